@@ -1,0 +1,21 @@
+package org.wendroff.port;
+
+import java.util.Optional;
+
+/**
+ * A kind of number at one precision. Implementations are immutable and safe to share among threads.
+ *
+ * @param <T> the type of the numbers
+ */
+public interface Backend<T> {
+    /** Returns the text that selects this backend on the command line, such as {@code double} or {@code apfloat:50}. */
+    String name();
+
+    /** Returns the arithmetic. Its tier decides which algorithms run. */
+    Field<T> arithmetic();
+
+    /** Returns linear algebra to use in place of the domain's own. */
+    default Optional<LinearAlgebra<T>> linearAlgebra() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,106 @@
+package org.wendroff.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wendroff.spectrum.Cone;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+import org.wendroff.value.Scalar;
+
+/**
+ * Which of the solutions to build. The solver checks a choice against its problem, and throws an
+ * {@link InvalidInputException} that names the length, node or gap at fault. Later releases may add kinds.
+ */
+public interface Member {
+    /** Every parameter is 1. With several leading spectra: the weights of mass 1 whose product is largest. */
+    record Default() implements Member {}
+
+    /**
+     * A positive parameter t_j for each node. A circuit's coefficient is the product of its nodes' parameters.
+     *
+     * @param values in the order in which the spectrum was given
+     */
+    record Parameters(List<? extends Scalar> values) implements Member {
+        /** Copies the list. */
+        public Parameters {
+            values = List.copyOf(values);
+        }
+    }
+
+    /**
+     * A coefficient ≥ 0 for each extreme ray. Those that are positive must cover every node.
+     *
+     * @param values in the order of {@link Cone#circuits}
+     */
+    record CircuitCoefficients(List<? extends Scalar> values) implements Member {
+        /** Copies the list. */
+        public CircuitCoefficients {
+            values = List.copyOf(values);
+        }
+    }
+
+    /**
+     * A positive weight for each node, in any scale. They must lie in the cone, to the working precision.
+     *
+     * @param values in the order in which the spectrum was given
+     */
+    record Weights(List<? extends Real> values) implements Member {
+        /** Copies the list. */
+        public Weights {
+            values = List.copyOf(values);
+        }
+    }
+
+    /**
+     * The trailing spectrum: one point between each two neighbouring nodes of a band. The shared points may be listed
+     * too, and take the share 1/2.
+     *
+     * @param values in any order, in the spectrum's unit
+     */
+    record Trailing(List<? extends Real> values) implements Member {
+        /** Copies the list. */
+        public Trailing {
+            values = List.copyOf(values);
+        }
+    }
+
+    /**
+     * The member at a local minimum of the distance from a reference of the same order.
+     *
+     * @param reference a matrix of the problem's geometry, or a chain
+     */
+    record Nearest(Model reference) implements Member {}
+
+    /** The member at a local minimum of the distance from constant coefficients, or from a uniform chain. */
+    record Uniform() implements Member {}
+
+    /**
+     * A random member: free points uniform in their gaps, and shares uniform in (0, 1). It depends on these two numbers
+     * alone, not on the backend or the threads.
+     *
+     * @param seed chooses the sequence
+     * @param index the member's place in the sequence, from 0
+     */
+    record Sample(long seed, long index) implements Member {}
+
+    /** Returns the {@link Parameters} that these literals spell. */
+    static Member parameters(String... values) {
+        return new Parameters(Arrays.stream(values).map(Real::parse).toList());
+    }
+
+    /** Returns these doubles as {@link Parameters}. */
+    static Member parameters(double... values) {
+        return new Parameters(Arrays.stream(values).mapToObj(Rational::of).toList());
+    }
+
+    /** Returns the {@link Weights} that these literals spell. */
+    static Member weights(String... values) {
+        return new Weights(Arrays.stream(values).map(Real::parse).toList());
+    }
+
+    /** Returns these doubles as {@link Weights}. */
+    static Member weights(double... values) {
+        return new Weights(Arrays.stream(values).mapToObj(Rational::of).toList());
+    }
+}

@@ -1,0 +1,28 @@
+package org.wendroff.result;
+
+import java.util.List;
+
+/**
+ * A CMV matrix with the prescribed spectra.
+ *
+ * @param <T> the backend's type of number
+ */
+public interface CircleSolution<T> extends Solution<T> {
+    /** Returns the matrix of order n. */
+    CmvMatrix<T> matrix();
+
+    /** Returns the matrix of each leading spectrum, smallest first: the same coefficients, closed by its own b_m. */
+    List<CmvMatrix<T>> leadingMatrices();
+
+    /** Returns the trigonometric moments μ_0 … μ_{n−1} of the paper's weights. */
+    ComplexValues<T> moments();
+
+    /** Returns the coefficients, ascending, of the paraorthogonal Ψ_0 … Ψ_n, with b_k = b_n where no spectrum fixes it. */
+    List<ComplexValues<T>> polynomials();
+
+    /** Returns the coefficients, ascending, of the monic orthogonal Φ_0 … Φ_{n−1}. */
+    List<ComplexValues<T>> opuc();
+
+    /** Returns the rows z_j^(k−m) Ψ_m(z_j), k = 1 … m − 1, of the system that the weights solve, smallest block first. */
+    List<ComplexValues<T>> system();
+}

@@ -1,0 +1,25 @@
+package org.wendroff.result;
+
+import java.util.List;
+import org.wendroff.value.Rational;
+
+/**
+ * An unmodifiable list of computed numbers. A value may lie beyond the range of its type, as the weight 1.2e-2818 does
+ * for doubles: {@link #text} and {@link #exact} give it, and {@code get} throws an {@link ArithmeticException} sooner
+ * than return 0 or infinity. With an adjustable backend every value has all its digits correct.
+ *
+ * @param <T> the backend's type of number
+ */
+public interface Values<T> extends List<T> {
+    /** Returns a value as text: a decimal with its true exponent, a fraction, or an expression in the symbols. */
+    String text(int index);
+
+    /** Returns whether {@code get} can return this value. */
+    boolean isInRange(int index);
+
+    /** Returns the exact value of what was computed; an {@link ArithmeticException} if it holds a symbol. */
+    Rational exact(int index);
+
+    /** Returns the nearest doubles; an {@link ArithmeticException} if one is out of their range or holds a symbol. */
+    double[] toDoubles();
+}

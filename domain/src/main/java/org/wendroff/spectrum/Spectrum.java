@@ -1,0 +1,145 @@
+package org.wendroff.spectrum;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Limits;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
+
+/**
+ * Exact points on the line or on the unit circle, in ascending order. It remembers the order and the unit in which they
+ * were given. A point may repeat: no matrix has such a spectrum, but a tolerance can part the copies.
+ *
+ * <p>Every factory throws an {@link InvalidInputException} if there are no values, too many, or one it cannot take.
+ */
+public abstract sealed class Spectrum {
+    private final Unit unit;
+    private final List<Real> given;
+    private final List<Real> points;
+    private final int[] positions;
+
+    private Spectrum(Unit unit, List<? extends Real> values) {
+        if (values.isEmpty()) {
+            throw new InvalidInputException("a spectrum needs at least one value");
+        }
+        if (values.size() > Limits.values()) {
+            throw new InvalidInputException(
+                    "a spectrum of " + values.size() + " values passes the limit of " + Limits.values());
+        }
+        this.unit = unit;
+        this.given = List.copyOf(values);
+        List<Real> unsorted = given.stream().map(unit::toEigenvalue).toList();
+        this.positions = IntStream.range(0, given.size())
+                .boxed()
+                .sorted(Comparator.comparing(unsorted::get))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        this.points = Arrays.stream(positions).mapToObj(unsorted::get).toList();
+    }
+
+    /** Returns the eigenvalues that these literals spell, such as {@code "0.1"} or {@code "3/2"}. */
+    public static Line line(String... values) {
+        return line(Unit.EIGENVALUES, Arrays.stream(values).map(Real::parse).toList());
+    }
+
+    /** Returns these doubles as eigenvalues, each at its exact binary value. */
+    public static Line line(double... values) {
+        return line(
+                Unit.EIGENVALUES, Arrays.stream(values).mapToObj(Rational::of).toList());
+    }
+
+    /** Returns the eigenvalues that these values stand for, in a unit of the line. */
+    public static Line line(Unit unit, List<? extends Real> values) {
+        if (unit.isAngle()) {
+            throw new InvalidInputException(unit + " measure angles on the circle, not points on the line");
+        }
+        return new Line(unit, values);
+    }
+
+    /** Returns the points at the radians that these literals spell, such as {@code "4pi/3"}, in any winding. */
+    public static Circle circle(String... radians) {
+        return circle(Unit.RADIANS, Arrays.stream(radians).map(Real::parse).toList());
+    }
+
+    /** Returns the points at these radians, each at its exact binary value, in any winding. */
+    public static Circle circle(double... radians) {
+        return circle(
+                Unit.RADIANS, Arrays.stream(radians).mapToObj(Rational::of).toList());
+    }
+
+    /** Returns the points at these angles. For complex points, pass {@link Real#angleOf} each, in radians. */
+    public static Circle circle(Unit unit, List<? extends Real> angles) {
+        if (!unit.isAngle()) {
+            throw new InvalidInputException(unit + " is a unit of the line, not of angles on the circle");
+        }
+        return new Circle(unit, angles);
+    }
+
+    /** Returns a spectrum on the circle if the unit is one of angles, and on the line otherwise. */
+    public static Spectrum of(Unit unit, List<? extends Real> values) {
+        return unit.isAngle() ? new Circle(unit, values) : new Line(unit, values);
+    }
+
+    /** Returns the number of points. */
+    public final int size() {
+        return points.size();
+    }
+
+    /** Returns the eigenvalues, ascending; on the circle, their radians in [0, 2π). */
+    public final List<Real> points() {
+        return points;
+    }
+
+    /** Returns the unit of {@link #given}. */
+    public final Unit unit() {
+        return unit;
+    }
+
+    /** Returns the values in the order and the unit in which they were given. */
+    public final List<Real> given() {
+        return given;
+    }
+
+    /** Returns the index in {@link #given} of the point with this index in {@link #points}. */
+    public final int position(int index) {
+        return positions[index];
+    }
+
+    /** Two spectra are equal if they were given as the same values, in the same order and unit. */
+    @Override
+    @SuppressWarnings("exports") // The annotation is not needed at run time.
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Spectrum that && unit == that.unit && given.equals(that.given);
+    }
+
+    @Override
+    public final int hashCode() {
+        return Objects.hash(unit, given);
+    }
+
+    @Override
+    public final String toString() {
+        return given.stream().map(Real::toLiteral).collect(Collectors.joining(", ", "{", "} " + unit));
+    }
+
+    /** The spectrum of a Jacobi matrix. */
+    public static final class Line extends Spectrum {
+        private Line(Unit unit, List<? extends Real> values) {
+            super(unit, values);
+        }
+    }
+
+    /** The spectrum of a CMV matrix. */
+    public static final class Circle extends Spectrum {
+        private Circle(Unit unit, List<? extends Real> values) {
+            super(unit, values);
+        }
+    }
+}

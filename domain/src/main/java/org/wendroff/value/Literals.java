@@ -1,0 +1,76 @@
+package org.wendroff.value;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wendroff.internal.digits.Decimals;
+import org.wendroff.internal.digits.Integers;
+
+/** The grammar of exact literals. */
+final class Literals {
+    private static final String DECIMAL = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?";
+    private static final Pattern LITERAL = Pattern.compile(
+            "([+-])?(" + DECIMAL + ")?(?:\\*?(pi))?(?:/(" + DECIMAL + ")(?:\\*(pi))?)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NOT_FINITE = Pattern.compile("[+-]?(nan|inf|infinity)", Pattern.CASE_INSENSITIVE);
+    private static final int QUOTED_LENGTH = 40;
+
+    private Literals() {}
+
+    static Real parse(String text) {
+        if (text.length() > Limits.literalLength()) {
+            throw new InvalidInputException(
+                    quote(text) + " is longer than the limit of " + Limits.literalLength() + " characters");
+        }
+        Matcher parts = LITERAL.matcher(text.strip());
+        if (!parts.matches() || !wellFormed(parts)) {
+            boolean notFinite = NOT_FINITE.matcher(text.strip()).matches();
+            throw new InvalidInputException(quote(text) + (notFinite ? " is not a finite number" : " is not a number"));
+        }
+        Rational value = parts.group(2) == null ? Rational.ONE : unsigned(parts.group(2));
+        if (parts.group(4) != null) {
+            Rational divisor = unsigned(parts.group(4));
+            if (divisor.signum() == 0) {
+                throw new InvalidInputException(quote(text) + " divides by zero");
+            }
+            value = value.divide(divisor);
+        }
+        Rational signed = "-".equals(parts.group(1)) ? value.negate() : value;
+        return parts.group(3) == null && parts.group(5) == null ? signed : Real.piTimes(signed);
+    }
+
+    private static boolean wellFormed(Matcher parts) {
+        boolean piFirst = parts.group(3) != null;
+        boolean starts = parts.group(2) != null || (piFirst && parts.start(3) == Math.max(0, parts.end(1)));
+        return starts && !(piFirst && parts.group(5) != null);
+    }
+
+    private static Rational unsigned(String decimal) {
+        int mark = Math.max(decimal.indexOf('e'), decimal.indexOf('E'));
+        if (mark >= 0 && Math.abs(Double.parseDouble(decimal.substring(mark + 1))) > Limits.exponent()) {
+            throw new InvalidInputException(
+                    quote(decimal) + " has an exponent beyond the limit of " + Limits.exponent());
+        }
+        return Rational.of(new BigDecimal(decimal));
+    }
+
+    /** The decimal form of a fraction whose denominator divides a power of ten. */
+    static Optional<String> decimal(Rational value) {
+        BigInteger denominator = value.denominator();
+        int twos = denominator.getLowestSetBit();
+        BigInteger odd = denominator.shiftRight(twos);
+        int fives = (int) Math.ceil((odd.bitLength() - 1) / (Math.log(5) / Math.log(2)));
+        if (!BigInteger.valueOf(5).pow(fives).equals(odd)) {
+            return Optional.empty();
+        }
+        int places = Math.max(twos, fives);
+        BigInteger digits =
+                value.numerator().multiply(Integers.powerOfTen(places).divide(denominator));
+        return Optional.of(Decimals.format(new BigDecimal(digits, places)));
+    }
+
+    static String quote(String text) {
+        return "'" + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text) + "'";
+    }
+}

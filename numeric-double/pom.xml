@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.wendroff</groupId>
+    <artifactId>wendroff-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>wendroff-numeric-double</artifactId>
+  <description>The ports over double: EJML and tuned loops.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wendroff</groupId>
+      <artifactId>wendroff-domain</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wendroff</groupId>
+      <artifactId>wendroff-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
