@@ -35,6 +35,9 @@ public interface Solution<T> {
     /** Returns the one factor that turns the weights into the paper's: their total mass there. */
     Values<T> weightScale();
 
+    /** Returns the weights in the paper's scale: each of {@link #weights} times {@link #weightScale}. */
+    Values<T> paperWeights();
+
     /** Returns the parameters t_j in node order. They are unique up to one factor for each band. */
     Values<T> parameters();
 
