@@ -1,0 +1,152 @@
+package org.wendroff.io.write;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.apache.commons.csv.CSVFormat;
+import org.wendroff.io.write.Node.Items;
+import org.wendroff.io.write.Node.Pair;
+
+/** One table with a header: a matrix or a chain row by row, the spectra of a problem, or a circuit in each row. */
+public final class CsvWriter implements ResultWriter {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final Set<Section> COLUMN_SECTIONS = Set.of(Section.WEIGHTS, Section.PARAMETERS);
+
+    /** Makes the writer. */
+    public CsvWriter() {}
+
+    @Override
+    public String name() {
+        return "csv";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("csv");
+    }
+
+    @Override
+    public boolean supports(Output output) {
+        return switch (output) {
+            case SOLUTION, SPECTRA, CIRCUITS, SAMPLES -> true;
+            case ANALYSIS, FAILURE, BATCH -> false;
+        };
+    }
+
+    @Override
+    public List<String> losses(Report report) {
+        if (report.output() != Output.SPECTRA) {
+            return report.source().dropped(name(), COLUMN_SECTIONS);
+        }
+        List<String> losses = new ArrayList<>();
+        if (report.has(Key.MEMBER)) {
+            losses.add("csv has no place for the member, so this file solves to another matrix with these spectra;"
+                    + " --format json keeps it");
+        }
+        List<String> options = new ArrayList<>();
+        if (report.isCircle()) {
+            options.add("--circle");
+        }
+        for (Key key : List.of(Key.UNIT, Key.TOLERANCE, Key.CHAIN)) {
+            report.text(key).ifPresent(value -> options.add("--" + key + " " + value));
+        }
+        if (!options.isEmpty()) {
+            losses.add("csv holds the values alone; solve this file with " + String.join(" ", options));
+        }
+        return losses;
+    }
+
+    @Override
+    public void write(Report report, Writer out) throws IOException {
+        require(report.output());
+        write(columns(report), true, out);
+    }
+
+    @Override
+    public void writeItem(Report report, long index, Writer out) throws IOException {
+        require(report.output());
+        List<Column> columns = columns(report);
+        String counter = report.output() == Output.CIRCUITS ? "circuit" : "sample";
+        columns.add(0, new Column(counter, new Items(rows(columns), row -> Numeral.of(index + 1))));
+        write(columns, index == 0, out);
+    }
+
+    private static void write(List<Column> columns, boolean header, Writer out) throws IOException {
+        if (header) {
+            FORMAT.printRecord(out, columns.stream().map(Column::name).toArray());
+        }
+        int rows = rows(columns);
+        Object[] cells = new Object[columns.size()];
+        for (int row = 0; row < rows; row++) {
+            for (int i = 0; i < cells.length; i++) {
+                Items values = columns.get(i).values();
+                cells[i] = row < values.size() ? cell(values.get(row)) : "";
+            }
+            FORMAT.printRecord(out, cells);
+        }
+    }
+
+    private static int rows(List<Column> columns) {
+        return columns.stream().mapToInt(column -> column.values().size()).max().orElse(0);
+    }
+
+    /** A spreadsheet would run an expression that starts with a minus sign as a formula, and take t3 for a cell. */
+    private static String cell(Node value) {
+        String text = Plain.of(value);
+        return value instanceof Numeral numeral && text.startsWith("-") && numeral.hasSymbol()
+                ? "(" + text + ")"
+                : text;
+    }
+
+    private static List<Column> columns(Report report) {
+        List<Column> columns = new ArrayList<>();
+        BiConsumer<String, Key> add =
+                (name, key) -> report.list(key).ifPresent(values -> columns.add(new Column(name, values)));
+        if (report.output() == Output.CIRCUITS) {
+            Items weights = report.list(Key.WEIGHTS).orElseThrow();
+            for (int j = 0; j < weights.size(); j++) {
+                columns.add(new Column("weight_" + (j + 1), Items.of(List.of(weights.get(j)), Function.identity())));
+            }
+            return columns;
+        }
+        if (report.output() == Output.SPECTRA) {
+            add.accept("spectrum", Key.SPECTRUM);
+            List<Items> leading = report.leading();
+            leading.forEach(block ->
+                    columns.add(new Column(leading.size() == 1 ? "leading" : "leading_" + block.size(), block)));
+            return columns;
+        }
+        if (report.has(Key.MASSES)) {
+            add.accept("mass", Key.MASSES);
+            add.accept("spring", Key.SPRINGS);
+        } else if (report.isCircle()) {
+            columns.add(new Column("alpha_re", closedAlpha(report, Pair::re)));
+            columns.add(new Column("alpha_im", closedAlpha(report, Pair::im)));
+            add.accept("rho", Key.RHO);
+        } else {
+            add.accept("beta", Key.BETA);
+            add.accept("gamma", Key.GAMMA);
+            add.accept("offdiagonal", Key.OFFDIAGONAL);
+        }
+        if (report.has(Key.WEIGHTS) || report.has(Key.PARAMETERS)) {
+            columns.add(new Column("node", report.nodes()));
+            add.accept("weight", Key.WEIGHTS);
+            add.accept("parameter", Key.PARAMETERS);
+        }
+        return columns;
+    }
+
+    /** One part of α_0 … α_{n−2} and then of b_n. */
+    private static Items closedAlpha(Report report, Function<Pair, Numeral> part) {
+        Items alpha = report.list(Key.ALPHA).orElseThrow();
+        Node boundary = report.node(Key.B_N).orElseThrow();
+        return new Items(alpha.size() + 1, k -> part.apply((Pair) (k < alpha.size() ? alpha.get(k) : boundary)));
+    }
+
+    private record Column(String name, Items values) {}
+}

@@ -1,0 +1,137 @@
+package org.wendroff.io.write;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wendroff.io.write.Node.Items;
+import org.wendroff.io.write.Node.Pair;
+import org.wendroff.result.CircleSolution;
+import org.wendroff.result.JacobiMatrix;
+import org.wendroff.result.LineSolution;
+import org.wendroff.value.InvalidInputException;
+
+/**
+ * The matrix alone, in Matrix Market's coordinate format: the lower half of the symmetric Jacobi matrix, or the CMV
+ * matrix. The format has neither fractions nor roots, so an exact result is rounded, and one with symbols is refused.
+ */
+public final class MatrixMarketWriter implements ResultWriter {
+    /** Enough digits to single out the nearest double in all but the closest of ties. */
+    private static final MathContext ROUNDED = new MathContext(20);
+
+    /** Makes the writer. */
+    public MatrixMarketWriter() {}
+
+    @Override
+    public String name() {
+        return "mtx";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("mtx", "mm");
+    }
+
+    @Override
+    public boolean supports(Output output) {
+        return output == Output.SOLUTION;
+    }
+
+    @Override
+    public List<String> losses(Report report) {
+        List<String> losses = new ArrayList<>(report.source().dropped(name(), Set.of(Section.MATRIX)));
+        if (report.has(Key.MASSES)) {
+            losses.add("mtx holds the chain's Jacobi matrix, not its masses and springs; --format csv has those");
+        }
+        if (isExact(report) && !hasSymbols(report)) {
+            losses.add("mtx holds no fractions or roots, so the exact entries are rounded to " + ROUNDED.getPrecision()
+                    + " digits; --format json keeps them");
+        }
+        return losses;
+    }
+
+    @Override
+    public void write(Report report, Writer out) throws IOException {
+        require(report.output());
+        boolean circle = report.isCircle();
+        BandMatrix matrix = circle ? cmv(report) : jacobi(report);
+        Iterable<String> entries = () -> entries(matrix, !circle).iterator();
+        long count = entries(matrix, !circle).count();
+        out.write("%%MatrixMarket matrix coordinate " + (circle ? "complex general\n" : "real symmetric\n"));
+        out.write(matrix.order() + " " + matrix.order() + " " + count + "\n");
+        for (String entry : entries) {
+            out.write(entry);
+        }
+    }
+
+    /** The lines of the entries. A Jacobi matrix keeps a 0 on its diagonal, so that its pattern is always the same. */
+    private static Stream<String> entries(BandMatrix matrix, boolean symmetric) {
+        return IntStream.range(0, matrix.order())
+                .mapToObj(column -> {
+                    int first = symmetric ? column : Math.max(0, column - matrix.reach());
+                    int last = Math.min(matrix.order() - 1, column + matrix.reach());
+                    return IntStream.rangeClosed(first, last)
+                            .mapToObj(row -> line(row, column, matrix.band().at(row, column)));
+                })
+                .flatMap(Function.identity())
+                .filter(line -> !line.isEmpty());
+    }
+
+    private static String line(int row, int column, Node entry) {
+        String place = (row + 1) + " " + (column + 1) + " ";
+        if (entry instanceof Pair pair) {
+            return pair.isZero()
+                    ? ""
+                    : place + pair.re().text() + " " + pair.im().text() + "\n";
+        }
+        return place + Plain.of(entry) + "\n";
+    }
+
+    private static BandMatrix cmv(Report report) {
+        CircleSolution<?> solution =
+                (CircleSolution<?>) Objects.requireNonNull(report.source().solution());
+        return BandMatrix.of(solution.matrix(), report.source().numerals());
+    }
+
+    private static BandMatrix jacobi(Report report) {
+        Numerals numerals = report.source().numerals();
+        if (!isExact(report)) {
+            return BandMatrix.symmetric(
+                    report.list(Key.BETA).orElseThrow(),
+                    report.list(Key.OFFDIAGONAL).orElseThrow(),
+                    numerals);
+        }
+        if (hasSymbols(report)) {
+            throw new InvalidInputException("the format mtx holds numbers only, but this matrix has symbols;"
+                    + " give numbers with --parameters, or use json, latex or wolfram");
+        }
+        JacobiMatrix<?> matrix =
+                ((LineSolution<?>) Objects.requireNonNull(report.source().solution())).matrix();
+        int digits = ROUNDED.getPrecision();
+        return BandMatrix.symmetric(
+                new Items(
+                        matrix.order(),
+                        k -> Numerals.decimal(matrix.beta().exact(k).toDecimal(digits))),
+                new Items(
+                        matrix.order() - 1,
+                        k -> Numerals.decimal(
+                                matrix.gamma().exact(k).toDecimal(2 * digits).sqrt(ROUNDED))),
+                numerals);
+    }
+
+    private static boolean isExact(Report report) {
+        return report.has(Key.BETA) && !report.has(Key.OFFDIAGONAL);
+    }
+
+    private static boolean hasSymbols(Report report) {
+        return Stream.of(Key.BETA, Key.GAMMA)
+                .flatMap(key -> report.list(key).orElseThrow().stream())
+                .anyMatch(entry -> ((Numeral) entry).hasSymbol());
+    }
+}

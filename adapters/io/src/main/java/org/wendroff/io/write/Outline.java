@@ -1,0 +1,190 @@
+package org.wendroff.io.write;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wendroff.io.write.Block.Column;
+import org.wendroff.io.write.Block.Formulas;
+import org.wendroff.io.write.Block.Matrix;
+import org.wendroff.io.write.Block.Table;
+import org.wendroff.io.write.Node.Items;
+
+/** Arranges the numbers of a report for people, in the paper's symbols. Text and LaTeX both follow it. */
+final class Outline {
+    private final Report report;
+    private final boolean circle;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private Outline(Report report) {
+        this.report = report;
+        this.circle = report.isCircle();
+    }
+
+    static List<Block> of(Report report) {
+        Outline outline = new Outline(report);
+        if (report.output() == Output.SPECTRA) {
+            outline.addProblem();
+        } else if (report.output() == Output.FAILURE) {
+            outline.addCertificate();
+        } else {
+            outline.addCoefficients();
+            outline.addNodes();
+            outline.addPolynomials();
+            outline.addMatrices();
+        }
+        return outline.blocks;
+    }
+
+    private void addProblem() {
+        List<Column> columns = new ArrayList<>();
+        column("x_#", 1, Key.SPECTRUM).ifPresent(columns::add);
+        report.group(Key.MEMBER).ifPresent(member -> {
+            member.find("parameters").ifPresent(values -> columns.add(new Column("t_#", 1, (Items) values)));
+            member.find("weights").ifPresent(values -> columns.add(new Column("w_#", 1, (Items) values)));
+        });
+        blocks.add(new Table(columns.size() > 1 ? "Spectrum and member" : "Spectrum", "j", columns));
+        report.leading().forEach(this::addLeading);
+        report.group(Key.MEMBER)
+                .flatMap(member -> member.find("trailing"))
+                .ifPresent(points -> addTrailing((Items) points));
+    }
+
+    private void addLeading(Items points) {
+        blocks.add(new Table("Leading spectrum of order " + points.size(), "k", List.of(new Column("y_#", 1, points))));
+    }
+
+    private void addTrailing(Items points) {
+        blocks.add(new Table("Trailing spectrum", "i", List.of(new Column("s_#", 1, points))));
+    }
+
+    private void addCertificate() {
+        report.list(Key.CERTIFICATE)
+                .ifPresent(proof -> blocks.add(
+                        circle
+                                ? new Formulas(
+                                        "Certificate: the multipliers of each block's rows",
+                                        proof,
+                                        i -> "r_" + (i + 1),
+                                        "")
+                                : new Formulas(
+                                        "Certificate: times the blocks' polynomials, smallest first, these add up to"
+                                                + " at least 0 at every node, and to more at one",
+                                        proof,
+                                        i -> "r_" + (i + 1) + "(x)",
+                                        "x")));
+    }
+
+    private void addCoefficients() {
+        table(
+                "Recurrence coefficients",
+                "k",
+                Stream.of(
+                        column("beta_#", 0, Key.BETA),
+                        column("gamma_#", 1, Key.GAMMA),
+                        column("sqrt(gamma_#)", 1, Key.OFFDIAGONAL)));
+        table("Verblunsky coefficients", "k", Stream.of(column("alpha_#", 0, Key.ALPHA), column("rho_#", 0, Key.RHO)));
+        report.list(Key.B_M).ifPresent(ends -> {
+            List<Items> leading = report.usedLeading();
+            Node last = report.node(Key.B_N).orElseThrow();
+            blocks.add(new Formulas(
+                    "Boundary parameters",
+                    new Items(ends.size() + 1, i -> i < ends.size() ? ends.get(i) : last),
+                    i -> "b_" + (i < ends.size() ? leading.get(i) : report.nodes()).size(),
+                    ""));
+        });
+        table("Masses and springs", "i", Stream.of(column("M_#", 1, Key.MASSES), column("K_#", 1, Key.SPRINGS)));
+    }
+
+    private void addNodes() {
+        Map<String, Column> columns = new LinkedHashMap<>();
+        columns.put(circle ? "Nodes in radians" : "Nodes", new Column(circle ? "theta_#" : "x_#", 1, report.nodes()));
+        column("omega_#", 1, Key.PAPER_WEIGHTS).ifPresent(c -> columns.put("weights omega in the paper's scale", c));
+        column("w_#", 1, Key.WEIGHTS).ifPresent(c -> columns.put("weights w of sum 1", c));
+        column("t_#", 1, Key.PARAMETERS).ifPresent(c -> columns.put("parameters t", c));
+        boolean moved = report.text(Key.MOVED).filter(move -> !move.equals("0")).isPresent();
+        if (columns.size() > 1 || report.has(Key.SUPPORTS) || moved) {
+            blocks.add(new Table(String.join(", ", columns.keySet()), "j", List.copyOf(columns.values())));
+        }
+        if (moved) {
+            report.usedLeading().forEach(this::addLeading);
+        }
+        report.node(Key.WEIGHT_SCALE)
+                .ifPresent(scale -> blocks.add(
+                        new Formulas("Total mass in the paper's scale", new Items(1, i -> scale), i -> "mu_0", "")));
+        report.list(Key.TRAILING).ifPresent(this::addTrailing);
+        table("Moments", "k", Stream.of(column("mu_#", 0, Key.MOMENTS)));
+    }
+
+    private void addPolynomials() {
+        String symbol = circle ? "Psi_" : "P_";
+        report.list(Key.POLYNOMIALS).ifPresent(all -> {
+            String variable = circle ? "z" : freeVariable(all);
+            blocks.add(new Formulas(
+                    circle ? "Paraorthogonal polynomials" : "Orthogonal polynomials",
+                    withoutFirst(all),
+                    k -> symbol + (k + 1) + "(" + variable + ")",
+                    variable));
+        });
+        report.list(Key.OPUC)
+                .ifPresent(
+                        all -> blocks.add(new Formulas("Orthogonal polynomials", all, k -> "Phi_" + k + "(z)", "z")));
+        report.list(Key.ZEROS)
+                .ifPresent(all -> blocks.add(new Formulas(
+                        circle ? "Zeros in radians" : "Zeros",
+                        withoutFirst(all),
+                        k -> "Z(" + symbol + (k + 1) + ")",
+                        "")));
+    }
+
+    /** x, unless the user has named a symbol so. */
+    private String freeVariable(Items polynomials) {
+        Set<String> taken = report.source().numerals().kind() != Numeral.Kind.EXACT
+                ? Set.of()
+                : polynomials.stream()
+                        .flatMap(coefficients -> ((Items) coefficients).stream())
+                        .flatMap(
+                                value -> Numeral.SYMBOL.matcher(Plain.of(value)).results())
+                        .map(MatchResult::group)
+                        .collect(Collectors.toSet());
+        return Stream.iterate(0, i -> i + 1)
+                .map(i -> i == 0 ? "x" : "x" + (i - 1))
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void addMatrices() {
+        matrix(circle ? "CMV matrix" : "Jacobi matrix", Key.MATRIX);
+        report.list(Key.LEADING_MATRICES).stream()
+                .flatMap(Items::stream)
+                .map(Items.class::cast)
+                .forEach(rows -> blocks.add(new Matrix("Leading matrix of order " + rows.size(), rows)));
+        matrix("Monic Jacobi matrix", Key.MONIC_MATRIX);
+        matrix("System A, whose kernel holds the weights", Key.SYSTEM);
+    }
+
+    private void matrix(String title, Key key) {
+        report.list(key).ifPresent(rows -> blocks.add(new Matrix(title, rows)));
+    }
+
+    private void table(String title, String index, Stream<Optional<Column>> candidates) {
+        List<Column> columns = candidates.flatMap(Optional::stream).toList();
+        if (!columns.isEmpty()) {
+            blocks.add(new Table(title, index, columns));
+        }
+    }
+
+    private Optional<Column> column(String pattern, int first, Key key) {
+        return report.list(key).map(values -> new Column(pattern, first, values));
+    }
+
+    private static Items withoutFirst(Items items) {
+        return new Items(items.size() - 1, i -> items.get(i + 1));
+    }
+}

@@ -1,0 +1,26 @@
+package org.wendroff.io.write;
+
+/** What there is to write. The last three are series, written item by item. */
+public enum Output {
+    SOLUTION("a solution"),
+    ANALYSIS("an analysis"),
+    /** An unsolvable or undecided problem, or an error. */
+    FAILURE("a verdict without a matrix"),
+    /** The problem file of a given matrix. */
+    SPECTRA("a problem file"),
+    CIRCUITS("a list of circuits"),
+    SAMPLES("several matrices"),
+    BATCH("the results of a batch");
+
+    private final String description;
+
+    Output(String description) {
+        this.description = description;
+    }
+
+    /** Returns a phrase for messages. */
+    @Override
+    public String toString() {
+        return description;
+    }
+}

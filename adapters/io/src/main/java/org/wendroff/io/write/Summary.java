@@ -1,0 +1,133 @@
+package org.wendroff.io.write;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.wendroff.io.write.Node.Flag;
+import org.wendroff.io.write.Node.Group;
+import org.wendroff.io.write.Node.Items;
+
+/** The sentence and the short facts with which a document for people starts. */
+final class Summary {
+    private static final int LONG_LIST = 30;
+    private static final int LONG_COUNT = 60;
+
+    /** A longer band is written as a range. */
+    private static final int SPELLED_BAND = 5;
+
+    private final Report report;
+    private final Excerpt excerpt;
+    private final Map<String, String> facts = new LinkedHashMap<>();
+
+    private Summary(Report report, Excerpt excerpt) {
+        this.report = report;
+        this.excerpt = excerpt;
+    }
+
+    static String headline(Report report) {
+        if (report.output() == Output.SPECTRA) {
+            return "The spectra of " + matrix(report) + ".";
+        }
+        String reason = report.text(Key.REASON).orElse("");
+        return switch (report.status()) {
+            case SOLVED -> "Solved: " + matrix(report) + ".";
+            case SOLVABLE -> "Solvable: there is " + matrix(report) + ".";
+            case UNSOLVABLE -> "No solution: " + reason;
+            case UNDECIDED -> "Undecided: " + reason;
+            case ERROR -> "Error: " + reason;
+        };
+    }
+
+    private static String matrix(Report report) {
+        List<Items> leading = report.leading();
+        String orders = leading.stream()
+                .mapToInt(Items::size)
+                .sorted()
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(", "));
+        String blocks = leading.size() == 1 ? " with a leading block of order " : " with leading blocks of orders ";
+        return "a " + (report.isCircle() ? "CMV" : "Jacobi") + " matrix of order "
+                + report.list(Key.SPECTRUM).orElseThrow().size() + (leading.isEmpty() ? "" : blocks + orders);
+    }
+
+    /** Labels and their values, in order. */
+    static Map<String, String> facts(Report report, Excerpt excerpt) {
+        Summary summary = new Summary(report, excerpt);
+        summary.copy(Key.ID, Key.LINE);
+        if (report.output() != Output.FAILURE) {
+            summary.copy(Key.UNIT, Key.PRECISION, Key.METHOD, Key.CHAIN, Key.TOLERANCE);
+            report.text(Key.MOVED)
+                    .ifPresent(moved -> summary.facts.put("moved", moved.equals("0") ? "nothing" : "at most " + moved));
+            summary.addFamily();
+            report.group(Key.FIT).ifPresent(summary::addFit);
+        }
+        if (report.output() == Output.SOLUTION) {
+            summary.facts.put(
+                    "check", report.group(Key.CHECK).map(summary::check).orElse("skipped"));
+        }
+        return summary.facts;
+    }
+
+    private void copy(Key... keys) {
+        for (Key key : keys) {
+            report.text(key).ifPresent(value -> facts.put(key.toString(), value));
+        }
+    }
+
+    private void addFamily() {
+        if (!report.leading().isEmpty()) {
+            report.list(Key.BANDS).ifPresent(bands -> facts.put("bands", list(bands, band -> band((Items) band))));
+        }
+        report.list(Key.SHARED)
+                .filter(shared -> shared.size() > 0)
+                .ifPresent(shared -> facts.put("shared", list(shared, Plain::of)));
+        copy(Key.DIMENSION);
+        report.text(Key.CIRCUITS).ifPresent(count -> facts.put("circuits", circuits(count)));
+    }
+
+    private String band(Items nodes) {
+        return nodes.size() <= SPELLED_BAND
+                ? set(nodes)
+                : "{" + Plain.of(nodes.get(0)) + ".." + Plain.of(nodes.get(nodes.size() - 1)) + "}";
+    }
+
+    private String set(Items indices) {
+        return "{" + list(indices, Plain::of) + "}";
+    }
+
+    private String list(Items items, Function<Node, String> element) {
+        return excerpt.join(items.size(), LONG_LIST, ", ", i -> element.apply(items.get(i)));
+    }
+
+    private String circuits(String count) {
+        if (!excerpt.keeps(count.length(), LONG_COUNT)) {
+            return count.substring(0, 10) + "... (" + count.length() + " digits)";
+        }
+        return report.list(Key.SUPPORTS)
+                .map(first -> count
+                        + (count.equals(Integer.toString(first.size())) ? "" : ", of which the first " + first.size())
+                        + ": " + list(first, support -> set((Items) support)))
+                .orElse(count);
+    }
+
+    private void addFit(Group fit) {
+        facts.put(
+                "fit",
+                "distance " + Plain.of(fit.get("distance")) + ", from " + Plain.of(fit.get("start")) + " at the start; "
+                        + (((Flag) fit.get("converged")).value()
+                                ? "converged to a local optimum"
+                                : "stopped before it reached a local optimum"));
+    }
+
+    private String check(Group check) {
+        Numeral bound = (Numeral) check.get("bound");
+        if (bound.isZero()) {
+            return "passed: the spectra are met exactly";
+        }
+        check.find("bounds").ifPresent(bounds -> facts.put("by block", list((Items) bounds, Plain::of)));
+        return "passed: every eigenvalue is within " + bound.text() + (report.isCircle() ? " radians" : " * max|x|")
+                + " of its value";
+    }
+}
