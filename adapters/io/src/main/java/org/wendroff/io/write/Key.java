@@ -52,6 +52,8 @@ enum Key {
     PARAMETERS,
     TRAILING,
     SYSTEM,
+    RANK,
+    KERNEL,
     /** For people only: the weights times their scale. */
     PAPER_WEIGHTS,
     /** For people only: the supports of the first circuits. */

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  */
 record Numeral(String text, Kind kind) implements Node {
     /** A symbol in an expression. The e of an exponent follows a digit or a point, and so is none. */
-    static final Pattern SYMBOL = Pattern.compile("(?<![\\w.])[A-Za-z]\\w*");
+    static final Pattern SYMBOL = Pattern.compile("(?<![\\w.])[A-Za-z][A-Za-z0-9]*");
 
     enum Kind {
         /** An index or a count. */

@@ -166,7 +166,9 @@ final class Outline {
                 .map(Items.class::cast)
                 .forEach(rows -> blocks.add(new Matrix("Leading matrix of order " + rows.size(), rows)));
         matrix("Monic Jacobi matrix", Key.MONIC_MATRIX);
-        matrix("System A, whose kernel holds the weights", Key.SYSTEM);
+        report.text(Key.RANK)
+                .ifPresent(rank -> matrix("System A of rank " + rank + ", whose kernel holds the weights", Key.SYSTEM));
+        matrix("Basis of the kernel, a circuit in each row", Key.KERNEL);
     }
 
     private void matrix(String title, Key key) {

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.wendroff.io.MemberText;
 import org.wendroff.io.ProblemText;
 import org.wendroff.io.write.Node.Flag;
@@ -17,7 +18,6 @@ import org.wendroff.problem.Tolerance;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scalar;
-import org.wendroff.value.Unit;
 
 /** The entries that make a result a problem file. */
 final class ProblemEntries {
@@ -45,41 +45,57 @@ final class ProblemEntries {
         return entries;
     }
 
-    /** The text with the member that a fit or a sample found. A member that the user spelled out stays as typed. */
-    static ProblemText recording(ProblemText text, Member found) {
+    /**
+     * Adds what the text left open and the solver settled: the precision, a chain's mass, and the member that a fit or
+     * a sample found. A member that the user spelled out stays as typed.
+     */
+    static void complete(Map<Key, Node> entries, ProblemText text, Problem solved, String precision) {
+        entries.putIfAbsent(Key.PRECISION, new Words(precision));
+        totalMass(solved)
+                .filter(mass -> !mass.equals(Rational.ONE))
+                .ifPresent(mass -> entries.putIfAbsent(Key.TOTAL_MASS, new Literal(mass.toLiteral())));
         boolean spelledOut = text.member()
                 .filter(member -> member.kind() != MemberText.Kind.NEAREST && member.kind() != MemberText.Kind.UNIFORM)
                 .isPresent();
-        return spelledOut ? text : text(found).map(text::withMember).orElse(text);
+        if (!spelledOut) {
+            text(solved.member(), Real::toLiteral).ifPresent(found -> entries.put(Key.MEMBER, member(found)));
+        }
     }
 
-    /** The text of a problem that was computed, not typed. */
-    static ProblemText text(Problem problem, String precision) {
-        Unit unit = problem.spectrum().unit();
-        Optional<Rational> mass = problem instanceof Problem.Line line ? line.totalMass() : Optional.empty();
+    /**
+     * The text of a problem that was computed, not typed.
+     *
+     * @param point spells a point of a spectrum in that unit
+     */
+    static ProblemText text(Problem problem, String precision, Optional<String> unit, Function<Real, String> point) {
+        Optional<Rational> mass = totalMass(problem);
         return new ProblemText(
                 Optional.empty(),
-                unit.isAngle(),
-                Optional.of(unit)
-                        .filter(u -> u != Unit.EIGENVALUES && u != Unit.RADIANS)
-                        .map(Unit::toString),
-                spell(problem.spectrum().given()),
-                problem.leading().stream().map(block -> spell(block.given())).toList(),
+                problem instanceof Problem.Circle,
+                unit,
+                spell(problem.spectrum().given(), point),
+                problem.leading().stream()
+                        .map(block -> spell(block.given(), point))
+                        .toList(),
                 Optional.of(precision),
                 Optional.of(problem.tolerance())
                         .filter(tolerance -> tolerance.kind() != Tolerance.Kind.NONE)
                         .map(Tolerance::toString),
-                text(problem.member()),
+                text(problem.member(), point),
                 mass.map(any -> ProblemText.FIXED_FREE),
                 mass.map(Rational::toLiteral),
                 Optional.empty());
+    }
+
+    private static Optional<Rational> totalMass(Problem problem) {
+        return problem instanceof Problem.Line line ? line.totalMass() : Optional.empty();
     }
 
     static Node id(ProblemText.Id id) {
         return id.number() ? new Numeral(id.text(), Numeral.Kind.INTEGER) : new Words(id.text());
     }
 
-    private static Optional<MemberText> text(Member member) {
+    private static Optional<MemberText> text(Member member, Function<Real, String> point) {
         if (member instanceof Member.Parameters parameters) {
             return Optional.of(new MemberText(MemberText.Kind.PARAMETERS, spell(parameters.values())));
         }
@@ -87,7 +103,7 @@ final class ProblemEntries {
             return Optional.of(new MemberText(MemberText.Kind.WEIGHTS, spell(weights.values())));
         }
         if (member instanceof Member.Trailing trailing) {
-            return Optional.of(new MemberText(MemberText.Kind.TRAILING, spell(trailing.values())));
+            return Optional.of(new MemberText(MemberText.Kind.TRAILING, spell(trailing.values(), point)));
         }
         if (member instanceof Member.CircuitCoefficients coefficients) {
             return Optional.of(new MemberText(MemberText.Kind.CIRCUIT_COEFFICIENTS, spell(coefficients.values())));
@@ -96,8 +112,12 @@ final class ProblemEntries {
     }
 
     private static List<String> spell(List<? extends Scalar> values) {
+        return spell(values, Real::toLiteral);
+    }
+
+    private static List<String> spell(List<? extends Scalar> values, Function<Real, String> number) {
         return values.stream()
-                .map(value -> value instanceof Real real ? real.toLiteral() : value.toString())
+                .map(value -> value instanceof Real real ? number.apply(real) : value.toString())
                 .toList();
     }
 

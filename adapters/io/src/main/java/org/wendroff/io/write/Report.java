@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ import org.wendroff.result.Values;
 import org.wendroff.spectrum.Circuit;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
 
 /** One result, described once for every format. It is immutable, and takes memory in proportion to what the solver returned. */
 public final class Report {
@@ -78,8 +81,8 @@ public final class Report {
         Solution<?> solution = outcome.orElseThrow();
         Set<Section> shown = show.isEmpty() ? Set.of() : EnumSet.copyOf(show);
         Numerals numerals = Numerals.of(backend);
-        Map<Key, Node> entries = ProblemEntries.of(
-                ProblemEntries.recording(problem, solution.problem().member()));
+        Map<Key, Node> entries = ProblemEntries.of(problem);
+        ProblemEntries.complete(entries, problem, solution.problem(), backend.name());
         entries.put(Key.STATUS, words(Status.SOLVED));
         new ResultEntries(numerals, entries).add(solution, shown);
         return new Report(Output.SOLUTION, entries, new Source(numerals, solution.analysis(), solution, shown))
@@ -133,7 +136,24 @@ public final class Report {
 
     /** Describes the problem file from which this backend rebuilds a matrix. */
     public static Report ofSpectra(Spectra spectra, Backend<?> backend) {
-        Map<Key, Node> entries = ProblemEntries.of(ProblemEntries.text(spectra.problem(), backend.name()));
+        Unit unit = spectra.problem().spectrum().unit();
+        Optional<String> name =
+                unit == Unit.EIGENVALUES || unit == Unit.RADIANS ? Optional.empty() : Optional.of(unit.toString());
+        return ofSpectra(spectra, backend, name, Real::toLiteral);
+    }
+
+    /**
+     * Describes such a file for the circle, with complex points in place of angles.
+     *
+     * @param point spells the point at an angle, as {@code a+bi}
+     */
+    public static Report ofSpectra(Spectra spectra, Backend<?> backend, Function<Real, String> point) {
+        return ofSpectra(spectra, backend, Optional.of(ProblemText.POINTS), point);
+    }
+
+    private static Report ofSpectra(
+            Spectra spectra, Backend<?> backend, Optional<String> unit, Function<Real, String> point) {
+        Map<Key, Node> entries = ProblemEntries.of(ProblemEntries.text(spectra.problem(), backend.name(), unit, point));
         return new Report(Output.SPECTRA, entries, new Source(Numerals.of(backend))).withWarnings(spectra.warnings());
     }
 
@@ -167,6 +187,11 @@ public final class Report {
         return text(Key.STATUS)
                 .map(word -> Status.valueOf(word.toUpperCase(Locale.ROOT)))
                 .orElse(Status.SOLVED);
+    }
+
+    /** Returns why there is no solution, no verdict or no result. */
+    public Optional<String> reason() {
+        return text(Key.REASON);
     }
 
     /** Returns the sentences that the user should read; usually none. */

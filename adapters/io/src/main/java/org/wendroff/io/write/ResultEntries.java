@@ -172,11 +172,19 @@ final class ResultEntries {
             case MATRIX -> entries.putAll(either(solution, this::matrices, this::matrices));
             case PARAMETERS -> entries.put(Key.PARAMETERS, numerals.list(solution.parameters()));
             case TRAILING -> entries.put(Key.TRAILING, numerals.list(solution.trailing()));
-            case SYSTEM ->
-                entries.put(
-                        Key.SYSTEM,
-                        either(solution, line -> lists(line.system()), circle -> complexLists(circle.system())));
+            case SYSTEM -> addSystem(solution);
         }
+    }
+
+    private void addSystem(Solution<?> solution) {
+        entries.put(
+                Key.SYSTEM, either(solution, line -> lists(line.system()), circle -> complexLists(circle.system())));
+        Analysis<?> analysis = solution.analysis();
+        // The kernel has one dimension more than the family, since the weights' scale is free.
+        entries.put(Key.RANK, Numeral.of(analysis.spectrum().size() - 1L - analysis.dimension()));
+        analysis.family()
+                .ifPresent(family -> entries.put(
+                        Key.KERNEL, gathered(family.kernelBasis(), circuit -> numerals.list(family.weights(circuit)))));
     }
 
     private Items polynomials(Solution<?> solution) {

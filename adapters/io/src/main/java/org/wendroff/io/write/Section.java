@@ -35,7 +35,7 @@ public enum Section {
      * @throws InvalidInputException if it has about n² entries and n passes {@link Limits#denseOrder}
      */
     public void requireOrder(int order) {
-        if ((this == POLYNOMIALS || this == ZEROS || this == MATRIX) && order > Limits.denseOrder()) {
+        if ((this == POLYNOMIALS || this == ZEROS || this == MATRIX || this == SYSTEM) && order > Limits.denseOrder()) {
             throw new InvalidInputException("--show " + this + " is dense output, and order " + order
                     + " passes its limit of " + Limits.denseOrder()
                     + (this == MATRIX ? "; --format mtx writes a matrix of any order" : ""));

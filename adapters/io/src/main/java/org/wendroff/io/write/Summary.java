@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wendroff.io.write.Node.Flag;
 import org.wendroff.io.write.Node.Group;
 import org.wendroff.io.write.Node.Items;
@@ -61,11 +62,17 @@ final class Summary {
             report.text(Key.MOVED)
                     .ifPresent(moved -> summary.facts.put("moved", moved.equals("0") ? "nothing" : "at most " + moved));
             summary.addFamily();
+            report.group(Key.MEMBER)
+                    .filter(any -> report.output() == Output.SOLUTION && !report.has(Key.FIT))
+                    .ifPresent(summary::addMember);
             report.group(Key.FIT).ifPresent(summary::addFit);
         }
         if (report.output() == Output.SOLUTION) {
             summary.facts.put(
                     "check", report.group(Key.CHECK).map(summary::check).orElse("skipped"));
+            report.group(Key.CHECK)
+                    .flatMap(check -> check.find("bounds"))
+                    .ifPresent(bounds -> summary.addMisses((Items) bounds));
         }
         return summary.facts;
     }
@@ -112,13 +119,20 @@ final class Summary {
                 .orElse(count);
     }
 
+    private void addMember(Group member) {
+        Map.Entry<String, Node> choice = member.entries().get(0);
+        if (choice.getValue() instanceof Items values) {
+            facts.put("member", choice.getKey().replace('_', ' ') + " " + list(values, Plain::of));
+        }
+    }
+
     private void addFit(Group fit) {
         facts.put(
                 "fit",
                 "distance " + Plain.of(fit.get("distance")) + ", from " + Plain.of(fit.get("start")) + " at the start; "
                         + (((Flag) fit.get("converged")).value()
-                                ? "converged to a local optimum"
-                                : "stopped before it reached a local optimum"));
+                                ? "converged. The optimum is local"
+                                : "not converged. The search is local"));
     }
 
     private String check(Group check) {
@@ -126,8 +140,18 @@ final class Summary {
         if (bound.isZero()) {
             return "passed: the spectra are met exactly";
         }
-        check.find("bounds").ifPresent(bounds -> facts.put("by block", list((Items) bounds, Plain::of)));
-        return "passed: every eigenvalue is within " + bound.text() + (report.isCircle() ? " radians" : " * max|x|")
-                + " of its value";
+        return "passed: every eigenvalue is within " + bound.text() + scale() + " of its value";
+    }
+
+    private void addMisses(Items bounds) {
+        List<Items> spectra = Stream.concat(report.usedLeading().stream(), Stream.of(report.nodes()))
+                .toList();
+        for (int i = 0; i < bounds.size(); i++) {
+            facts.put("order " + spectra.get(i).size(), "missed by at most " + Plain.of(bounds.get(i)) + scale());
+        }
+    }
+
+    private String scale() {
+        return report.isCircle() ? " radians" : " * max|x|";
     }
 }

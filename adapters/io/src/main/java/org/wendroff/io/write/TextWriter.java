@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wendroff.io.write.Block.Formulas;
 import org.wendroff.io.write.Block.Matrix;
@@ -16,6 +17,9 @@ import org.wendroff.io.write.Node.Items;
 public final class TextWriter implements ResultWriter {
     private static final int PAGE_WIDTH = 120;
     private static final int LARGE_MATRIX = 20;
+    /** Never inside braces, or between the parts of a complex number. */
+    private static final Pattern BREAK = Pattern.compile("(?<=,) (?![\\d, ]*+})| (?=[-+] (?![\\d.e-]*+i\\b(?!\\*)))");
+
     private static final String INDENT = "  ";
 
     /** Makes the writer. */
@@ -133,13 +137,31 @@ public final class TextWriter implements ResultWriter {
             for (List<String> row : rows) {
                 StringBuilder line = new StringBuilder(INDENT).append(row.isEmpty() ? Excerpt.gap(fullSize) : "");
                 for (int j = 0; j < row.size(); j++) {
-                    line.append(row.get(j));
                     if (j + 1 < row.size()) {
-                        line.append(" ".repeat(widths[j] - row.get(j).length())).append(separator);
+                        line.append(row.get(j))
+                                .append(" ".repeat(widths[j] - row.get(j).length()))
+                                .append(separator);
+                    } else {
+                        line.append(j == 1 ? wrapped(row.get(j), line.length()) : row.get(j));
                     }
                 }
                 text.append(line.toString().stripTrailing()).append('\n');
             }
+        }
+
+        /** Breaks a list after its commas, and a sum before its signs, where it would pass the edge of the page. */
+        private static String wrapped(String value, int column) {
+            StringBuilder lines = new StringBuilder();
+            int end = column;
+            for (String part : BREAK.split(value, -1)) {
+                if (end > column && end + 1 + part.length() > PAGE_WIDTH) {
+                    lines.append('\n').append(" ".repeat(column));
+                    end = column;
+                }
+                lines.append(end > column ? " " : "").append(part);
+                end += (end > column ? 1 : 0) + part.length();
+            }
+            return lines.toString();
         }
 
         /** Lets minus signs hang to the left of their column, so that the digits line up. */

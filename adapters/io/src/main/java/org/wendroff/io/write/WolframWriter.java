@@ -15,8 +15,12 @@ import org.wendroff.io.write.Node.Words;
 
 /** An Association with the keys of the JSON result, for {@code Get}; a series has one a line, for {@code ReadList}. */
 public final class WolframWriter implements ResultWriter {
+    private static final String DECIMAL = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[+-]?\\d{1,6})?";
+    private static final String FACTOR = "(?:" + DECIMAL + "(?:pi|[ij])?|pi|[ij])";
+    private static final Pattern LITERAL =
+            Pattern.compile("[+-]?" + FACTOR + "(?:[-+*/]" + FACTOR + "){0,5}", Pattern.CASE_INSENSITIVE);
     private static final Pattern LITERAL_TOKEN =
-            Pattern.compile("((?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?)|(pi)|[ij]", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(" + DECIMAL + ")|(pi)|[ij]", Pattern.CASE_INSENSITIVE);
 
     /** Makes the writer. */
     public WolframWriter() {}
@@ -72,11 +76,14 @@ public final class WolframWriter implements ResultWriter {
                 : decimal.substring(0, exponent) + mark + "*^" + decimal.substring(exponent + 1);
     }
 
-    /** An input stays exact: 0.25 is 25*^-2, which is the fraction 1/4. */
+    /** An input stays exact: 0.25 is 25*^-2, which is the fraction 1/4. One that is no number is a string, never code. */
     static String literal(String text) {
+        if (!LITERAL.matcher(text).matches()) {
+            return string(text);
+        }
         return LITERAL_TOKEN.matcher(text).replaceAll(token -> {
             if (token.group(1) == null) {
-                boolean afterNumber = token.start() > 0 && "+-*".indexOf(text.charAt(token.start() - 1)) < 0;
+                boolean afterNumber = token.start() > 0 && "+-*/".indexOf(text.charAt(token.start() - 1)) < 0;
                 return (afterNumber ? "*" : "") + (token.group(2) == null ? "I" : "Pi");
             }
             BigDecimal value = new BigDecimal(token.group());
