@@ -59,7 +59,17 @@ public record ProblemText(
     /** Returns this text with another member, such as the parameters that a fit or a sample found. */
     public ProblemText withMember(MemberText other) {
         return new ProblemText(
-                id, circle, unit, spectrum, leading, precision, tolerance, Optional.of(other), chain, totalMass, method);
+                id,
+                circle,
+                unit,
+                spectrum,
+                leading,
+                precision,
+                tolerance,
+                Optional.of(other),
+                chain,
+                totalMass,
+                method);
     }
 
     /**

@@ -1,0 +1,115 @@
+package org.wendroff.io.read;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.wendroff.value.InvalidInputException;
+
+/** The problems of a JSON Lines file, read one line at a time. Blank lines are passed over. */
+public final class JsonLines implements Closeable {
+    private static final int MAX_LENGTH = 1 << 27;
+
+    private final String name;
+    private final InputStream stream;
+    private final Reader reader;
+    private final boolean wide;
+    private final char[] buffer = new char[1 << 16];
+    private int position;
+    private int limit;
+    private int number;
+    private boolean afterReturn;
+    private final long size;
+    private long taken;
+    private long count;
+    private volatile long estimate = -1;
+
+    JsonLines(String name, InputStream in, long size) throws IOException {
+        this.name = name;
+        this.size = size;
+        this.stream = new BufferedInputStream(in);
+        stream.mark(2);
+        Charset charset = Source.charset(stream.readNBytes(2));
+        stream.reset();
+        // Bytes pass through unchanged, so that each line can be UTF-8 or Windows-1252 by itself.
+        this.wide = !charset.equals(StandardCharsets.UTF_8);
+        this.reader = new InputStreamReader(stream, wide ? charset : StandardCharsets.ISO_8859_1);
+    }
+
+    /**
+     * A line that is yet to be parsed, which any thread may do.
+     *
+     * @param number its place in the file, from 1
+     * @param text its content
+     */
+    public record Entry(int number, String text) {}
+
+    /** Returns about how many entries the file has, by the length of those read so far, or −1. Any thread may ask. */
+    public long estimatedCount() {
+        return estimate;
+    }
+
+    /**
+     * Returns the next line that is not blank, or nothing at the end.
+     *
+     * @throws InvalidInputException if the file is binary, or a line passes the limit
+     */
+    public Optional<Entry> next() throws IOException {
+        var line = new StringBuilder();
+        while (readLine(line)) {
+            number++;
+            taken += (line.length() + 1L) * (wide ? 2 : 1);
+            String raw = line.toString();
+            String text = wide ? raw : Source.decode(raw.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+            text = text.replace("\uFEFF", "");
+            if (!text.isBlank() && !text.startsWith("```")) {
+                count++;
+                estimate = size > 0 ? Math.max(count, Math.round((double) size * count / taken)) : -1;
+                return Optional.of(new Entry(number, text));
+            }
+            line.setLength(0);
+        }
+        return Optional.empty();
+    }
+
+    private boolean readLine(StringBuilder line) throws IOException {
+        while (position < limit || fill()) {
+            if (afterReturn && buffer[position] == '\n') {
+                position++;
+            }
+            afterReturn = false;
+            int start = position;
+            while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+                if (buffer[position++] == 0 && number == 0) {
+                    throw Messages.at(name, "it is a binary file, not JSON Lines");
+                }
+            }
+            line.append(buffer, start, position - start);
+            if (line.length() > MAX_LENGTH) {
+                throw Messages.at(
+                        Messages.line(name, number + 1), "it passes the limit of " + MAX_LENGTH + " characters");
+            }
+            if (position < limit) {
+                afterReturn = buffer[position++] == '\r';
+                return true;
+            }
+        }
+        return !line.isEmpty();
+    }
+
+    private boolean fill() throws IOException {
+        position = 0;
+        limit = Math.max(reader.read(buffer), 0);
+        return limit > 0;
+    }
+
+    @Override
+    public void close() throws IOException {
+        stream.close();
+    }
+}

@@ -1,0 +1,9 @@
+package org.wendroff.io.read;
+
+/**
+ * A line of text.
+ *
+ * @param number its place in the file, from 1
+ * @param text its content
+ */
+record Line(int number, String text) {}

@@ -1,0 +1,43 @@
+package org.wendroff.io.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wendroff.io.ProblemText;
+import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
+
+/**
+ * A unit as the user names it, which may also be complex points.
+ *
+ * @param unit the unit in which the solver gets the values; radians for points
+ * @param points whether the values are points on the unit circle
+ */
+public record Measure(Unit unit, boolean points) {
+    /** Complex points on the unit circle. */
+    public static final Measure POINTS = new Measure(Unit.RADIANS, true);
+
+    private static final List<Measure> ALL = Stream.concat(
+                    Arrays.stream(Unit.values()).map(unit -> new Measure(unit, false)), Stream.of(POINTS))
+            .toList();
+
+    /** Returns the measure of this name, in any letter case; the place is what a complaint names. */
+    public static Measure parse(String name, String place) {
+        return Messages.oneOf(ALL, name, place);
+    }
+
+    /** Returns radians for the circle, and eigenvalues for the line. */
+    public static Measure usual(boolean circle) {
+        return new Measure(circle ? Unit.RADIANS : Unit.EIGENVALUES, false);
+    }
+
+    /** Returns the values in {@link #unit}. */
+    public List<Real> read(ValueList values) {
+        return points ? values.angles() : values.reals(unit);
+    }
+
+    @Override
+    public String toString() {
+        return points ? ProblemText.POINTS : unit.toString();
+    }
+}

@@ -1,0 +1,110 @@
+package org.wendroff.io.read;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Limits;
+import org.wendroff.value.Real;
+
+/** Respells one number, as NumPy, MATLAB, Mathematica, Julia or Fortran print it, in our grammar. Nothing is rounded. */
+final class Numerals {
+    private static final Pattern MISSING = Pattern.compile(
+            "[+-]?(nan|inf|infinity|∞)|n/?a|n\\.a\\.|null|none|missing|indeterminate|#[a-z/0]++[!?]?|\\?|-|\\*++",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern NUMERIC_START = Pattern.compile("[-+(~<>=≈$ ]*+\\.?\\d");
+
+    private Numerals() {}
+
+    /** Returns the literal, or the cell as it is if it is in no known spelling. */
+    static String literal(String cell) {
+        if (isDecimal(cell) || cell.length() > Limits.literalLength()) {
+            return cell;
+        }
+        String text = Rewrite.apply(Foreign.SPELLINGS, cell.strip());
+        return Point.parse(text).map(Point::toString).orElseGet(() -> isReal(text) ? text : cell.strip());
+    }
+
+    /** Whether the cell is a real or a complex number, with either decimal mark. */
+    static boolean isNumber(String cell) {
+        if (isDecimal(cell) || DecimalMark.isMarked(cell)) {
+            return true;
+        }
+        String literal = literal(cell);
+        return isReal(literal) || Point.parse(literal).isPresent();
+    }
+
+    /** Whether the cell is a number or a failed attempt at one, and so must not be passed over as a title. */
+    static boolean isMeantAsValue(String cell) {
+        return NUMERIC_START.matcher(cell).lookingAt() || MISSING.matcher(cell).matches() || isNumber(cell);
+    }
+
+    /** Whether the text is in the grammar of {@link Real#parse}. */
+    static boolean isReal(String text) {
+        if (isDecimal(text)) {
+            return true;
+        }
+        try {
+            Real.parse(text);
+            return true;
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+
+    /** Whether the text is a plain decimal. Nearly all are, so this test uses no pattern. */
+    static boolean isDecimal(String text) {
+        int start = afterSign(text, 0);
+        int end = afterDigits(text, start);
+        int digits = end - start;
+        if (end < text.length() && text.charAt(end) == '.') {
+            end = afterDigits(text, end + 1);
+            digits = end - start - 1;
+        }
+        if (digits > 0 && end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
+            int exponent = afterSign(text, end + 1);
+            return exponent < text.length() && afterDigits(text, exponent) == text.length();
+        }
+        return digits > 0 && end == text.length();
+    }
+
+    /** Half a unit in the last decimal of a valid literal. Integers and fractions are exact. */
+    static double rounding(String literal) {
+        int places = isDecimal(literal) ? new BigDecimal(literal).scale() : 0;
+        return places > 0 ? Math.pow(10, -places) / 2 : 0;
+    }
+
+    private static int afterSign(String text, int at) {
+        return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+    }
+
+    private static int afterDigits(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+
+    /** Compiled only when some value is no plain decimal. */
+    private static final class Foreign {
+        private static final Rewrite PARENTHESES = Rewrite.of("(?<![^-+(])\\(([^-+()]++)\\)(?![^-+*/)])", "$1");
+
+        static final List<Rewrite> SPELLINGS = List.of(
+                Rewrite.of("^'([^']*+)'$|^\\(([^()]*+)\\)$", "$1$2"),
+                // Fortran drops the letter of a three-digit exponent.
+                Rewrite.of("^([-+]?\\d?\\.\\d{4,}+)([-+][1-9]\\d\\d)$", "$1e$2"),
+                Rewrite.of("(?<=[\\d.])[dDqQ](?=[-+]?\\d)", "e"),
+                Rewrite.of("(?<=[\\d.])``?+[\\d.]*+", ""),
+                Rewrite.of("\\\\\\[Pi]|\\b(?:np|numpy|math)\\.pi\\b", "Pi"),
+                Rewrite.of("(?<=[\\d.]) (?=Pi\\b|I\\b)", "*"),
+                Rewrite.of("(?<! ) *+([-+*/]) *+", "$1"),
+                Rewrite.of("(?<=[\\d.])(?:\\*\\^|[* ]10\\^)(?=[-+]?\\d)", "e"),
+                Rewrite.of("//", "/"),
+                Rewrite.of("\\+-", "-"),
+                PARENTHESES,
+                PARENTHESES,
+                Rewrite.of("(?i)pi", "pi"),
+                Rewrite.of("^([-+]?)pi\\*([\\d.]++)", "$1$2*pi"));
+    }
+}

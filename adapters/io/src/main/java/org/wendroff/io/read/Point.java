@@ -1,0 +1,66 @@
+package org.wendroff.io.read;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wendroff.value.Complex;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+
+/**
+ * A complex literal by the literals of its parts, whose last digits say how far it may lie off the unit circle.
+ *
+ * @param re the real part
+ * @param im the imaginary part, with its sign
+ */
+record Point(String re, String im) {
+    private static final double SLACK = 1e-12;
+    private static final Pattern IMAGINARY = Pattern.compile("([-+]?)([\\d./eE+-]*+)\\*?(?:im|[ijIJ])(/\\d++)?");
+
+    /** Reads {@code a+bi}, {@code bj}, {@code -I} and the like. A real literal gives nothing. */
+    static Optional<Point> parse(String text) {
+        if (Numerals.isDecimal(text)) {
+            return Optional.empty();
+        }
+        int split = text.length() - 1;
+        while (split > 0 && !("+-".indexOf(text.charAt(split)) >= 0 && "eE".indexOf(text.charAt(split - 1)) < 0)) {
+            split--;
+        }
+        Matcher parts = IMAGINARY.matcher(text.substring(Math.max(split, 0)));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String re = split > 0 ? text.substring(0, split) : "0";
+        String size = parts.group(2).isEmpty() ? "1" : parts.group(2);
+        String im = parts.group(1) + size + Objects.requireNonNullElse(parts.group(3), "");
+        return Numerals.isReal(re) && Numerals.isReal(im) ? Optional.of(new Point(re, im)) : Optional.empty();
+    }
+
+    /** Reads a complex or a real literal. */
+    static Point of(String literal) {
+        return parse(literal).orElseGet(() -> new Point(literal, "0"));
+    }
+
+    Complex<Rational> value() {
+        return new Complex<>(Rational.parse(re), Rational.parse(im));
+    }
+
+    /** The angle of a point that lies on the unit circle to within the rounding of its parts. */
+    Real angle() {
+        Complex<Rational> z = value();
+        double modulus = Math.hypot(z.re().doubleValue(), z.im().doubleValue());
+        if (!(Math.abs(modulus - 1) <= SLACK + Numerals.rounding(re) + Numerals.rounding(im))) {
+            String shown = z.im().signum() == 0 ? re : toString();
+            throw new InvalidInputException("the point " + Messages.quote(shown) + " has modulus " + modulus
+                    + ", so it is not on the unit circle");
+        }
+        return Real.angleOf(z);
+    }
+
+    @Override
+    public String toString() {
+        return re + (im.startsWith("-") || im.startsWith("+") ? "" : "+") + im + "i";
+    }
+}

@@ -1,0 +1,48 @@
+package org.wendroff.io.read;
+
+import java.util.regex.Pattern;
+
+/** Turns what word processors and typesetters put for signs, digits, quotes and spaces back into ASCII. */
+final class Typography {
+    /** Stands for a no-break or thin space between groups of three digits. */
+    static final char GROUP_SPACE = '\u202F';
+
+    private static final Pattern GROUP = Pattern.compile("\\d{3}(?!\\d)");
+
+    private Typography() {}
+
+    // Unicode's own compatibility folding would turn 10² into 102.
+    static String plain(String text) {
+        if (text.chars().allMatch(c -> c < 128)) {
+            return text;
+        }
+        var plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013' -> plain.append('-');
+                case 'π' -> plain.append("Pi");
+                case '×', '·', '⋅' -> plain.append('*');
+                case '“', '”', '„' -> plain.append('"');
+                case '‘', '’' -> plain.append('\'');
+                case '…', '⋮', '⋯' -> plain.append("...");
+                case '\u00A0', '\u2009', '\u202F' -> plain.append(groupsDigits(text, i) ? GROUP_SPACE : ' ');
+                case '\u0085', '\u2028', '\u2029' -> plain.append('\n');
+                default -> {
+                    if (c >= '！' && c <= '～') {
+                        plain.append((char) (c - '！' + '!'));
+                    } else if (Character.getType(c) != Character.FORMAT) {
+                        plain.append(Character.isSpaceChar(c) ? ' ' : c);
+                    }
+                }
+            }
+        }
+        return plain.toString();
+    }
+
+    private static boolean groupsDigits(String text, int at) {
+        return at > 0
+                && Character.isDigit(text.charAt(at - 1))
+                && GROUP.matcher(text).region(at + 1, text.length()).lookingAt();
+    }
+}

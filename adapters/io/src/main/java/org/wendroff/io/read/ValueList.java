@@ -1,0 +1,108 @@
+package org.wendroff.io.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Limits;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+import org.wendroff.value.Scalar;
+import org.wendroff.value.Symbol;
+import org.wendroff.value.Unit;
+
+/** The literals of one list, each of which knows where it came from. */
+public final class ValueList {
+    private static final Pattern SYMBOL = Pattern.compile("(?!(?i:pi|nan|inf|infinity)$)[A-Za-z][A-Za-z0-9]*+");
+
+    private final List<String> literals;
+    private final IntFunction<String> places;
+
+    /** Refuses a list that is empty or too long. */
+    ValueList(String name, List<String> literals, IntFunction<String> places) {
+        if (literals.isEmpty()) {
+            throw Messages.at(name, "there are no values");
+        }
+        if (literals.size() > Limits.values()) {
+            throw Messages.at(name, literals.size() + " values pass the limit of " + Limits.values());
+        }
+        this.literals = List.copyOf(literals);
+        this.places = places;
+    }
+
+    /** Returns the values in our own grammar, in the order given. */
+    public List<String> literals() {
+        return literals;
+    }
+
+    static boolean isSymbol(String text) {
+        return SYMBOL.matcher(text).matches();
+    }
+
+    /** Returns whether some value has an imaginary part. */
+    public boolean hasPoint() {
+        return literals.stream()
+                .anyMatch(
+                        literal -> literal.endsWith("i") && Point.parse(literal).isPresent());
+    }
+
+    /** The values as real numbers. An imaginary part must be zero, as a general eigensolver may print it. */
+    List<Real> reals() {
+        return map(ValueList::real);
+    }
+
+    /** The values as real numbers that the unit can take. */
+    List<Real> reals(Unit unit) {
+        return map(literal -> {
+            Real value = real(literal);
+            if (unit != Unit.RADIANS && (value.signum() <= 0 || !(value instanceof Rational))) {
+                unit.toEigenvalue(value);
+            }
+            return value;
+        });
+    }
+
+    List<Rational> rationals() {
+        return map(literal -> real(literal) instanceof Rational value ? value : Rational.parse(literal));
+    }
+
+    List<Scalar> scalars() {
+        return map(literal -> isSymbol(literal) ? new Symbol(literal) : real(literal));
+    }
+
+    /** The angles of the values, taken as points on the unit circle. */
+    List<Real> angles() {
+        return map(literal -> Point.of(literal).angle());
+    }
+
+    <T> List<T> map(Function<String, T> reader) {
+        List<T> values = new ArrayList<>(literals.size());
+        try {
+            for (String literal : literals) {
+                values.add(reader.apply(literal));
+            }
+        } catch (InvalidInputException e) {
+            throw error(values.size(), String.valueOf(e.getMessage()));
+        }
+        return values;
+    }
+
+    InvalidInputException error(int index, String cause) {
+        return Messages.at(places.apply(index), cause);
+    }
+
+    private static Real real(String literal) {
+        Optional<Point> point = literal.endsWith("i") ? Point.parse(literal) : Optional.empty();
+        if (point.isEmpty()) {
+            return Real.parse(literal);
+        }
+        if (Real.parse(point.get().im()).signum() != 0) {
+            throw new InvalidInputException(Messages.quote(literal)
+                    + " is not real; only the points of a problem with --circle may be complex");
+        }
+        return Real.parse(point.get().re());
+    }
+}
