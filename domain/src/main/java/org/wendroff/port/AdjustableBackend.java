@@ -10,7 +10,7 @@ public interface AdjustableBackend<T> extends Backend<T> {
     /** Returns the number of correct decimal digits that results have. */
     int digits();
 
-    /** Returns the same backend at another precision. */
+    /** Returns the same backend with an epsilon of at most 10^(1 − digits). Its operations take numbers of any precision. */
     AdjustableBackend<T> withDigits(int digits);
 
     /** Returns the number of {@link #digits} significant digits that is nearest to a value of any precision. */

@@ -8,7 +8,7 @@ import java.util.Optional;
  * @param <T> the type of the numbers
  */
 public interface Backend<T> {
-    /** Returns the text that selects this backend on the command line, such as {@code double} or {@code apfloat:50}. */
+    /** Returns its provider's name, with the digits if they are adjustable: {@code double} or {@code apfloat:50}. */
     String name();
 
     /** Returns the arithmetic. Its tier decides which algorithms run. */

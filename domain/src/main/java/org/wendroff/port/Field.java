@@ -46,12 +46,16 @@ public interface Field<T> {
     /** Returns whether a is exactly 0. */
     boolean isZero(T a);
 
-    /** Returns a as text without loss: a decimal, a fraction, or an expression in + − * / ^ and parentheses. */
+    /** Returns a as text: a decimal that is right to within epsilon, or exactly as {@code p}, {@code p/q} or an expression in + − * / ^ and parentheses. Equal numbers give equal text. */
     String format(T a);
 
-    /** Returns the sum of the terms. */
+    /** Returns the sum of the terms, by halves, which keeps rounding errors and denominators small. */
     default T sum(List<T> terms) {
-        return terms.stream().reduce(zero(), this::add);
+        if (terms.size() <= 2) {
+            return terms.isEmpty() ? zero() : terms.size() == 1 ? terms.get(0) : add(terms.get(0), terms.get(1));
+        }
+        int half = terms.size() / 2;
+        return add(sum(terms.subList(0, half)), sum(terms.subList(half, terms.size())));
     }
 
     /** Returns the product of the factors. */

@@ -1,7 +1,7 @@
 package org.wendroff.port;
 
 /**
- * Floating-point arithmetic. Each operation and function errs by at most a few {@link #epsilon}, relative to its
+ * Floating-point arithmetic. Each operation and function errs by at most 8 {@link #epsilon}, relative to its
  * result; a sum may instead err relative to its larger term, and a sine or cosine relative to its argument.
  *
  * @param <T> the type of the numbers

@@ -10,7 +10,8 @@ import org.wendroff.value.Scalar;
 
 /**
  * Which of the solutions to build. The solver checks a choice against its problem, and throws an
- * {@link InvalidInputException} that names the length, node or gap at fault. Later releases may add kinds.
+ * {@link InvalidInputException} that names the length, node or gap at fault. Later releases may add kinds, which is why
+ * it is not sealed; the solver refuses any but its own.
  */
 public interface Member {
     /** Every parameter is 1. With several leading spectra: the weights of mass 1 whose product is largest. */
@@ -84,9 +85,9 @@ public interface Member {
      */
     record Sample(long seed, long index) implements Member {}
 
-    /** Returns the {@link Parameters} that these literals spell. */
+    /** Returns the {@link Parameters} that these literals or symbols spell. */
     static Member parameters(String... values) {
-        return new Parameters(Arrays.stream(values).map(Real::parse).toList());
+        return new Parameters(Arrays.stream(values).map(Scalar::parse).toList());
     }
 
     /** Returns these doubles as {@link Parameters}. */
@@ -102,5 +103,15 @@ public interface Member {
     /** Returns these doubles as {@link Weights}. */
     static Member weights(double... values) {
         return new Weights(Arrays.stream(values).mapToObj(Rational::of).toList());
+    }
+
+    /** Returns the {@link CircuitCoefficients} that these literals or symbols spell. */
+    static Member circuitCoefficients(String... values) {
+        return new CircuitCoefficients(Arrays.stream(values).map(Scalar::parse).toList());
+    }
+
+    /** Returns the {@link Trailing} spectrum that these literals spell. */
+    static Member trailing(String... values) {
+        return new Trailing(Arrays.stream(values).map(Real::parse).toList());
     }
 }

@@ -95,6 +95,28 @@ public abstract sealed class Problem {
     /** Returns this problem with another tolerance. */
     public abstract Problem withTolerance(Tolerance tolerance);
 
+    /** Two problems are equal if their spectra, members, tolerances and total masses are. */
+    @Override
+    @SuppressWarnings("exports") // The annotation is not needed at run time.
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Problem that && parts().equals(that.parts());
+    }
+
+    @Override
+    public final int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return "spectrum " + spectrum + ", leading " + leading + ", " + member + ", tolerance " + tolerance;
+    }
+
+    private List<Object> parts() {
+        return List.of(
+                spectrum, leading, member, tolerance, this instanceof Line line ? line.totalMass() : Optional.empty());
+    }
+
     /** A problem on the real line. */
     public static final class Line extends Problem {
         private final @Nullable Rational totalMass;

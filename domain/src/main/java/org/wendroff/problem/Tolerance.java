@@ -41,14 +41,14 @@ public record Tolerance(Kind kind, Rational amount) {
     }
 
     /**
-     * Reads {@code auto}, a distance such as {@code 1e-6}, or a percentage such as {@code 0.5%}.
+     * Reads {@code none}, {@code auto}, a distance such as {@code 1e-6}, or a percentage such as {@code 0.5%}.
      *
      * @throws InvalidInputException if the text is none of these
      */
     public static Tolerance parse(String text) {
         String word = text.strip();
-        if (word.equalsIgnoreCase("auto")) {
-            return AUTO;
+        if (word.equalsIgnoreCase("auto") || word.equalsIgnoreCase("none")) {
+            return word.equalsIgnoreCase("auto") ? AUTO : NONE;
         }
         return word.endsWith("%")
                 ? new Tolerance(
@@ -57,7 +57,7 @@ public record Tolerance(Kind kind, Rational amount) {
                 : new Tolerance(Kind.ABSOLUTE, Real.parse(word).approximate(64));
     }
 
-    /** Returns the text that {@link #parse} reads; {@code none} for {@link #NONE}. */
+    /** Returns the text that {@link #parse} reads. */
     @Override
     public String toString() {
         return switch (kind) {

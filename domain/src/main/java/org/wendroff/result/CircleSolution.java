@@ -1,6 +1,7 @@
 package org.wendroff.result;
 
 import java.util.List;
+import org.wendroff.problem.Problem;
 
 /**
  * A CMV matrix with the prescribed spectra.
@@ -8,6 +9,9 @@ import java.util.List;
  * @param <T> the backend's type of number
  */
 public interface CircleSolution<T> extends Solution<T> {
+    @Override
+    Problem.Circle problem();
+
     /** Returns the matrix of order n. */
     CmvMatrix<T> matrix();
 

@@ -36,7 +36,8 @@ public interface Family<T> {
     boolean contains(List<? extends Real> weights);
 
     /**
-     * Writes weights in the cone, in node order, as a positive combination of at most n extreme rays.
+     * Writes weights in the cone, in node order, as a positive combination of at most n extreme rays. There are many
+     * such combinations; this one sums to the weights within the tolerance of {@link #contains}, times 10n.
      *
      * @throws InvalidInputException if they lie outside the cone
      */

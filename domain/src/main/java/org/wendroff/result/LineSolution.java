@@ -2,6 +2,7 @@ package org.wendroff.result;
 
 import java.util.List;
 import java.util.Optional;
+import org.wendroff.problem.Problem;
 
 /**
  * A Jacobi matrix with the prescribed spectra.
@@ -9,6 +10,9 @@ import java.util.Optional;
  * @param <T> the backend's type of number
  */
 public interface LineSolution<T> extends Solution<T> {
+    @Override
+    Problem.Line problem();
+
     /** Returns the matrix. */
     JacobiMatrix<T> matrix();
 

@@ -14,6 +14,14 @@ public sealed interface Outcome<S> {
     /** Returns what success delivers, or throws a {@link NoSuchElementException} with the reason why there is none. */
     S orElseThrow();
 
+    /** Returns the reason why there is no solution, or why the question is undecided; nothing on success. */
+    default Optional<String> failure() {
+        if (this instanceof NoSolution<S> none) {
+            return Optional.of(none.reason());
+        }
+        return this instanceof Undecided<S> undecided ? Optional.of(undecided.reason()) : Optional.empty();
+    }
+
     /**
      * A solution exists.
      *

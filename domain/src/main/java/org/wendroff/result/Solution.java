@@ -2,7 +2,9 @@ package org.wendroff.result;
 
 import java.util.List;
 import java.util.Optional;
+import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
+import org.wendroff.spectrum.Cone;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
 
@@ -26,7 +28,7 @@ public interface Solution<T> {
     /** Returns the report of the search, if the member is a fit. */
     Optional<Fit> fit();
 
-    /** Returns the quadrature weights in node order, summing to 1. */
+    /** Returns the quadrature weights, summing to 1. Like {@link #parameters} they are in node order, not as given. */
     Values<T> weights();
 
     /** Returns the natural logarithms of the weights, if the arithmetic has logarithms. */
@@ -38,7 +40,10 @@ public interface Solution<T> {
     /** Returns the weights in the paper's scale: each of {@link #weights} times {@link #weightScale}. */
     Values<T> paperWeights();
 
-    /** Returns the parameters t_j in node order. They are unique up to one factor for each band. */
+    /**
+     * Returns the parameters t_j in node order. They are unique up to one factor for each band. A {@link Member} takes its
+     * values in the order in which the spectrum was given, where node j stands at {@link Cone#position}.
+     */
     Values<T> parameters();
 
     /** Returns the trailing spectrum, in node order: the free points and the shared points. On the circle, radians. */

@@ -1,11 +1,12 @@
 package org.wendroff.result;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wendroff.value.Rational;
 
 /**
  * An unmodifiable list of computed numbers. A value may lie beyond the range of its type, as the weight 1.2e-2818 does
- * for doubles: {@link #text} and {@link #exact} give it, and {@code get} throws an {@link ArithmeticException} sooner
+ * for doubles: {@link #text} and {@link #exact(int)} give it, and {@code get} throws an {@link ArithmeticException} sooner
  * than return 0 or infinity. With an adjustable backend every value has all its digits correct.
  *
  * @param <T> the backend's type of number
@@ -19,6 +20,11 @@ public interface Values<T> extends List<T> {
 
     /** Returns the exact value of what was computed; an {@link ArithmeticException} if it holds a symbol. */
     Rational exact(int index);
+
+    /** Returns every value as {@link #exact(int)} does, ready to be the input of another problem. */
+    default List<Rational> exact() {
+        return IntStream.range(0, size()).mapToObj(this::exact).toList();
+    }
 
     /** Returns the nearest doubles; an {@link ArithmeticException} if one is out of their range or holds a symbol. */
     double[] toDoubles();

@@ -1,0 +1,17 @@
+package org.wendroff;
+
+import org.wendroff.internal.precision.ExactProvider;
+import org.wendroff.port.Backend;
+import org.wendroff.value.Rational;
+
+/** Exact rational arithmetic, for problems on the line. */
+public final class ExactBackend {
+    private static final Backend<Rational> INSTANCE = new ExactProvider().create();
+
+    private ExactBackend() {}
+
+    /** Returns the backend. Its numbers grow with n, so it suits n up to a few hundred. */
+    public static Backend<Rational> create() {
+        return INSTANCE;
+    }
+}

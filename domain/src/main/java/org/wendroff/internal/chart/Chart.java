@@ -1,0 +1,154 @@
+package org.wendroff.internal.chart;
+
+import java.util.List;
+import org.wendroff.internal.kernel.Points;
+import org.wendroff.internal.number.Lazy;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.Wide;
+import org.wendroff.internal.precision.Workbench;
+import org.wendroff.port.OrderedField;
+import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Real;
+
+/**
+ * The spectra as ascending coordinates u on a line, in which the separation of two points is
+ * d(a, b) = (u_a − u_b) h(u_a) h(u_b). On the line d is a − b, and on the circle sin((a − b)/2).
+ */
+public abstract sealed class Chart<T> permits LineChart, CircleChart {
+    public final Layout layout;
+    public final Workbench<T> bench;
+    public final Wide<T> wide;
+    final OrderedField<T> field;
+    private final Lazy<List<T>> nodes;
+    private final Lazy<List<T>> leading;
+    private final Lazy<List<Scaled<T>>> leadingProducts;
+
+    Chart(Layout layout, Workbench<T> bench) {
+        this.layout = layout;
+        this.bench = bench;
+        this.wide = bench.wide;
+        this.field = bench.field;
+        this.nodes = new Lazy<>(() -> Lists.map(layout.nodes, this::coordinate));
+        this.leading = new Lazy<>(() -> Lists.map(layout.leading, this::coordinate));
+        this.leadingProducts = new Lazy<>(() -> quotient(points(nodes()), List.of(points(leading())), List.of()));
+    }
+
+    /** Rounds the spectra; a {@link PrecisionException} if two points then coincide. */
+    public static <T> Chart<T> of(Layout layout, Workbench<T> bench) {
+        Chart<T> chart = unchecked(layout, bench);
+        int collision = chart.firstCollision();
+        if (collision >= 0) {
+            List<Real> points = layout.merge(layout.nodes, layout.leading);
+            throw bench.shortfall(
+                    "the points %s and %s are distinct, but not at this precision"
+                            .formatted(
+                                    points.get(collision).toLiteral(),
+                                    points.get((collision + 1) % points.size()).toLiteral()),
+                    layout.sharedDigits());
+        }
+        return chart;
+    }
+
+    /** Whether all distinct points stay distinct at this precision. */
+    public static <T> boolean resolves(Layout layout, Workbench<T> bench) {
+        return unchecked(layout, bench).firstCollision() < 0;
+    }
+
+    private static <T> Chart<T> unchecked(Layout layout, Workbench<T> bench) {
+        return layout.circle ? new CircleChart<>(layout, bench) : new LineChart<>(layout, bench);
+    }
+
+    /** The first of two neighbours, in the layout's merged order, that no longer ascend; −1 if all do. */
+    int firstCollision() {
+        if (!bench.rounds()) {
+            return -1;
+        }
+        List<T> merged = layout.merge(nodes(), leading());
+        for (int i = 1; i < merged.size(); i++) {
+            Scaled<T> gap = wide.of(field.subtract(merged.get(i), merged.get(i - 1)));
+            if (!wide.isPositive(gap) || !wide.fits(gap, 0, 0)) {
+                return i - 1;
+            }
+        }
+        return -1;
+    }
+
+    /** The u of an exact point. */
+    public abstract T coordinate(Real point);
+
+    /** h(u). */
+    public abstract Scaled<T> stretch(T coordinate);
+
+    /** The eigenvalue at a coordinate; on the circle, its radians in the winding of the nodes. */
+    public abstract Scaled<T> value(T coordinate);
+
+    /** The size against which errors are measured: max|x| on the line, and 1 on the circle. */
+    public abstract Scaled<T> scale();
+
+    /** The factor of ω_j ∏ d(x_j, y_k)² in the residue of the secular function whose zeros are the y's and free points. */
+    public abstract Scaled<T> secularFactor(int node);
+
+    /** How far, in u, from node {@code from} lies the point that is this fraction of the way to its neighbour. */
+    public abstract T offsetToward(int from, int neighbour, T fraction);
+
+    public final List<T> nodes() {
+        return nodes.get();
+    }
+
+    public final List<T> leading() {
+        return leading.get();
+    }
+
+    public final Points<T> points(List<T> coordinates) {
+        return Points.at(field, coordinates);
+    }
+
+    public final Points<T> nodePoints(List<Integer> indices) {
+        return points(Lists.map(indices, nodes()::get));
+    }
+
+    /** d(a, b), with the sign of u_a − u_b. */
+    public final Scaled<T> separation(T a, T b) {
+        return wide.multiply(wide.of(field.subtract(a, b)), wide.multiply(stretch(a), stretch(b)));
+    }
+
+    /** For each node, ∏ |d(x_j, y_k)| over the leading points other than itself. */
+    public final List<Scaled<T>> leadingProducts() {
+        return leadingProducts.get();
+    }
+
+    /** For each point a, ∏ |d(a, b)| over the sets above, divided by that over the sets below. It skips b = a. */
+    public final List<Scaled<T>> quotient(Points<T> at, List<Points<T>> above, List<Points<T>> below) {
+        List<Scaled<T>> result = Lists.filled(at.size(), wide.one());
+        long[] powers = new long[at.size()];
+        for (Points<T> others : above) {
+            accumulate(result, powers, at, others, 1);
+        }
+        for (Points<T> others : below) {
+            accumulate(result, powers, at, others, -1);
+        }
+        // The powers of h(a) mostly cancel, so they are counted first and taken last.
+        return Lists.tabulate(
+                at.size(), i -> wide.multiply(result.get(i), stretchPower(at.value(field, i), powers[i])));
+    }
+
+    Scaled<T> stretchPower(T coordinate, long exponent) {
+        return wide.power(stretch(coordinate), exponent);
+    }
+
+    private void accumulate(List<Scaled<T>> result, long[] powers, Points<T> at, Points<T> others, int sign) {
+        List<Scaled<T>> distances = bench.kernels.distanceProducts(at, others);
+        Scaled<T> stretches = wide.product(Lists.tabulate(others.size(), j -> stretch(others.value(field, j))));
+        int next = 0;
+        for (int i = 0; i < at.size(); i++) {
+            while (next < others.size() && field.signum(at.minus(field, i, others, next)) > 0) {
+                next++;
+            }
+            boolean itself = next < others.size() && field.isZero(at.minus(field, i, others, next));
+            powers[i] += (long) sign * (others.size() - (itself ? 2 : 0));
+            Scaled<T> factor = wide.multiply(distances.get(i), stretches);
+            result.set(i, sign > 0 ? wide.multiply(result.get(i), factor) : wide.divide(result.get(i), factor));
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.wendroff.internal.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.problem.Problem;
+import org.wendroff.spectrum.Band;
+import org.wendroff.spectrum.Cone;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+
+/** A problem that interlaces, with the exact order of its nodes and of its largest leading spectrum. */
+public final class Layout {
+    public final Problem problem;
+    public final boolean circle;
+    public final Cone cone;
+    public final List<Real> nodes;
+
+    /** The largest leading spectrum, which is where the matrix is split; empty if there is none. */
+    public final List<Real> leading;
+
+    /** The nodes that lie in bands. */
+    public final List<Integer> unshared;
+
+    public Layout(Problem problem) {
+        this.problem = problem;
+        this.circle = problem instanceof Problem.Circle;
+        List<Spectrum> blocks = problem.leading();
+        this.cone = blocks.isEmpty() ? Cone.of(problem.spectrum()) : Cone.of(problem.spectrum(), Lists.last(blocks));
+        this.nodes = cone.nodes();
+        this.leading = blocks.isEmpty() ? List.of() : Lists.last(blocks).points();
+        this.unshared = cone.bands().stream().flatMapToInt(Band::nodes).boxed().toList();
+    }
+
+    public int n() {
+        return nodes.size();
+    }
+
+    public int m() {
+        return leading.size();
+    }
+
+    public boolean hasSeveralBlocks() {
+        return problem.leading().size() > 1;
+    }
+
+    /** The leading point just before a band, or −1 if there is none. */
+    public int leadingBefore(int band) {
+        return circle && m() > 0 ? band : band - 1;
+    }
+
+    /** Whether the leading point just before a band is also a node, and so node {@code start − 1}. */
+    public boolean isSharedBefore(int band) {
+        return cone.bands().get(band).start()
+                > (band == 0 ? 0 : cone.bands().get(band - 1).end());
+    }
+
+    /** The nodes and the leading points in one strictly ascending list, where a shared point stands once. */
+    public <V> List<V> merge(List<V> nodeValues, List<V> leadingValues) {
+        List<V> merged = new ArrayList<>();
+        for (int r = 0; r < cone.bands().size(); r++) {
+            if (leadingBefore(r) >= 0) {
+                merged.add(leadingValues.get(leadingBefore(r)));
+            }
+            merged.addAll(nodeValues.subList(
+                    cone.bands().get(r).start(), cone.bands().get(r).end()));
+        }
+        return merged;
+    }
+
+    /** The free points and the leading points in one ascending list. */
+    public <V> List<V> interleave(List<V> freeValues, List<V> leadingValues) {
+        List<V> merged = new ArrayList<>();
+        int used = 0;
+        for (int r = 0; r < cone.bands().size(); r++) {
+            if (leadingBefore(r) >= 0) {
+                merged.add(leadingValues.get(leadingBefore(r)));
+            }
+            for (int i = 1; i < cone.bands().get(r).size(); i++) {
+                merged.add(freeValues.get(used++));
+            }
+        }
+        return merged;
+    }
+
+    /** A point of a spectrum in the winding of the nodes. */
+    public Real wind(Real point) {
+        return circle && m() > 0 && point.compareTo(leading.get(0)) < 0 ? point.plusTurns(1) : point;
+    }
+
+    /** The left node of each gap inside a band, ascending. Each such gap holds one free point. */
+    public int[] gaps() {
+        return cone.bands().stream()
+                .flatMapToInt(band -> IntStream.range(band.start(), band.end() - 1))
+                .toArray();
+    }
+
+    /** Values given in the order of the spectrum, in node order. */
+    public <V> List<V> inNodeOrder(List<? extends V> given, String name) {
+        requireOneEach(given, name);
+        return Lists.tabulate(n(), j -> given.get(cone.position(j)));
+    }
+
+    public void requireOneEach(List<?> values, String name) {
+        if (values.size() != n()) {
+            throw new InvalidInputException(
+                    "the spectrum has %d values, so as many %s are needed, not %d".formatted(n(), name, values.size()));
+        }
+    }
+
+    public <V> List<V> inGivenOrder(List<V> byNode) {
+        List<V> given = new ArrayList<>(byNode);
+        for (int j = 0; j < n(); j++) {
+            given.set(cone.position(j), byNode.get(j));
+        }
+        return given;
+    }
+
+    /** A node as it was given. */
+    public String label(int node) {
+        return problem.spectrum().given().get(cone.position(node)).toLiteral();
+    }
+
+    /** A leading point as it was given. */
+    public String leadingLabel(int index) {
+        Spectrum block = Lists.last(problem.leading());
+        return block.given().get(block.position(index)).toLiteral();
+    }
+
+    /** The digits that the closest two points have in common, and so cost every difference between them. */
+    public int sharedDigits() {
+        List<Real> points = new ArrayList<>(merge(nodes, leading));
+        if (circle) {
+            points.add(points.get(0).plusTurns(1));
+        }
+        int lost = 0;
+        for (int i = 1; i < points.size(); i++) {
+            lost = Math.max(lost, commonBits(points.get(i - 1), points.get(i)));
+        }
+        return (int) Math.ceil(lost * Math.log10(2));
+    }
+
+    private int commonBits(Real low, Real high) {
+        for (int bits = 64; ; bits *= 2) {
+            Rational top = high.approximate(bits);
+            Rational gap = top.subtract(low.approximate(bits));
+            int size = circle ? 3 : top.signum() == 0 ? gap.exponent() : top.exponent();
+            if (gap.signum() > 0 && size - gap.exponent() < bits - 8) {
+                return size - gap.exponent();
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.wendroff.internal.kernel;
+
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Lets sweeps over the same coefficients run at once: each may work at a position as soon as the one before it has left.
+ * The result does not depend on the number of threads.
+ */
+public final class Pipeline {
+    private static final int SPINS_BEFORE_YIELDING = 200;
+
+    private final Work work;
+    private final AtomicIntegerArray left;
+
+    private Pipeline(Work work, int sweeps) {
+        this.work = work;
+        this.left = new AtomicIntegerArray(sweeps);
+    }
+
+    /** One sweep, which calls {@link #await} before it reads and {@link #leave} after it writes. */
+    public interface Sweep {
+        void run(Pipeline pipeline, int index);
+    }
+
+    /** Adds so many nodes, in batches of one sweep each. */
+    public static void run(Work work, int nodes, int batch, Sweep sweep) {
+        var pipeline = new Pipeline(work, (nodes + batch - 1) / batch);
+        var done = work.stage("coefficients", (long) nodes * nodes);
+        IntConsumer task = index -> {
+            sweep.run(pipeline, index);
+            pipeline.leave(index, Integer.MAX_VALUE);
+            long first = (long) index * batch;
+            long end = Math.min(nodes, first + batch);
+            done.accept(end * end - first * first);
+        };
+        if (nodes < 64) {
+            IntStream.range(0, pipeline.left.length()).forEach(task);
+        } else {
+            work.forEach(pipeline.left.length(), task);
+        }
+    }
+
+    /** Waits until the sweep before this one has left every position below {@code end}. */
+    public void await(int sweep, int end) {
+        work.checkpoint();
+        for (int spins = 0; sweep > 0 && left.get(sweep - 1) < end; spins++) {
+            if (spins < SPINS_BEFORE_YIELDING) {
+                Thread.onSpinWait();
+            } else {
+                work.checkpoint();
+                LockSupport.parkNanos(20_000);
+            }
+        }
+    }
+
+    /** Declares that this sweep has left every position below {@code end}. */
+    public void leave(int sweep, int end) {
+        left.set(sweep, end);
+    }
+}

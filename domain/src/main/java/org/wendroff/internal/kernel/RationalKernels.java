@@ -1,0 +1,121 @@
+package org.wendroff.internal.kernel;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import org.wendroff.internal.digits.Integers;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.RationalField;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
+
+/** Exact polynomial values as integers over one denominator, so that a step needs a few reductions rather than n. */
+public final class RationalKernels extends Kernels<Rational> {
+    /** The most work allowed, in products of 64-bit words: roughly a minute's worth. */
+    private static final double BUDGET = 2e10;
+
+    private final boolean limited;
+
+    public RationalKernels(Work work, boolean limited) {
+        super(RationalField.INSTANCE, work);
+        this.limited = limited;
+    }
+
+    @Override
+    public PolynomialValues<Rational> polynomialValues(List<Rational> points, List<Rational> weights) {
+        return new IntegerValues(vector(points), vector(weights));
+    }
+
+    @Override
+    public void requireAffordable(int n, Rational sample) {
+        requireAffordable(
+                n, Math.max(sample.numerator().bitLength(), sample.denominator().bitLength()));
+    }
+
+    /** The numbers scale · entries[j]. */
+    private record Vector(List<BigInteger> entries, Rational scale) {}
+
+    private Vector vector(List<Rational> values) {
+        BigInteger common = BigInteger.ONE;
+        for (Rational value : values) {
+            work.checkpoint();
+            common = common.multiply(value.denominator().divide(Integers.gcd(common, value.denominator())));
+            requireAffordable(values.size(), common.bitLength());
+        }
+        BigInteger denominator = common;
+        return primitive(
+                Lists.map(values, value -> value.numerator().multiply(denominator.divide(value.denominator()))),
+                Rational.of(BigInteger.ONE, denominator));
+    }
+
+    private static Vector primitive(List<BigInteger> entries, Rational scale) {
+        BigInteger content = entries.stream().reduce(BigInteger.ZERO, Integers::gcd);
+        return content.bitLength() <= 1
+                ? new Vector(entries, scale)
+                : new Vector(
+                        Lists.map(entries, entry -> entry.divide(content)),
+                        scale.multiply(Rational.of(content, BigInteger.ONE)));
+    }
+
+    /** The whole recurrence takes a few times n² products of numbers that are at least this long. */
+    private void requireAffordable(int n, int bits) {
+        if (limited && 30.0 * n * n * Math.pow(1 + bits / 64.0, 1.7) > BUDGET) {
+            throw new InvalidInputException("exact arithmetic on " + n + " nodes has reached numbers of "
+                    + (int) (bits * Math.log10(2)) + " digits, past its limit of about a minute's work; "
+                    + "use --precision N, or lift the limit with --no-limits");
+        }
+    }
+
+    private final class IntegerValues implements PolynomialValues<Rational> {
+        private final Vector points;
+        private final Vector weights;
+        private Vector current;
+        private Vector previous;
+
+        IntegerValues(Vector points, Vector weights) {
+            this.points = points;
+            this.weights = weights;
+            int n = points.entries().size();
+            this.current = new Vector(Collections.nCopies(n, BigInteger.ONE), Rational.ONE);
+            this.previous = new Vector(Collections.nCopies(n, BigInteger.ZERO), Rational.ONE);
+        }
+
+        @Override
+        public void advance(Rational beta, Rational gamma) {
+            Vector terms = vector(List.of(
+                    points.scale(), beta, gamma.multiply(previous.scale().divide(current.scale()))));
+            List<BigInteger> c = terms.entries();
+            int n = points.entries().size();
+            List<BigInteger> next = Lists.tabulate(
+                    n,
+                    j -> c.get(0)
+                            .multiply(points.entries().get(j))
+                            .subtract(c.get(1))
+                            .multiply(current.entries().get(j))
+                            .subtract(c.get(2).multiply(previous.entries().get(j))));
+            previous = current;
+            current = primitive(next, current.scale().multiply(terms.scale()));
+            requireAffordable(n, current.entries().get(0).bitLength());
+        }
+
+        @Override
+        public List<Rational> squareMoments() {
+            List<BigInteger> terms =
+                    Lists.zip(weights.entries(), current.entries(), (w, p) -> w.multiply(p.multiply(p)));
+            Rational scale = weights.scale().multiply(current.scale()).multiply(current.scale());
+            return List.of(
+                    total(terms).multiply(scale),
+                    total(Lists.zip(terms, points.entries(), BigInteger::multiply))
+                            .multiply(scale.multiply(points.scale())));
+        }
+
+        @Override
+        public boolean vanishes() {
+            return current.entries().stream().allMatch(entry -> entry.signum() == 0);
+        }
+    }
+
+    private static Rational total(List<BigInteger> terms) {
+        return Rational.of(terms.stream().reduce(BigInteger.ZERO, BigInteger::add), BigInteger.ONE);
+    }
+}

@@ -1,0 +1,37 @@
+package org.wendroff.internal.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.Wide;
+import org.wendroff.internal.precision.Workbench;
+import org.wendroff.value.Rational;
+
+/** The masses and springs of a positive definite Jacobi matrix. */
+public record FixedFreeChain<V>(List<V> masses, List<V> springs) {
+    /**
+     * Factors the matrix from its free end: p_i = K_i / M_i and e_i = K_{i+1} / M_i have β_{i−1} = p_i + e_i and
+     * γ_i = e_i p_{i+1}.
+     */
+    public static <T> FixedFreeChain<Scaled<T>> of(
+            Workbench<T> bench, Coefficients.Jacobi<Scaled<T>> matrix, Rational totalMass) {
+        Wide<T> wide = bench.wide;
+        int n = matrix.order();
+        List<Scaled<T>> p = new ArrayList<>(matrix.beta());
+        List<Scaled<T>> masses = Lists.filled(n, wide.one());
+        for (int i = n - 1; i >= 0; i--) {
+            if (!bench.isSymbolic() && !wide.isPositive(p.get(i))) {
+                throw bench.shortfall("the least eigenvalue is too near 0 for a chain at this precision", 0);
+            }
+            if (i > 0) {
+                Scaled<T> e = wide.divide(matrix.gamma().get(i - 1), p.get(i));
+                p.set(i - 1, wide.subtract(p.get(i - 1), e));
+                masses.set(i - 1, wide.divide(wide.multiply(masses.get(i), p.get(i)), e));
+            }
+        }
+        List<Scaled<T>> scaled = Lists.map(wide.normalised(masses), mass -> wide.multiply(mass, wide.from(totalMass)));
+        return new FixedFreeChain<>(scaled, Lists.zip(scaled, p, wide::multiply));
+    }
+}

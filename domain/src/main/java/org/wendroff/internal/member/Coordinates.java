@@ -1,0 +1,13 @@
+package org.wendroff.internal.member;
+
+import java.util.List;
+import org.wendroff.internal.kernel.Points;
+import org.wendroff.internal.number.Scaled;
+
+/**
+ * A member as a point of an open box.
+ *
+ * @param free one point in each gap inside a band
+ * @param shared the parameter t of each shared point
+ */
+public record Coordinates<T>(Points<T> free, List<Scaled<T>> shared) {}

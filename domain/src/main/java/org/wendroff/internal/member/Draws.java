@@ -1,0 +1,52 @@
+package org.wendroff.internal.member;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wendroff.internal.chart.Chart;
+import org.wendroff.internal.kernel.Points;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.precision.Workbench;
+import org.wendroff.problem.Member;
+
+/**
+ * Steele, Lea and Flood's SplitMix64. It is spelled out so that a seed's meaning does not rest on the JDK. Member number i
+ * starts from output number i of the seed's own sequence.
+ */
+public final class Draws {
+    private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+
+    private long state;
+
+    public Draws(long seed, long index) {
+        this.state = mix(seed + (index + 1) * GOLDEN_GAMMA);
+    }
+
+    /** The middle of one of 2^32 equal parts of (0, 1): short enough for exact arithmetic, and exact in doubles. */
+    public double next() {
+        state += GOLDEN_GAMMA;
+        return Math.scalb((mix(state) >>> 32) + 0.5, -32);
+    }
+
+    private static long mix(long seed) {
+        long z = (seed ^ (seed >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+
+    /** The parameters, in the order given, of a member whose free points and then shares are these draws. */
+    public <T> Member.Parameters member(Chart<T> chart) {
+        Workbench<T> bench = chart.bench;
+        var conversions = new Conversions<>(chart);
+        List<Points<T>> free = new ArrayList<>();
+        for (int gap : chart.layout.gaps()) {
+            double share = next();
+            free.add(conversions.across(gap, bench.from(share), bench.from(1 - share)));
+        }
+        List<Scaled<T>> shared = Lists.map(chart.layout.cone.shared(), j -> {
+            double share = next();
+            return chart.wide.of(bench.field.divide(bench.from(share), bench.from(1 - share)));
+        });
+        return conversions.member(new Coordinates<>(Points.join(free), shared));
+    }
+}

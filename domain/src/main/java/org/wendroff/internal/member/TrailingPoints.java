@@ -1,0 +1,113 @@
+package org.wendroff.internal.member;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wendroff.internal.chart.Chart;
+import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.kernel.Points;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.port.OrderedField;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
+
+/** The trailing spectrum: the free points and the shared points. */
+public final class TrailingPoints {
+    private TrailingPoints() {}
+
+    /** The coordinates that a user's trailing spectrum stands for. Each shared point takes the share 1/2. */
+    static <T> Coordinates<T> coordinates(Chart<T> chart, List<? extends Real> given) {
+        Layout layout = chart.layout;
+        requireDefined(layout);
+        int[] gaps = layout.gaps();
+        int shared = layout.cone.shared().size();
+        if (given.size() != gaps.length && given.size() != gaps.length + shared) {
+            throw new InvalidInputException("the trailing spectrum has %d points%s, not %d"
+                    .formatted(
+                            gaps.length + shared,
+                            shared == 0 ? "" : " (" + gaps.length + " without the shared points)",
+                            given.size()));
+        }
+        Real[] free = new Real[gaps.length];
+        Set<Real> listed = new HashSet<>();
+        for (Real value : given) {
+            Real point = layout.wind(layout.problem.spectrum().unit().toEigenvalue(value));
+            int found = Collections.binarySearch(layout.nodes, point);
+            int slot = found >= 0 ? -1 : Arrays.binarySearch(gaps, -found - 2);
+            if (slot >= 0 && free[slot] == null) {
+                free[slot] = point;
+            } else if (slot >= 0) {
+                throw new InvalidInputException("two trailing points lie between %s and %s, a gap that takes one"
+                        .formatted(layout.label(gaps[slot]), layout.label(gaps[slot] + 1)));
+            } else if (!isShared(layout, point, found) || !listed.add(point)) {
+                throw new InvalidInputException("the trailing point " + value.toLiteral()
+                        + " is in no gap between two nodes of a band" + firstEmptyGap(layout, given));
+            }
+        }
+        if (given.size() - listed.size() < gaps.length) {
+            throw new InvalidInputException("a gap has no trailing point" + firstEmptyGap(layout, given));
+        }
+        return new Coordinates<>(
+                Points.join(Lists.tabulate(gaps.length, i -> place(chart, gaps[i], free[i]))),
+                Collections.nCopies(shared, chart.wide.one()));
+    }
+
+    /** A shared point may be given as the double that a result printed for it. */
+    private static boolean isShared(Layout layout, Real point, int found) {
+        int after = found >= 0 ? found : -found - 1;
+        return IntStream.of(after - 1, after)
+                .filter(j -> Collections.binarySearch(layout.cone.shared(), j) >= 0)
+                .anyMatch(j -> layout.nodes.get(j).doubleValue() == point.doubleValue());
+    }
+
+    private static String firstEmptyGap(Layout layout, List<? extends Real> given) {
+        Unit unit = layout.problem.spectrum().unit();
+        Set<Integer> filled = given.stream()
+                .map(value -> -Collections.binarySearch(layout.nodes, layout.wind(unit.toEigenvalue(value))) - 2)
+                .collect(Collectors.toSet());
+        return Arrays.stream(layout.gaps())
+                .filter(gap -> !filled.contains(gap))
+                .mapToObj(gap -> "; one must lie between " + layout.label(gap) + " and " + layout.label(gap + 1))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static <T> Points<T> place(Chart<T> chart, int gap, Real point) {
+        OrderedField<T> field = chart.bench.field;
+        T u = chart.coordinate(point);
+        if (field.compare(chart.nodes().get(gap), u) >= 0
+                || field.compare(u, chart.nodes().get(gap + 1)) >= 0) {
+            throw chart.bench.shortfall(
+                    "the trailing point " + point.toLiteral() + " differs from a node, but not at this precision", 0);
+        }
+        return chart.points(List.of(u));
+    }
+
+    /** The eigenvalues, in node order. */
+    public static <T> List<Scaled<T>> values(Chart<T> chart, Coordinates<T> at) {
+        Layout layout = chart.layout;
+        requireDefined(layout);
+        Map<Integer, Scaled<T>> byNode = new TreeMap<>();
+        int[] gaps = layout.gaps();
+        for (int i = 0; i < gaps.length; i++) {
+            byNode.put(gaps[i], chart.value(at.free().value(chart.bench.field, i)));
+        }
+        layout.cone.shared().forEach(j -> byNode.put(j, chart.bench.from(layout.nodes.get(j))));
+        return List.copyOf(byNode.values());
+    }
+
+    private static void requireDefined(Layout layout) {
+        if (layout.circle && layout.m() == 0) {
+            throw new InvalidInputException(
+                    "on the circle a trailing spectrum needs a leading one, whose boundary it shares");
+        }
+    }
+}

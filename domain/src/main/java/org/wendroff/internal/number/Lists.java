@@ -1,0 +1,56 @@
+package org.wendroff.internal.number;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/** Short forms for building unmodifiable lists. */
+public final class Lists {
+    private Lists() {}
+
+    public static <T> List<T> tabulate(int size, IntFunction<? extends T> entry) {
+        List<T> list = new ArrayList<>(size);
+        for (int i = 0; i < size; i++) {
+            list.add(entry.apply(i));
+        }
+        return Collections.unmodifiableList(list);
+    }
+
+    public static <S, T> List<T> map(List<S> list, Function<? super S, ? extends T> function) {
+        return tabulate(list.size(), i -> function.apply(list.get(i)));
+    }
+
+    public static <R, S, T> List<T> zip(
+            List<R> first, List<S> second, BiFunction<? super R, ? super S, ? extends T> function) {
+        return tabulate(first.size(), i -> function.apply(first.get(i), second.get(i)));
+    }
+
+    public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
+        return tabulate(
+                first.size() + second.size(), i -> i < first.size() ? first.get(i) : second.get(i - first.size()));
+    }
+
+    public static <T> List<T> flatten(List<? extends List<T>> lists) {
+        return lists.stream().flatMap(List::stream).toList();
+    }
+
+    public static <T> List<T> reversed(List<T> list) {
+        return tabulate(list.size(), i -> list.get(list.size() - 1 - i));
+    }
+
+    public static <T> List<List<T>> transpose(List<List<T>> rows) {
+        return tabulate(rows.get(0).size(), j -> map(rows, row -> row.get(j)));
+    }
+
+    public static <T> T last(List<T> list) {
+        return list.get(list.size() - 1);
+    }
+
+    /** A list that can be changed, of so many copies. */
+    public static <T> List<T> filled(int size, T value) {
+        return new ArrayList<>(Collections.nCopies(size, value));
+    }
+}

@@ -1,0 +1,63 @@
+package org.wendroff.internal.number;
+
+import org.wendroff.port.Field;
+import org.wendroff.port.OrderedField;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
+
+/** A field without an order, given one on its constants. The spectra are constants, and nothing else is compared. */
+public record OrderedConstants<T>(Field<T> field) implements OrderedField<T> {
+    @Override
+    public Rational toRational(T a) {
+        try {
+            return Rational.parse(field.format(a));
+        } catch (InvalidInputException e) {
+            throw new ArithmeticException(field.format(a) + " depends on a symbol");
+        }
+    }
+
+    @Override
+    public int signum(T a) {
+        return toRational(a).signum();
+    }
+
+    @Override
+    public boolean isZero(T a) {
+        return field.isZero(a);
+    }
+
+    @Override
+    public T from(Rational value) {
+        return field.from(value);
+    }
+
+    @Override
+    public T add(T a, T b) {
+        return field.add(a, b);
+    }
+
+    @Override
+    public T subtract(T a, T b) {
+        return field.subtract(a, b);
+    }
+
+    @Override
+    public T multiply(T a, T b) {
+        return field.multiply(a, b);
+    }
+
+    @Override
+    public T divide(T a, T b) {
+        return field.divide(a, b);
+    }
+
+    @Override
+    public T negate(T a) {
+        return field.negate(a);
+    }
+
+    @Override
+    public String format(T a) {
+        return field.format(a);
+    }
+}

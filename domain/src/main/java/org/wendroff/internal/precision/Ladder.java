@@ -1,0 +1,146 @@
+package org.wendroff.internal.precision;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import org.wendroff.internal.number.Lazy;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.Wide;
+import org.wendroff.result.Values;
+import org.wendroff.value.Limits;
+import org.wendroff.value.PrecisionException;
+
+/**
+ * One computation at a rising sequence of precisions. A value is released once two neighbouring rungs agree on it to two
+ * digits more than promised. A backend of fixed precision has a single rung, whose values are released as they are.
+ *
+ * @param <R> what the computation makes at each precision
+ */
+public final class Ladder<T, R> {
+    private static final int FIRST_STEP = 10;
+    private static final int RUNGS = 9;
+
+    private final Precision<T> precision;
+    private final List<Workbench<T>> benches = new ArrayList<>();
+    private final List<Lazy<R>> rungs = new ArrayList<>();
+    private final Function<Workbench<T>, R> computation;
+    private final int firstGuard;
+
+    /** Starts with as many extra guard digits as the data is known to cost. */
+    public Ladder(Precision<T> precision, IntSupplier lostDigits, Function<Workbench<T>, R> computation) {
+        this.precision = precision;
+        this.computation = computation;
+        this.firstGuard = precision.guardFor(lostDigits);
+    }
+
+    /** The computation at the lowest precision. */
+    public R first() {
+        return rung(0);
+    }
+
+    public Values<T> settle(Function<R, Section<T>> section) {
+        return settleAll(result -> List.of(section.apply(result))).get(0);
+    }
+
+    public List<Values<T>> settleAll(Function<R, List<Section<T>>> sections) {
+        if (!precision.isAdjustable()) {
+            return Lists.map(sections.apply(first()), section -> finite(section.values()));
+        }
+        List<Section<T>> coarse = null;
+        for (int level = 0; ; level++) {
+            try {
+                List<Section<T>> fine = sections.apply(rung(level));
+                Optional<List<Values<T>>> agreed =
+                        coarse == null ? Optional.empty() : agree(coarse, fine, bench(level));
+                if (agreed.isPresent()) {
+                    return agreed.get();
+                }
+                coarse = fine;
+            } catch (PrecisionException e) {
+                if (isTop(level)) {
+                    throw e;
+                }
+            }
+            if (isTop(level)) {
+                Workbench<T> top = bench(level);
+                throw top.shortfall(
+                        "the digits did not settle at a working precision of " + top.digits(), top.digits());
+            }
+        }
+    }
+
+    private boolean isTop(int level) {
+        return level + 1 >= RUNGS || (level > 1 && bench(level).digits() > Limits.digits());
+    }
+
+    private Values<T> finite(List<Scaled<T>> values) {
+        Workbench<T> bench = bench(0);
+        if (!values.stream().allMatch(bench.wide::isFinite)) {
+            throw bench.shortfall("a value overflowed or was lost to rounding", 0);
+        }
+        return new ValueList<>(bench.wide, values);
+    }
+
+    private R rung(int level) {
+        Lazy<R> rung;
+        synchronized (this) {
+            bench(level);
+            rung = rungs.get(level);
+        }
+        return rung.get();
+    }
+
+    /** The second rung is just above the first, since most data needs no more; from there the digits double. */
+    private synchronized Workbench<T> bench(int level) {
+        while (benches.size() <= level) {
+            int guard = benches.size() < 2
+                    ? firstGuard + FIRST_STEP * benches.size()
+                    : 2 * Lists.last(benches).digits() - Lists.last(benches).resultDigits();
+            Workbench<T> bench = precision.guarded(guard);
+            benches.add(bench);
+            rungs.add(new Lazy<>(() -> computation.apply(bench)));
+        }
+        return benches.get(level);
+    }
+
+    private Optional<List<Values<T>>> agree(List<Section<T>> coarse, List<Section<T>> fine, Workbench<T> bench) {
+        Wide<T> wide = bench.wide;
+        Scaled<T> negligible = wide.of(bench.powerOfTen(-bench.resultDigits()));
+        Scaled<T> agreement = wide.of(bench.powerOfTen(-bench.resultDigits() - 2));
+        List<Values<T>> released = new ArrayList<>();
+        for (int s = 0; s < fine.size(); s++) {
+            Section<T> section = fine.get(s);
+            if (coarse.size() != fine.size()
+                    || coarse.get(s).values().size() != section.values().size()) {
+                return Optional.empty();
+            }
+            List<Scaled<T>> scales = section.scales().get();
+            List<Scaled<T>> values = new ArrayList<>();
+            for (int i = 0; i < section.values().size(); i++) {
+                Scaled<T> value = section.values().get(i);
+                Scaled<T> change =
+                        wide.abs(wide.subtract(value, coarse.get(s).values().get(i)));
+                boolean settled = wide.compare(change, wide.multiply(agreement, wide.abs(value))) <= 0;
+                boolean mayVanish = switch (section.zeros()) {
+                    case NEVER -> false;
+                    case ALWAYS -> true;
+                    case IF_NOISE -> wide.compare(change, wide.abs(value)) >= 0;
+                };
+                if (mayVanish
+                        && wide.compare(wide.add(wide.abs(value), change), wide.multiply(negligible, scales.get(i)))
+                                <= 0) {
+                    values.add(wide.zero());
+                } else if (settled) {
+                    values.add(precision.round(value));
+                } else {
+                    return Optional.empty();
+                }
+            }
+            released.add(new ValueList<>(wide, values));
+        }
+        return Optional.of(List.copyOf(released));
+    }
+}

@@ -1,0 +1,36 @@
+package org.wendroff.internal.precision;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.wendroff.internal.number.Scaled;
+
+/**
+ * Values on their way into a result, with the rule for those that may be zero.
+ *
+ * @param scales the size against which each value may count as zero; asked for only where digits are confirmed
+ */
+public record Section<T>(List<Scaled<T>> values, Zeros zeros, Supplier<List<Scaled<T>>> scales) {
+    /** When a value that is negligible on its scale is given as 0. */
+    public enum Zeros {
+        NEVER,
+        ALWAYS,
+        /** Only if it shrinks as the precision rises, as the remains of a cancellation do. */
+        IF_NOISE
+    }
+
+    /** Values such as γ or a weight, whose every digit counts however small they are. */
+    public static <T> Section<T> relative(List<Scaled<T>> values) {
+        return new Section<>(values, Zeros.NEVER, List::of);
+    }
+
+    /** Values such as β, which are measured on the scale of the data. */
+    public static <T> Section<T> onScale(List<Scaled<T>> values, Scaled<T> scale) {
+        return new Section<>(values, Zeros.ALWAYS, () -> Collections.nCopies(values.size(), scale));
+    }
+
+    /** Sums whose terms, of these magnitudes, may cancel. */
+    public static <T> Section<T> cancelling(List<Scaled<T>> values, Supplier<List<Scaled<T>>> magnitudes) {
+        return new Section<>(values, Zeros.IF_NOISE, magnitudes);
+    }
+}

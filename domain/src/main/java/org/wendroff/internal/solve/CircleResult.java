@@ -1,0 +1,189 @@
+package org.wendroff.internal.solve;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.wendroff.internal.chart.CircleChart;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.matrix.CmvBand;
+import org.wendroff.internal.matrix.Moments;
+import org.wendroff.internal.matrix.Polynomials;
+import org.wendroff.internal.matrix.Recurrence;
+import org.wendroff.internal.number.Lazy;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.precision.Section;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.CircleSolution;
+import org.wendroff.result.CmvMatrix;
+import org.wendroff.result.ComplexValues;
+import org.wendroff.result.Values;
+import org.wendroff.value.Complex;
+
+/** A solution on the unit circle. */
+public final class CircleResult<T> extends Result<T> implements CircleSolution<T> {
+    private final List<CmvMatrix<T>> blocks;
+
+    public CircleResult(Settled<T> settled) {
+        super(settled);
+        this.blocks = Lists.tabulate(settled.problem().leading().size() + 1, Matrix::new);
+    }
+
+    /** The matrix of one of the problem's spectra. */
+    private final class Matrix implements CmvMatrix<T> {
+        private final int block;
+        private final Coefficients.Verblunsky<Scaled<T>> coefficients;
+        private final Supplier<Values<T>> rho;
+
+        Matrix(int block) {
+            this.block = block;
+            this.coefficients = of(settled.released());
+            this.rho = new Lazy<>(() ->
+                    relative(draft -> draft.bench().roots(of(draft.recurrence()).rhoSquared())));
+        }
+
+        private Coefficients.Verblunsky<Scaled<T>> of(Recurrence<T> recurrence) {
+            return (Coefficients.Verblunsky<Scaled<T>>)
+                    recurrence.blocks(settled.problem()).get(block);
+        }
+
+        @Override
+        public int order() {
+            return coefficients.order();
+        }
+
+        @Override
+        public ComplexValues<T> alpha() {
+            return parts(coefficients.alpha());
+        }
+
+        @Override
+        public Values<T> rho() {
+            return rho.get();
+        }
+
+        @Override
+        public ComplexValues<T> boundary() {
+            return parts(List.of(coefficients.boundary()));
+        }
+
+        @Override
+        public ComplexValues<T> band() {
+            return settle(
+                            draft -> List.of(CmvBand.of(draft.bench(), of(draft.recurrence()))),
+                            (draft, z) -> draft.wide().one())
+                    .get(0);
+        }
+
+        private ComplexValues<T> parts(List<Complex<Scaled<T>>> values) {
+            return new ComplexValues<>(
+                    released(Lists.map(values, Complex::re)), released(Lists.map(values, Complex::im)));
+        }
+
+        @Override
+        public String toString() {
+            return "alpha " + alpha() + ", boundary " + boundary();
+        }
+    }
+
+    @Override
+    public Problem.Circle problem() {
+        return (Problem.Circle) settled.problem();
+    }
+
+    @Override
+    public CmvMatrix<T> matrix() {
+        return Lists.last(blocks);
+    }
+
+    @Override
+    public List<CmvMatrix<T>> leadingMatrices() {
+        return blocks.subList(0, blocks.size() - 1);
+    }
+
+    @Override
+    public ComplexValues<T> moments() {
+        return settle(
+                        draft -> List.of(Moments.trigonometric((CircleChart<T>) draft.chart(), draft.weights())),
+                        (draft, moments) -> moments.get(0).re())
+                .get(0);
+    }
+
+    @Override
+    public List<ComplexValues<T>> polynomials() {
+        requireDense("polynomials");
+        return settle(
+                draft -> {
+                    List<List<Complex<Scaled<T>>>> phi = opuc(draft);
+                    List<Complex<Scaled<T>>> closings = closings(draft);
+                    return Lists.tabulate(
+                            phi.size() + 1,
+                            k -> k == 0
+                                    ? phi.get(0)
+                                    : Polynomials.szego(draft.wide(), phi.get(k - 1), closings.get(k - 1)));
+                },
+                (draft, polynomial) -> draft.wide().one());
+    }
+
+    @Override
+    public List<ComplexValues<T>> opuc() {
+        requireDense("polynomials");
+        return settle(this::opuc, (draft, polynomial) -> draft.wide().one());
+    }
+
+    private List<List<Complex<Scaled<T>>>> opuc(Draft<T> draft) {
+        return Polynomials.opuc(draft.wide(), draft.recurrence().verblunsky(), draft.bench().work);
+    }
+
+    @Override
+    public List<ComplexValues<T>> system() {
+        requireDense("system's rows");
+        return settle(
+                draft -> draft.chart().layout.problem.leading().stream()
+                        .flatMap(block -> Moments.system((CircleChart<T>) draft.chart(), block.points()).stream())
+                        .toList(),
+                (draft, row) -> row.stream()
+                        .map(z -> draft.wide()
+                                .add(draft.wide().abs(z.re()), draft.wide().abs(z.im())))
+                        .reduce(draft.wide().zero(), draft.wide()::max));
+    }
+
+    /** b_1 … b_n, which is b_n where no spectrum fixes it. */
+    private List<Complex<Scaled<T>>> closings(Draft<T> draft) {
+        List<Complex<Scaled<T>>> closings =
+                Lists.filled(matrix().order(), draft.recurrence().verblunsky().boundary());
+        for (int b = 0; b < blocks.size() - 1; b++) {
+            closings.set(
+                    blocks.get(b).order() - 1, draft.recurrence().closings().get(b));
+        }
+        return closings;
+    }
+
+    @Override
+    List<Coefficients<Scaled<T>>> truncations(Draft<T> draft) {
+        List<Complex<Scaled<T>>> closings = closings(draft);
+        return Lists.tabulate(
+                closings.size(), k -> draft.recurrence().verblunsky().leading(k + 1, closings.get(k)));
+    }
+
+    /** Confirms lists of complex values, a part of which may be the remains of a cancellation on its list's scale. */
+    private List<ComplexValues<T>> settle(
+            Function<Draft<T>, List<List<Complex<Scaled<T>>>>> lists,
+            BiFunction<Draft<T>, List<Complex<Scaled<T>>>, Scaled<T>> scale) {
+        List<Values<T>> parts = settled.ladder()
+                .settleAll(draft -> lists.apply(draft).stream()
+                        .flatMap(list -> Stream.of(Lists.map(list, Complex::re), Lists.map(list, Complex::im))
+                                .map(part -> Section.cancelling(
+                                        part, () -> Collections.nCopies(list.size(), scale.apply(draft, list)))))
+                        .toList());
+        return Lists.tabulate(parts.size() / 2, i -> new ComplexValues<>(parts.get(2 * i), parts.get(2 * i + 1)));
+    }
+
+    @Override
+    public String toString() {
+        return matrix().toString();
+    }
+}

@@ -1,0 +1,129 @@
+package org.wendroff.internal.solve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.member.TrailingPoints;
+import org.wendroff.internal.number.Lazy;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.Wide;
+import org.wendroff.internal.precision.Section;
+import org.wendroff.internal.spectral.Zeros;
+import org.wendroff.result.Analysis;
+import org.wendroff.result.Check;
+import org.wendroff.result.Fit;
+import org.wendroff.result.Solution;
+import org.wendroff.result.Values;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Limits;
+
+/** What solutions on the line and on the circle share. Each section climbs the ladder for its own digits. */
+abstract sealed class Result<T> implements Solution<T> permits LineResult, CircleResult {
+    final Settled<T> settled;
+    private final Supplier<Values<T>> weights;
+
+    Result(Settled<T> settled) {
+        this.settled = settled;
+        this.weights = new Lazy<>(() ->
+                settled.ladder().settle(draft -> Section.relative(draft.wide().normalised(draft.weights()))));
+    }
+
+    /** The matrix of each order 1 … n. */
+    abstract List<Coefficients<Scaled<T>>> truncations(Draft<T> draft);
+
+    @Override
+    public final Analysis<T> analysis() {
+        return settled.analysis();
+    }
+
+    @Override
+    public final Optional<Check> check() {
+        return settled.check();
+    }
+
+    @Override
+    public final Optional<Fit> fit() {
+        return settled.fit();
+    }
+
+    @Override
+    public final Values<T> weights() {
+        return weights.get();
+    }
+
+    @Override
+    public final Optional<Values<T>> logWeights() {
+        return ifRounding(() -> settled.ladder().settle(draft -> {
+            Wide<T> wide = draft.wide();
+            return Section.onScale(
+                    Lists.map(
+                            wide.normalised(draft.weights()),
+                            w -> wide.of(wide.log(draft.bench().real(), w))),
+                    wide.one());
+        }));
+    }
+
+    @Override
+    public final Values<T> weightScale() {
+        return relative(draft -> List.of(draft.wide().sum(draft.weights())));
+    }
+
+    @Override
+    public final Values<T> paperWeights() {
+        return relative(Draft::weights);
+    }
+
+    @Override
+    public final Values<T> parameters() {
+        return relative(draft -> draft.member().parameters().get());
+    }
+
+    @Override
+    public final Values<T> trailing() {
+        return settled.ladder()
+                .settle(draft -> Section.onScale(
+                        TrailingPoints.values(
+                                draft.chart(), draft.member().coordinates().get()),
+                        draft.chart().scale()));
+    }
+
+    @Override
+    public final List<Values<T>> zeros() {
+        requireDense("zeros");
+        return settled.ladder().settleAll(draft -> {
+            List<Coefficients<Scaled<T>>> blocks = truncations(draft);
+            LongConsumer done = draft.bench().work.stage("zeros", blocks.size());
+            return Lists.tabulate(blocks.size() + 1, k -> {
+                done.accept(Math.min(k, 1));
+                return Section.onScale(
+                        k == 0 ? List.of() : Zeros.of(draft.bench().quietly(), blocks.get(k - 1)),
+                        draft.chart().scale());
+            });
+        });
+    }
+
+    final Values<T> relative(Function<Draft<T>, List<Scaled<T>>> values) {
+        return settled.ladder().settle(draft -> Section.relative(values.apply(draft)));
+    }
+
+    final Values<T> released(List<Scaled<T>> values) {
+        return settled.precision().rounded(values);
+    }
+
+    final <V> Optional<V> ifRounding(Supplier<V> value) {
+        return settled.precision().nominal().rounds() ? Optional.of(value.get()) : Optional.empty();
+    }
+
+    final void requireDense(String section) {
+        int n = problem().spectrum().size();
+        if (settled.precision().limited() && n > Limits.denseOrder()) {
+            throw new InvalidInputException(
+                    "the %s of order %d pass the limit of order %d on dense results; --no-limits lifts it"
+                            .formatted(section, n, Limits.denseOrder()));
+        }
+    }
+}

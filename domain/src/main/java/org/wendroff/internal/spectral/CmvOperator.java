@@ -1,0 +1,169 @@
+package org.wendroff.internal.spectral;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wendroff.internal.chart.CircleChart;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.kernel.SzegoStep;
+import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.precision.Workbench;
+import org.wendroff.value.Complex;
+import org.wendroff.value.Real;
+
+/** A CMV matrix, seen through the unit numbers v_k = z Φ_k / Φ*_k. At an eigenvalue, b_n v_{n−1} = 1. */
+public final class CmvOperator<T> extends Operator<T> {
+    private final Coefficients.Verblunsky<T> matrix;
+    private final List<Scaled<T>> rhoSquared;
+    private final Complexes<T> complexes;
+    private final SzegoStep<T> szego;
+
+    /**
+     * An eigenvector.
+     *
+     * @param masses ω |φ_k(z)|², which sum to 1
+     * @param phases the v_k
+     */
+    public record Mode<T>(List<Scaled<T>> masses, List<Complex<T>> phases) {}
+
+    public CmvOperator(Workbench<T> bench, Coefficients.Verblunsky<Scaled<T>> matrix) {
+        super(bench, matrix.order());
+        this.matrix = matrix.map(wide::narrow);
+        this.rhoSquared = matrix.rhoSquared();
+        this.complexes = new Complexes<>(real);
+        this.szego = new SzegoStep<>(real, bench.tiny());
+    }
+
+    @Override
+    public T position(Real point) {
+        return CircleChart.principal(bench, point);
+    }
+
+    @Override
+    public Scaled<T> value(T position) {
+        return wide.of(position);
+    }
+
+    /** The search starts a little before 0, so that an eigenvalue at 1 is not given as almost a whole turn. */
+    @Override
+    public List<T> eigenvalues() {
+        T start = real.negate(real.scale(real.epsilon(), bench.confirmsDigits() ? 20 : 6));
+        return Bisection.eigenvalues(this, start, real.add(start, real.scale(real.pi(), 1)));
+    }
+
+    @Override
+    int[] counts(List<T> positions) {
+        List<Complex<T>> points = bench.work.tabulate(
+                "sines", positions.size(), bench.digits(), i -> Complexes.polar(real, positions.get(i)));
+        int[] counts = bench.kernels.phaseCounts(matrix, points, bench.tiny());
+        for (int i = 0; i < counts.length; i++) {
+            double middle = real.signum(points.get(i).im()) < 0 ? -Math.PI / 2 : Math.PI / 2;
+            if (counts[i] != Kernels.NO_COUNT) {
+                counts[i] += order * (int) Math.round((real.toDouble(positions.get(i)) - middle) / (2 * Math.PI));
+            }
+        }
+        return counts;
+    }
+
+    /** The constant is read in the middle of the widest gap. The points ascend in [0, 2π), so negative ones come last. */
+    @Override
+    int[] ranks(List<T> positions) {
+        IntPredicate wraps = j -> real.signum(positions.get(j)) < 0;
+        IntToDoubleFunction angle = j ->
+                real.toDouble(positions.get(j % order)) + 2 * Math.PI * (j / order + (wraps.test(j % order) ? 1 : 0));
+        int widest = IntStream.range(0, order)
+                .boxed()
+                .max(Comparator.comparingDouble(j -> angle.applyAsDouble(j + 1) - angle.applyAsDouble(j)))
+                .orElseThrow();
+        T middle = bench.from((angle.applyAsDouble(widest) + angle.applyAsDouble(widest + 1)) / 2);
+        int constant = counts(List.of(middle))[0] - widest - 1;
+        return IntStream.range(0, order)
+                .map(j -> constant + j - (wraps.test(j) ? order : 0))
+                .toArray();
+    }
+
+    @Override
+    int countingError() {
+        return 16;
+    }
+
+    /** The phase of b_n v_{n−1} is to vanish. Its slope obeys s_{k+1} = 1 + s_k ρ_k² / |1 − α_k v_k|². */
+    @Override
+    T newtonStep(T position) {
+        Complex<T> z = Complexes.polar(real, position);
+        Complex<T> v = z;
+        T slope = real.one();
+        T logSlope = real.zero();
+        for (int k = 0; k < order - 1; k++) {
+            Complex<T> factor =
+                    szego.factor(matrix.alpha().get(k), matrix.rhoSquared().get(k), v);
+            T norm = complexes.norm(factor);
+            T pull = real.divide(slope, norm);
+            // d log|Φ*_{k+1} / Φ*_k| / dθ.
+            logSlope = real.add(logSlope, real.multiply(pull, factor.im()));
+            slope = real.add(real.one(), real.multiply(pull, matrix.rhoSquared().get(k)));
+            v = szego.advance(z, v, szego.rotation(factor, norm));
+        }
+        // |Ψ_n| = 2 |Φ*_{n−1}| |sin(phase / 2)|, whose logarithm has the slope logSlope + slope · cot(phase / 2) / 2.
+        Complex<T> end = complexes.multiply(matrix.boundary(), v);
+        T divisor = real.add(
+                real.multiply(logSlope, end.im()),
+                real.scale(real.multiply(slope, real.add(real.one(), end.re())), -1));
+        return real.isZero(divisor) ? real.zero() : real.negate(real.divide(end.im(), divisor));
+    }
+
+    @Override
+    public List<Scaled<T>> masses(T eigenvalue) {
+        return mode(eigenvalue).masses();
+    }
+
+    /**
+     * Runs the recurrence from both ends and joins the two where they agree. Backwards, conj(z) v_{k+1} steps to v_k as
+     * v_k steps to conj(z) v_{k+1}, with −α_k for α_k. Either way a step multiplies |φ|² by |1 − α v|² / ρ².
+     */
+    public Mode<T> mode(T eigenvalue) {
+        Complex<T> z = Complexes.polar(real, eigenvalue);
+        Complex<T> one = complexes.of(real.one());
+        List<Complex<T>> down = Lists.filled(order, z);
+        List<Complex<T>> up = Lists.filled(order, complexes.conjugate(matrix.boundary()));
+        List<T> downGain = Lists.filled(order, real.one());
+        List<T> upGain = Lists.filled(order, real.one());
+        for (int k = 0; k < order - 1; k++) {
+            Complex<T> factor =
+                    szego.factor(matrix.alpha().get(k), matrix.rhoSquared().get(k), down.get(k));
+            downGain.set(k, complexes.norm(factor));
+            down.set(k + 1, szego.advance(z, down.get(k), szego.rotation(factor, downGain.get(k))));
+            int back = order - 2 - k;
+            Complex<T> w = complexes.multiply(complexes.conjugate(z), up.get(back + 1));
+            factor = szego.factor(
+                    complexes.negate(matrix.alpha().get(back)),
+                    matrix.rhoSquared().get(back),
+                    w);
+            upGain.set(back, complexes.norm(factor));
+            up.set(back, szego.advance(one, w, szego.rotation(factor, upGain.get(back))));
+        }
+        int twist = twist(k -> complexes.norm(complexes.subtract(down.get(k), up.get(k))));
+        List<Scaled<T>> masses = outwardFrom(
+                twist,
+                k -> wide.divide(rhoSquared.get(k), wide.of(downGain.get(k))),
+                k -> wide.divide(rhoSquared.get(k - 1), wide.of(upGain.get(k - 1))));
+        return new Mode<>(
+                wide.normalised(masses), Lists.concat(down.subList(0, twist + 1), up.subList(twist + 1, order)));
+    }
+
+    /** The g_k in dθ = Σ Im(g_k dα_k) for a mode's angle θ: −2 ω |φ_k|² v_k conj(1 − α_k v_k) / ρ_k². */
+    public List<Complex<T>> gradient(Mode<T> mode) {
+        return Lists.tabulate(order - 1, k -> {
+            Complex<T> v = mode.phases().get(k);
+            T size = wide.narrow(wide.divide(mode.masses().get(k), rhoSquared.get(k)));
+            Complex<T> factor =
+                    szego.factor(matrix.alpha().get(k), matrix.rhoSquared().get(k), v);
+            return complexes.scale(complexes.multiply(v, factor), real.scale(real.negate(size), 1));
+        });
+    }
+}

@@ -1,0 +1,122 @@
+package org.wendroff.internal.spectral;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.number.Lazy;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.precision.Workbench;
+import org.wendroff.value.Real;
+
+/** A Jacobi matrix, scaled by a power of two so that its entries are near 1. */
+public final class JacobiOperator<T> extends Operator<T> {
+    private final long shift;
+    private final Coefficients.Jacobi<T> matrix;
+    private final Supplier<List<Scaled<T>>> offDiagonal;
+
+    public JacobiOperator(Workbench<T> bench, Coefficients.Jacobi<Scaled<T>> unscaled) {
+        super(bench, unscaled.order());
+        List<Scaled<T>> largest = new ArrayList<>(unscaled.beta());
+        unscaled.gamma().stream()
+                .max(Comparator.comparingLong(wide::exponent))
+                .ifPresent(g -> largest.add(wide.sqrt(real, g)));
+        this.shift = wide.shiftOf(largest);
+        this.matrix = new Coefficients.Jacobi<>(
+                Lists.map(unscaled.beta(), beta -> wide.narrow(beta, shift)),
+                Lists.map(unscaled.gamma(), gamma -> wide.narrow(gamma, 2 * shift)));
+        this.offDiagonal = new Lazy<>(() ->
+                Lists.map(bench.roots(unscaled.gamma()), b -> wide.of(b.mantissa(), b.exponent() - shift)));
+    }
+
+    @Override
+    public T position(Real point) {
+        return wide.narrow(bench.from(point), shift);
+    }
+
+    @Override
+    public Scaled<T> value(T position) {
+        return wide.of(position, shift);
+    }
+
+    @Override
+    public List<T> eigenvalues() {
+        return PlainLinearAlgebra.of(bench).eigenvalues(matrix.beta(), offDiagonal());
+    }
+
+    /** The unit eigenvectors, in the order of the eigenvalues. */
+    public List<List<T>> eigenvectors() {
+        return PlainLinearAlgebra.of(bench).eigenvectors(matrix.beta(), offDiagonal());
+    }
+
+    private List<T> offDiagonal() {
+        return Lists.map(offDiagonal.get(), wide::narrow);
+    }
+
+    /** A bound on the eigenvalues' magnitude, by Gershgorin's discs. */
+    T radius() {
+        T diagonal = matrix.beta().stream().map(real::abs).reduce(real.zero(), real::max);
+        return real.add(diagonal, real.scale(offDiagonal().stream().reduce(real.zero(), real::max), 1));
+    }
+
+    @Override
+    int[] counts(List<T> positions) {
+        return bench.kernels.sturmCounts(matrix, positions);
+    }
+
+    @Override
+    int[] ranks(List<T> positions) {
+        return IntStream.range(0, order).toArray();
+    }
+
+    @Override
+    int countingError() {
+        return 8;
+    }
+
+    @Override
+    T newtonStep(T position) {
+        List<Scaled<T>> p = List.of(wide.zero(), wide.one());
+        List<Scaled<T>> slope = List.of(wide.zero(), wide.zero());
+        for (int k = 0; k < order; k++) {
+            Scaled<T> a = wide.of(real.subtract(position, matrix.beta().get(k)));
+            Scaled<T> g = k == 0 ? wide.zero() : wide.of(matrix.gamma().get(k - 1));
+            slope = List.of(
+                    slope.get(1),
+                    wide.add(p.get(1), wide.subtract(wide.multiply(a, slope.get(1)), wide.multiply(g, slope.get(0)))));
+            p = List.of(p.get(1), wide.subtract(wide.multiply(a, p.get(1)), wide.multiply(g, p.get(0))));
+        }
+        return wide.isZero(slope.get(1)) ? real.zero() : wide.narrow(wide.negate(wide.divide(p.get(1), slope.get(1))));
+    }
+
+    @Override
+    public List<Scaled<T>> masses(T eigenvalue) {
+        return wide.normalised(Lists.map(eigenvector(eigenvalue), q -> wide.multiply(q, q)));
+    }
+
+    /** Fernando's twisted factorisation: the pivots from each end give the ratios of neighbouring entries. */
+    List<Scaled<T>> eigenvector(T eigenvalue) {
+        List<T> shifted = Lists.map(matrix.beta(), beta -> real.subtract(eigenvalue, beta));
+        List<T> down = pivots(shifted, matrix.gamma());
+        List<T> up = Lists.reversed(pivots(Lists.reversed(shifted), Lists.reversed(matrix.gamma())));
+        List<Scaled<T>> b = offDiagonal.get();
+        return outwardFrom(
+                twist(k -> real.subtract(real.add(down.get(k), up.get(k)), shifted.get(k))),
+                k -> wide.divide(b.get(k), wide.of(down.get(k))),
+                k -> wide.divide(b.get(k - 1), wide.of(up.get(k))));
+    }
+
+    private List<T> pivots(List<T> shifted, List<T> gamma) {
+        List<T> pivots = new ArrayList<>();
+        for (int k = 0; k < order; k++) {
+            T pivot = k == 0
+                    ? shifted.get(0)
+                    : real.subtract(shifted.get(k), real.divide(gamma.get(k - 1), pivots.get(k - 1)));
+            pivots.add(real.isZero(pivot) ? real.multiply(bench.tiny(), order == 1 ? real.one() : radius()) : pivot);
+        }
+        return pivots;
+    }
+}

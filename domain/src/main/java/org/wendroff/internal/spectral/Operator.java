@@ -1,0 +1,80 @@
+package org.wendroff.internal.spectral;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.Wide;
+import org.wendroff.internal.precision.Workbench;
+import org.wendroff.port.RealArithmetic;
+import org.wendroff.value.Real;
+
+/** A Jacobi or CMV matrix whose eigenvalues have positions of moderate size: scaled values, or angles in [−π, π]. */
+public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {
+    final Workbench<T> bench;
+    final RealArithmetic<T> real;
+    final Wide<T> wide;
+    final int order;
+
+    Operator(Workbench<T> bench, int order) {
+        this.bench = bench;
+        this.real = bench.real();
+        this.wide = bench.wide;
+        this.order = order;
+    }
+
+    public static <T> Operator<T> of(Workbench<T> bench, Coefficients<Scaled<T>> matrix) {
+        return matrix instanceof Coefficients.Jacobi<Scaled<T>> jacobi
+                ? new JacobiOperator<>(bench, jacobi)
+                : new CmvOperator<>(bench, (Coefficients.Verblunsky<Scaled<T>>) matrix);
+    }
+
+    /** The position of a point of a spectrum. */
+    public abstract T position(Real point);
+
+    /** The value or the distance that a position or a difference of positions stands for. */
+    public abstract Scaled<T> value(T position);
+
+    /** The positions of the eigenvalues, ascending. On the circle they run from just below 0 to just below 2π. */
+    public abstract List<T> eigenvalues();
+
+    /** The squared moduli, summing to 1, of the eigenvector at a position. Even tiny ones have relative accuracy. */
+    public abstract List<Scaled<T>> masses(T eigenvalue);
+
+    /** The number of eigenvalues before each position; on the circle, up to a constant. */
+    abstract int[] counts(List<T> positions);
+
+    /** What {@link #counts} should give just before each point of the matrix's spectrum. */
+    abstract int[] ranks(List<T> positions);
+
+    /** Newton's correction to a position, from the characteristic polynomial; 0 where there is none. */
+    abstract T newtonStep(T position);
+
+    /** A bound, in units of ε times the spectrum's scale, on what rounding can shift a count. */
+    abstract int countingError();
+
+    /** The values that are 1 at the twist, and otherwise the products of the ratios on the way out from it. */
+    final List<Scaled<T>> outwardFrom(
+            int twist, IntFunction<Scaled<T>> towardFirst, IntFunction<Scaled<T>> towardLast) {
+        List<Scaled<T>> values = Lists.filled(order, wide.one());
+        for (int k = twist - 1; k >= 0; k--) {
+            values.set(k, wide.multiply(values.get(k + 1), towardFirst.apply(k)));
+        }
+        for (int k = twist + 1; k < order; k++) {
+            values.set(k, wide.multiply(values.get(k - 1), towardLast.apply(k)));
+        }
+        return values;
+    }
+
+    /** The row where the recurrences from the two ends agree best, which is where the eigenvector is largest. */
+    final int twist(IntFunction<T> mismatch) {
+        List<T> sizes = Lists.tabulate(order, k -> real.abs(mismatch.apply(k)));
+        return IntStream.range(0, order)
+                .boxed()
+                .min(Comparator.comparing(sizes::get, real::compare))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,159 @@
+package org.wendroff.apfloat.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatContext;
+import org.apfloat.ApfloatMath;
+import org.apfloat.Aprational;
+import org.apfloat.FixedPrecisionApfloatHelper;
+import org.wendroff.internal.digits.Decimals;
+import org.wendroff.port.RealArithmetic;
+import org.wendroff.value.Rational;
+
+/**
+ * Apfloat at a fixed precision. Left alone, a value's precision decays along a recurrence; the helper restores it at each
+ * step, and truncates, so two digits are spare. Apfloat's own sine takes milliseconds, so functions go through decimals.
+ */
+public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
+    private static final int SPARE_DIGITS = 2;
+    private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+    private static final long IN_MEMORY_BYTES = 1L << 26;
+
+    static {
+        // Above this size Apfloat keeps a number in a file, in the current folder.
+        ApfloatContext context = ApfloatContext.getGlobalContext();
+        context.setMemoryThreshold(Math.max(context.getMemoryThreshold(), IN_MEMORY_BYTES));
+    }
+
+    private final int digits;
+    private final FixedPrecisionApfloatHelper fixed;
+    private final MathContext context;
+
+    ApfloatArithmetic(int digits) {
+        this.digits = digits;
+        this.fixed = new FixedPrecisionApfloatHelper(digits + (long) SPARE_DIGITS);
+        this.context = new MathContext(digits + SPARE_DIGITS, RoundingMode.HALF_EVEN);
+    }
+
+    public static Rational exact(Apfloat value) {
+        if (value instanceof Aprational fraction) {
+            return Rational.of(fraction.numerator().toBigInteger(), fraction.denominator().toBigInteger());
+        }
+        return Rational.of(toDecimal(value.toRadix(10)));
+    }
+
+    static BigDecimal toDecimal(Apfloat value) {
+        return new BigDecimal(value.toString());
+    }
+
+    Apfloat from(BigDecimal value) {
+        return value.signum() == 0 ? Apfloat.ZERO : new Apfloat(value.round(context).toString(), fixed.precision(), 10);
+    }
+
+    @Override
+    public Apfloat from(Rational value) {
+        return from(value.toDecimal(context.getPrecision()));
+    }
+
+    @Override
+    public Apfloat from(long value) {
+        return value == 0 ? Apfloat.ZERO : new Apfloat(value, fixed.precision(), 10);
+    }
+
+    @Override
+    public Apfloat add(Apfloat a, Apfloat b) {
+        return fixed.add(a, b);
+    }
+
+    @Override
+    public Apfloat subtract(Apfloat a, Apfloat b) {
+        return fixed.subtract(a, b);
+    }
+
+    @Override
+    public Apfloat multiply(Apfloat a, Apfloat b) {
+        return fixed.multiply(a, b);
+    }
+
+    @Override
+    public Apfloat divide(Apfloat a, Apfloat b) {
+        return fixed.divide(a, b);
+    }
+
+    @Override
+    public Apfloat negate(Apfloat a) {
+        return a.negate();
+    }
+
+    @Override
+    public int signum(Apfloat a) {
+        return a.signum();
+    }
+
+    @Override
+    public Rational toRational(Apfloat a) {
+        return Rational.of(toDecimal(a));
+    }
+
+    @Override
+    public double toDouble(Apfloat a) {
+        return Double.parseDouble(a.toString());
+    }
+
+    @Override
+    public String format(Apfloat a) {
+        return Decimals.format(toDecimal(a));
+    }
+
+    @Override
+    public Apfloat epsilon() {
+        return ApfloatMath.scale(one(), -digits);
+    }
+
+    @Override
+    public long exponent(Apfloat a) {
+        return Math.round((a.scale() - 1) * BITS_PER_DIGIT);
+    }
+
+    @Override
+    public Apfloat scale(Apfloat a, long power) {
+        return multiply(a, fixed.pow(power < 0 ? new Apfloat("0.5", fixed.precision(), 10) : from(2), Math.abs(power)));
+    }
+
+    @Override
+    public Apfloat pi() {
+        return from(Decimals.pi(context));
+    }
+
+    @Override
+    public Apfloat sqrt(Apfloat a) {
+        return from(Decimals.sqrt(toDecimal(a), context));
+    }
+
+    @Override
+    public Apfloat sin(Apfloat a) {
+        return from(Decimals.sin(toDecimal(a), context));
+    }
+
+    @Override
+    public Apfloat cos(Apfloat a) {
+        return from(Decimals.cos(toDecimal(a), context));
+    }
+
+    @Override
+    public Apfloat atan2(Apfloat y, Apfloat x) {
+        return from(Decimals.atan2(toDecimal(y), toDecimal(x), context));
+    }
+
+    @Override
+    public Apfloat log(Apfloat a) {
+        return from(Decimals.log(toDecimal(a), context));
+    }
+
+    @Override
+    public Apfloat exp(Apfloat a) {
+        return from(Decimals.exp(toDecimal(a), context));
+    }
+}

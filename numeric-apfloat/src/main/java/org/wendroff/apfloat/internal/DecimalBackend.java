@@ -1,0 +1,48 @@
+package org.wendroff.apfloat.internal;
+
+import java.math.RoundingMode;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+import org.wendroff.internal.kernel.ConvertedKernels;
+import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.kernel.Tuned;
+import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.number.BigFloatArithmetic;
+import org.wendroff.port.AdjustableBackend;
+import org.wendroff.port.RealArithmetic;
+
+/** Apfloat at so many digits. The O(n²) loops run on binary floats, which divide ten times as fast. */
+public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, Tuned<Apfloat> {
+    static final String NAME = "apfloat";
+
+    @Override
+    public String name() {
+        return NAME + ":" + digits;
+    }
+
+    @Override
+    public DecimalBackend withDigits(int other) {
+        return new DecimalBackend(other);
+    }
+
+    @Override
+    public Apfloat round(Apfloat value) {
+        return value.signum() == 0 ? Apfloat.ZERO : ApfloatMath.roundToPrecision(value.precision(Apfloat.INFINITE), digits, RoundingMode.HALF_EVEN);
+    }
+
+    @Override
+    public RealArithmetic<Apfloat> arithmetic() {
+        return new ApfloatArithmetic(digits);
+    }
+
+    @Override
+    public Kernels<Apfloat> kernels(Work work) {
+        var decimal = new ApfloatArithmetic(digits);
+        var binary = new BigFloatArithmetic(digits);
+        return new ConvertedKernels<>(
+                decimal,
+                new Kernels<>(binary, work),
+                value -> binary.from(ApfloatArithmetic.toDecimal(value)),
+                value -> decimal.from(binary.toDecimal(value)));
+    }
+}

@@ -1,0 +1,76 @@
+package org.wendroff.doubles.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.kernel.Points;
+import org.wendroff.internal.kernel.PoleSums;
+import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.value.Complex;
+
+/** The O(n²) loops on primitive arrays. Points are taken in blocks that fit the first cache, and blocks go to threads. */
+final class DoubleKernels extends Kernels<Double> {
+    static final int BLOCK = 512;
+
+    DoubleKernels(Work work) {
+        super(DoubleArithmetic.INSTANCE, work);
+    }
+
+    @Override
+    public List<Scaled<Double>> distanceProducts(Points<Double> points, Points<Double> others) {
+        double[] base = DoubleList.toArray(others.base());
+        double[] offset = DoubleList.toArray(others.offset());
+        return inBlocks("products", points.size(), base.length, (from, to) -> new ProductBlock(points.slice(from, to)).over(base, offset));
+    }
+
+    @Override
+    public List<PoleSums<Double>> poleSums(List<Double> poles, List<Double> residues, Points<Double> points, int[] gaps) {
+        double[] x = DoubleList.toArray(poles);
+        double[] t = DoubleList.toArray(residues);
+        return inBlocks("free points", gaps.length, x.length, (from, to) -> new PoleBlock(points.slice(from, to), Arrays.copyOfRange(gaps, from, to), x).over(t));
+    }
+
+    @Override
+    public Coefficients.Jacobi<Double> lineSweep(List<Double> nodes, List<Double> weights) {
+        return LineWave.sweep(work, DoubleList.toArray(nodes), DoubleList.toArray(weights));
+    }
+
+    @Override
+    public Coefficients.Verblunsky<Double> circleSweep(List<Complex<Double>> nodes, List<Double> weights, Double tiny) {
+        return CircleWave.sweep(work, nodes, DoubleList.toArray(weights), tiny);
+    }
+
+    @Override
+    public int[] sturmCounts(Coefficients.Jacobi<Double> matrix, List<Double> points) {
+        double[] beta = DoubleList.toArray(matrix.beta());
+        double[] gamma = DoubleList.toArray(matrix.gamma());
+        return counts(points.size(), beta.length, (from, to) -> SturmBlock.counts(beta, gamma, DoubleList.toArray(points.subList(from, to))));
+    }
+
+    @Override
+    public int[] phaseCounts(Coefficients.Verblunsky<Double> matrix, List<Complex<Double>> points, Double tiny) {
+        double[] re = DoubleList.toArray(Lists.map(matrix.alpha(), Complex::re));
+        double[] im = DoubleList.toArray(Lists.map(matrix.alpha(), Complex::im));
+        double[] rhoSquared = DoubleList.toArray(matrix.rhoSquared());
+        return counts(points.size(), re.length, (from, to) -> new PhaseBlock(points.subList(from, to), tiny).counts(re, im, rhoSquared, matrix.boundary()));
+    }
+
+    private interface Block<R> {
+        List<R> run(int from, int to);
+    }
+
+    private int[] counts(int points, int order, Block<Integer> block) {
+        return inBlocks("counting eigenvalues", points, order, block).stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private <R> List<R> inBlocks(String stage, int points, int stepsEach, Block<R> block) {
+        int blocks = (points + BLOCK - 1) / BLOCK;
+        if (blocks == 1) {
+            return block.run(0, points);
+        }
+        return Lists.flatten(work.tabulate(stage, blocks, (long) stepsEach * BLOCK, b -> block.run(b * BLOCK, Math.min(points, (b + 1) * BLOCK))));
+    }
+}

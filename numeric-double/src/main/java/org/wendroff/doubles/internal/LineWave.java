@@ -1,0 +1,62 @@
+package org.wendroff.doubles.internal;
+
+import java.util.Arrays;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.kernel.Pipeline;
+import org.wendroff.internal.kernel.Work;
+
+/** {@link Kernels#lineSweep} as a wave. */
+final class LineWave extends Wave {
+    private final double[] beta = window[0];
+    private final double[] g = window[1];
+    private final double[] node = new double[lanes];
+    private final double[] c = new double[lanes];
+    private final double[] t = new double[lanes];
+
+    /** Between the two loops of a step, this holds s. */
+    private final double[] p = new double[lanes];
+
+    private LineWave(double[][] coefficients, int batch, double[] nodes, double[] weights) {
+        super(coefficients, batch);
+        Arrays.setAll(node, lane -> nodes[node(lane)]);
+        Arrays.setAll(p, lane -> weights[node(lane)]);
+        Arrays.fill(c, 1);
+    }
+
+    static Coefficients.Jacobi<Double> sweep(Work work, double[] nodes, double[] weights) {
+        double[][] all = {nodes.clone(), new double[nodes.length]};
+        Pipeline.run(work, nodes.length, LANES, (pipeline, batch) -> new LineWave(all, batch, nodes, weights).run(pipeline, batch));
+        return new Coefficients.Jacobi<>(new DoubleList(all[0]), new DoubleList(all[1]).subList(1, nodes.length));
+    }
+
+    @Override
+    void step(int from, int to, boolean arrives) {
+        rotate(from, to);
+        chase(from, to);
+    }
+
+    private void rotate(int from, int to) {
+        for (int i = from; i < to; i++) {
+            double old = g[i];
+            double mass = p[i];
+            double r = old + mass;
+            double inverse = 1 / r;
+            g[i] = c[i] * r;
+            c[i] = old * inverse;
+            p[i] = mass * inverse;
+        }
+    }
+
+    private void chase(int from, int to) {
+        for (int i = from; i < to; i++) {
+            double s = p[i];
+            double before = t[i];
+            double diagonal = beta[i];
+            double u = s * (diagonal - node[i]) - c[i] * before;
+            beta[i] = diagonal - (u - before);
+            t[i] = u;
+            p[i] = u * (u / s);
+        }
+    }
+}

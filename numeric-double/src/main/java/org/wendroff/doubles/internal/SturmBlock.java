@@ -1,0 +1,33 @@
+package org.wendroff.doubles.internal;
+
+import java.util.List;
+import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.number.Lists;
+
+/** Sturm counts for a block of points, from the signs of the pivots of J − x. */
+final class SturmBlock {
+    /** Keeps a pivot from vanishing, and moves no eigenvalue noticeably. */
+    private static final double NUDGE = 0x1.921fb54442d18p-200;
+
+    private SturmBlock() {}
+
+    static List<Integer> counts(double[] beta, double[] gamma, double[] points) {
+        double[] inverse = new double[points.length];
+        double[] signs = new double[points.length];
+        for (int k = 0; k < beta.length; k++) {
+            step(beta[k], k == 0 ? 0 : gamma[k - 1], points, inverse, signs);
+        }
+        return Lists.tabulate(
+                points.length, i -> Double.isFinite(signs[i]) ? (int) Math.round((beta.length - signs[i]) / 2) : Kernels.NO_COUNT);
+    }
+
+    /** A pivot times its inverse's magnitude is its sign, with no branch. */
+    private static void step(double beta, double gamma, double[] points, double[] inverse, double[] signs) {
+        for (int i = 0; i < points.length; i++) {
+            double pivot = ((beta - points[i]) - gamma * inverse[i]) + NUDGE;
+            double next = 1 / pivot;
+            inverse[i] = next;
+            signs[i] += Math.abs(next) * pivot;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.wendroff.doubles.internal;
+
+import org.wendroff.internal.kernel.Pipeline;
+
+/**
+ * A batch of nodes that sweep together, one position apart. The first node has the last lane, so the lanes' coefficients
+ * are a window on the arrays, which slides by one each step.
+ */
+abstract class Wave {
+    static final int LANES = 384;
+    private static final int STRIDE = 64;
+
+    /** For each kind of coefficient, the entry that each lane works on. */
+    final double[][] window;
+
+    final int lanes;
+    private final double[][] coefficients;
+    private final int first;
+
+    Wave(double[][] coefficients, int batch) {
+        this.coefficients = coefficients;
+        this.first = batch * LANES;
+        this.lanes = Math.min(LANES, coefficients[0].length - first);
+        this.window = new double[coefficients.length][lanes];
+    }
+
+    final int node(int lane) {
+        return first + lanes - 1 - lane;
+    }
+
+    /** One step in these lanes. If {@code arrives}, the last of them is at its node's own position, where it ends. */
+    abstract void step(int from, int to, boolean arrives);
+
+    final void run(Pipeline pipeline, int batch) {
+        int end = first + lanes;
+        int steps = first + 2 * lanes - 1;
+        for (int front = 0; front < steps; front++) {
+            int back = front - lanes + 1;
+            if (front % STRIDE == 0) {
+                pipeline.leave(batch, back);
+                pipeline.await(batch, front + STRIDE);
+            }
+            for (int c = 0; c < window.length; c++) {
+                System.arraycopy(window[c], 1, window[c], 0, lanes - 1);
+                window[c][lanes - 1] = front < end ? coefficients[c][front] : 0;
+            }
+            int past = front - first;
+            step(Math.max(0, -back), lanes - Math.max(0, past + 1) / 2, past >= 0 && past % 2 == 0);
+            for (int c = 0; c < window.length && back >= 0; c++) {
+                coefficients[c][back] = window[c][0];
+            }
+        }
+    }
+}
