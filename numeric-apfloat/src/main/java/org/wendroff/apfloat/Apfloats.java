@@ -18,11 +18,13 @@ public final class Apfloats {
 
     /** Returns these eigenvalues as a spectrum. */
     public static Spectrum.Line line(List<? extends Apfloat> eigenvalues) {
-        return Spectrum.line(Unit.EIGENVALUES, eigenvalues.stream().map(Apfloats::exact).toList());
+        return Spectrum.line(
+                Unit.EIGENVALUES, eigenvalues.stream().map(Apfloats::exact).toList());
     }
 
     /** Returns the points at these radians as a spectrum. */
     public static Spectrum.Circle circle(List<? extends Apfloat> radians) {
-        return Spectrum.circle(Unit.RADIANS, radians.stream().map(Apfloats::exact).toList());
+        return Spectrum.circle(
+                Unit.RADIANS, radians.stream().map(Apfloats::exact).toList());
     }
 }

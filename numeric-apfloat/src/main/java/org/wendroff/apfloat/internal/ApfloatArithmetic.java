@@ -39,7 +39,8 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     public static Rational exact(Apfloat value) {
         if (value instanceof Aprational fraction) {
-            return Rational.of(fraction.numerator().toBigInteger(), fraction.denominator().toBigInteger());
+            return Rational.of(
+                    fraction.numerator().toBigInteger(), fraction.denominator().toBigInteger());
         }
         return Rational.of(toDecimal(value.toRadix(10)));
     }
@@ -49,7 +50,9 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
     }
 
     Apfloat from(BigDecimal value) {
-        return value.signum() == 0 ? Apfloat.ZERO : new Apfloat(value.round(context).toString(), fixed.precision(), 10);
+        return value.signum() == 0
+                ? Apfloat.ZERO
+                : new Apfloat(value.round(context).toString(), fixed.precision(), 10);
     }
 
     @Override

@@ -27,7 +27,9 @@ public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, 
 
     @Override
     public Apfloat round(Apfloat value) {
-        return value.signum() == 0 ? Apfloat.ZERO : ApfloatMath.roundToPrecision(value.precision(Apfloat.INFINITE), digits, RoundingMode.HALF_EVEN);
+        return value.signum() == 0
+                ? Apfloat.ZERO
+                : ApfloatMath.roundToPrecision(value.precision(Apfloat.INFINITE), digits, RoundingMode.HALF_EVEN);
     }
 
     @Override

@@ -20,7 +20,13 @@ final class CircleWave extends Wave {
     private final SzegoLanes szego;
     private final double tiny;
 
-    private CircleWave(double[][] coefficients, int batch, List<Complex<Double>> nodes, double[] weights, double[] mass, double tiny) {
+    private CircleWave(
+            double[][] coefficients,
+            int batch,
+            List<Complex<Double>> nodes,
+            double[] weights,
+            double[] mass,
+            double tiny) {
         super(coefficients, batch);
         this.szego = new SzegoLanes(Lists.tabulate(lanes, lane -> nodes.get(node(lane))));
         this.tiny = tiny;
@@ -28,16 +34,22 @@ final class CircleWave extends Wave {
         Arrays.setAll(c, lane -> mass[node(lane)] / mass[node(lane) + 1]);
     }
 
-    static Coefficients.Verblunsky<Double> sweep(Work work, List<Complex<Double>> nodes, double[] weights, double tiny) {
+    static Coefficients.Verblunsky<Double> sweep(
+            Work work, List<Complex<Double>> nodes, double[] weights, double tiny) {
         int n = weights.length;
         double[] mass = new double[n + 1];
         for (int j = 0; j < n; j++) {
             mass[j + 1] = mass[j] + weights[j];
         }
         double[][] all = new double[3][n];
-        Pipeline.run(work, n, LANES, (pipeline, batch) -> new CircleWave(all, batch, nodes, weights, mass, tiny).run(pipeline, batch));
+        Pipeline.run(
+                work,
+                n,
+                LANES,
+                (pipeline, batch) -> new CircleWave(all, batch, nodes, weights, mass, tiny).run(pipeline, batch));
         List<Complex<Double>> alpha = Lists.tabulate(n, k -> new Complex<>(all[0][k], all[1][k]));
-        return new Coefficients.Verblunsky<>(alpha.subList(0, n - 1), new DoubleList(all[2]).subList(0, n - 1), alpha.get(n - 1));
+        return new Coefficients.Verblunsky<>(
+                alpha.subList(0, n - 1), new DoubleList(all[2]).subList(0, n - 1), alpha.get(n - 1));
     }
 
     @Override

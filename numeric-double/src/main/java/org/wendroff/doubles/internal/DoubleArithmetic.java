@@ -113,7 +113,9 @@ enum DoubleArithmetic implements RealArithmetic<Double> {
 
     @Override
     public Double scale(Double a, long power) {
-        return power == 0 ? a : Double.valueOf(Math.scalb(a, (int) Math.max(-BEYOND_RANGE, Math.min(BEYOND_RANGE, power))));
+        return power == 0
+                ? a
+                : Double.valueOf(Math.scalb(a, (int) Math.max(-BEYOND_RANGE, Math.min(BEYOND_RANGE, power))));
     }
 
     @Override

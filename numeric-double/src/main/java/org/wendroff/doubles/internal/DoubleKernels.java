@@ -23,14 +23,23 @@ final class DoubleKernels extends Kernels<Double> {
     public List<Scaled<Double>> distanceProducts(Points<Double> points, Points<Double> others) {
         double[] base = DoubleList.toArray(others.base());
         double[] offset = DoubleList.toArray(others.offset());
-        return inBlocks("products", points.size(), base.length, (from, to) -> new ProductBlock(points.slice(from, to)).over(base, offset));
+        return inBlocks(
+                "products",
+                points.size(),
+                base.length,
+                (from, to) -> new ProductBlock(points.slice(from, to)).over(base, offset));
     }
 
     @Override
-    public List<PoleSums<Double>> poleSums(List<Double> poles, List<Double> residues, Points<Double> points, int[] gaps) {
+    public List<PoleSums<Double>> poleSums(
+            List<Double> poles, List<Double> residues, Points<Double> points, int[] gaps) {
         double[] x = DoubleList.toArray(poles);
         double[] t = DoubleList.toArray(residues);
-        return inBlocks("free points", gaps.length, x.length, (from, to) -> new PoleBlock(points.slice(from, to), Arrays.copyOfRange(gaps, from, to), x).over(t));
+        return inBlocks(
+                "free points",
+                gaps.length,
+                x.length,
+                (from, to) -> new PoleBlock(points.slice(from, to), Arrays.copyOfRange(gaps, from, to), x).over(t));
     }
 
     @Override
@@ -47,7 +56,10 @@ final class DoubleKernels extends Kernels<Double> {
     public int[] sturmCounts(Coefficients.Jacobi<Double> matrix, List<Double> points) {
         double[] beta = DoubleList.toArray(matrix.beta());
         double[] gamma = DoubleList.toArray(matrix.gamma());
-        return counts(points.size(), beta.length, (from, to) -> SturmBlock.counts(beta, gamma, DoubleList.toArray(points.subList(from, to))));
+        return counts(
+                points.size(),
+                beta.length,
+                (from, to) -> SturmBlock.counts(beta, gamma, DoubleList.toArray(points.subList(from, to))));
     }
 
     @Override
@@ -55,7 +67,11 @@ final class DoubleKernels extends Kernels<Double> {
         double[] re = DoubleList.toArray(Lists.map(matrix.alpha(), Complex::re));
         double[] im = DoubleList.toArray(Lists.map(matrix.alpha(), Complex::im));
         double[] rhoSquared = DoubleList.toArray(matrix.rhoSquared());
-        return counts(points.size(), re.length, (from, to) -> new PhaseBlock(points.subList(from, to), tiny).counts(re, im, rhoSquared, matrix.boundary()));
+        return counts(
+                points.size(),
+                re.length,
+                (from, to) ->
+                        new PhaseBlock(points.subList(from, to), tiny).counts(re, im, rhoSquared, matrix.boundary()));
     }
 
     private interface Block<R> {
@@ -63,7 +79,9 @@ final class DoubleKernels extends Kernels<Double> {
     }
 
     private int[] counts(int points, int order, Block<Integer> block) {
-        return inBlocks("counting eigenvalues", points, order, block).stream().mapToInt(Integer::intValue).toArray();
+        return inBlocks("counting eigenvalues", points, order, block).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private <R> List<R> inBlocks(String stage, int points, int stepsEach, Block<R> block) {
@@ -71,6 +89,7 @@ final class DoubleKernels extends Kernels<Double> {
         if (blocks == 1) {
             return block.run(0, points);
         }
-        return Lists.flatten(work.tabulate(stage, blocks, (long) stepsEach * BLOCK, b -> block.run(b * BLOCK, Math.min(points, (b + 1) * BLOCK))));
+        return Lists.flatten(work.tabulate(
+                stage, blocks, (long) stepsEach * BLOCK, b -> block.run(b * BLOCK, Math.min(points, (b + 1) * BLOCK))));
     }
 }

@@ -36,7 +36,8 @@ final class EjmlLinearAlgebra implements LinearAlgebra<Double> {
     }
 
     /** The eigenvalues, unsorted. */
-    private static double[] diagonalise(SymmetricQrAlgorithm_DDRM algorithm, List<Double> diagonal, List<Double> offDiagonal) {
+    private static double[] diagonalise(
+            SymmetricQrAlgorithm_DDRM algorithm, List<Double> diagonal, List<Double> offDiagonal) {
         int n = diagonal.size();
         algorithm.setFastEigenvalues(false);
         algorithm.setMaxIterations(1000);

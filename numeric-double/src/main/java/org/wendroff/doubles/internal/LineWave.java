@@ -26,7 +26,11 @@ final class LineWave extends Wave {
 
     static Coefficients.Jacobi<Double> sweep(Work work, double[] nodes, double[] weights) {
         double[][] all = {nodes.clone(), new double[nodes.length]};
-        Pipeline.run(work, nodes.length, LANES, (pipeline, batch) -> new LineWave(all, batch, nodes, weights).run(pipeline, batch));
+        Pipeline.run(
+                work,
+                nodes.length,
+                LANES,
+                (pipeline, batch) -> new LineWave(all, batch, nodes, weights).run(pipeline, batch));
         return new Coefficients.Jacobi<>(new DoubleList(all[0]), new DoubleList(all[1]).subList(1, nodes.length));
     }
 

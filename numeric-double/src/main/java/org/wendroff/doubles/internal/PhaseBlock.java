@@ -21,7 +21,8 @@ final class PhaseBlock {
     PhaseBlock(List<Complex<Double>> points, double tiny) {
         this.lanes = new SzegoLanes(points);
         this.tiny = tiny;
-        this.zAngle = points.stream().mapToDouble(z -> roughTurns(z.re(), z.im())).toArray();
+        this.zAngle =
+                points.stream().mapToDouble(z -> roughTurns(z.re(), z.im())).toArray();
         this.angle = zAngle.clone();
         this.turns = new double[zAngle.length];
     }
@@ -60,7 +61,8 @@ final class PhaseBlock {
     }
 
     /** Only the factor's direction counts, so near α v = 1 both parts are taken times 1 + a, which saves a division. */
-    private void carefulFactor(double alphaRe, double alphaIm, double rhoSquared, double[] vRe, double[] vIm, double[] re, double[] im) {
+    private void carefulFactor(
+            double alphaRe, double alphaIm, double rhoSquared, double[] vRe, double[] vIm, double[] re, double[] im) {
         double nudge = tiny;
         for (int i = 0; i < re.length; i++) {
             double x = vRe[i];

@@ -38,7 +38,8 @@ final class PoleBlock {
             }
             right.add(poles[j], residues[j], 0, to);
         }
-        return Lists.tabulate(gaps.length, i -> new PoleSums<>(left.sum[i], left.slope[i], -right.sum[i], -right.slope[i]));
+        return Lists.tabulate(
+                gaps.length, i -> new PoleSums<>(left.sum[i], left.slope[i], -right.sum[i], -right.slope[i]));
     }
 
     /** Sums with the sign of s − x. */

@@ -89,7 +89,8 @@ final class ProductBlock {
         for (int i = 0; i < product.length; i++) {
             double b = base[i];
             double o = offset[i];
-            product[i] *= (((b - b0) + (o - o0)) * ((b - b1) + (o - o1))) * (((b - b2) + (o - o2)) * ((b - b3) + (o - o3)));
+            product[i] *=
+                    (((b - b0) + (o - o0)) * ((b - b1) + (o - o1))) * (((b - b2) + (o - o2)) * ((b - b3) + (o - o3)));
         }
     }
 

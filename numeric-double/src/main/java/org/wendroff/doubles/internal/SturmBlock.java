@@ -18,7 +18,8 @@ final class SturmBlock {
             step(beta[k], k == 0 ? 0 : gamma[k - 1], points, inverse, signs);
         }
         return Lists.tabulate(
-                points.length, i -> Double.isFinite(signs[i]) ? (int) Math.round((beta.length - signs[i]) / 2) : Kernels.NO_COUNT);
+                points.length,
+                i -> Double.isFinite(signs[i]) ? (int) Math.round((beta.length - signs[i]) / 2) : Kernels.NO_COUNT);
     }
 
     /** A pivot times its inverse's magnitude is its sign, with no branch. */
