@@ -46,14 +46,12 @@ final class ProblemEntries {
     }
 
     /**
-     * Adds what the text left open and the solver settled: the precision, a chain's mass, and the member that a fit or
+     * Adds what the text left open and the solver settled: the precision, and the member that a fit or
      * a sample found. A member that the user spelled out stays as typed.
      */
     static void complete(Map<Key, Node> entries, ProblemText text, Problem solved, String precision) {
         entries.putIfAbsent(Key.PRECISION, new Words(precision));
-        totalMass(solved)
-                .filter(mass -> !mass.equals(Rational.ONE))
-                .ifPresent(mass -> entries.putIfAbsent(Key.TOTAL_MASS, new Literal(mass.toLiteral())));
+
         boolean spelledOut = text.member()
                 .filter(member -> member.kind() != MemberText.Kind.NEAREST && member.kind() != MemberText.Kind.UNIFORM)
                 .isPresent();
@@ -68,7 +66,7 @@ final class ProblemEntries {
      * @param point spells a point of a spectrum in that unit
      */
     static ProblemText text(Problem problem, String precision, Optional<String> unit, Function<Real, String> point) {
-        Optional<Rational> mass = totalMass(problem);
+        Optional<Rational> mass = problem instanceof Problem.Line line ? line.totalMass() : Optional.empty();
         return new ProblemText(
                 Optional.empty(),
                 problem instanceof Problem.Circle,
@@ -85,10 +83,6 @@ final class ProblemEntries {
                 mass.map(any -> ProblemText.FIXED_FREE),
                 mass.map(Rational::toLiteral),
                 Optional.empty());
-    }
-
-    private static Optional<Rational> totalMass(Problem problem) {
-        return problem instanceof Problem.Line line ? line.totalMass() : Optional.empty();
     }
 
     static Node id(ProblemText.Id id) {

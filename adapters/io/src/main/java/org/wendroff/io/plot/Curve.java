@@ -1,0 +1,99 @@
+package org.wendroff.io.plot;
+
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import org.wendroff.result.Chain;
+import org.wendroff.result.CircleSolution;
+import org.wendroff.result.ComplexValues;
+import org.wendroff.result.JacobiMatrix;
+import org.wendroff.result.LineSolution;
+import org.wendroff.result.Solution;
+import org.wendroff.result.Values;
+import org.wendroff.spectrum.Band;
+import org.wendroff.value.Rational;
+
+/**
+ * One kind of coefficient against its index.
+ *
+ * @param quantity its symbol, with the index
+ * @param leastSpan differences far below this are rounding errors
+ */
+record Curve(String name, String quantity, Index index, List<Rational> values, Rational leastSpan) {
+    private static final Rational RESOLUTION = Rational.of(1, 1000);
+
+    /**
+     * How a curve's values are numbered.
+     *
+     * @param first the first value's index
+     * @param lastInBlock the last index that belongs to a leading block of order m, less m
+     */
+    record Index(String symbol, int first, int lastInBlock) {
+        static final Index DIAGONAL = new Index("$k$", 0, -1);
+        static final Index OFF_DIAGONAL = new Index("$k$", 1, -1);
+        static final Index VERBLUNSKY = new Index("$k$", 0, -2);
+        static final Index CHAIN = new Index("$i$", 1, 0);
+    }
+
+    /** The two curves that describe a solution, or none if it holds a symbol. */
+    static List<Curve> of(Solution<?> solution) {
+        try {
+            return ofNumbers(solution);
+        } catch (ArithmeticException symbol) {
+            return List.of();
+        }
+    }
+
+    private static List<Curve> ofNumbers(Solution<?> solution) {
+        if (solution instanceof CircleSolution<?> circle) {
+            ComplexValues<?> alpha = circle.matrix().alpha();
+            return List.of(
+                    new Curve(
+                            "Verblunsky coefficients,",
+                            "Re $α$_{$k$}",
+                            Index.VERBLUNSKY,
+                            Scene.exact(alpha.re()),
+                            RESOLUTION),
+                    new Curve(
+                            "Verblunsky coefficients,",
+                            "Im $α$_{$k$}",
+                            Index.VERBLUNSKY,
+                            Scene.exact(alpha.im()),
+                            RESOLUTION));
+        }
+        LineSolution<?> line = (LineSolution<?>) solution;
+        if (line.chain().isPresent()) {
+            Chain<?> chain = line.chain().orElseThrow();
+            return List.of(
+                    positive("Masses", "$M$_{$i$}", Index.CHAIN, Scene.exact(chain.masses())),
+                    positive("Springs", "$K$_{$i$}", Index.CHAIN, Scene.exact(chain.springs())));
+        }
+        JacobiMatrix<?> matrix = line.matrix();
+        Curve offDiagonal = positive(
+                "Off-diagonal",
+                "√$γ$_{$k$}",
+                Index.OFF_DIAGONAL,
+                matrix.offDiagonal().map(Scene::exact).orElseGet(() -> roots(matrix.gamma())));
+        return List.of(
+                new Curve("Diagonal", "$β$_{$k$}", Index.DIAGONAL, Scene.exact(matrix.beta()), offDiagonal.leastSpan()),
+                offDiagonal);
+    }
+
+    private static Curve positive(String name, String quantity, Index index, List<Rational> values) {
+        Rational largest = values.stream().max(Comparator.naturalOrder()).orElse(Rational.ZERO);
+        return new Curve(name, quantity, index, values, largest.multiply(RESOLUTION));
+    }
+
+    private static List<Rational> roots(Values<?> squares) {
+        return Scene.exact(squares).stream()
+                .map(square -> Rational.of(square.toDecimal(20).sqrt(MathContext.DECIMAL64)))
+                .toList();
+    }
+
+    /** The number of nodes in each band. */
+    static Curve sizes(List<Band> bands, int first) {
+        List<Rational> sizes =
+                bands.stream().map(band -> Rational.of(band.size())).toList();
+        return new Curve("Eigenvalues in each band,", "|$I$_{$r$}|", new Index("$r$", first, 0), sizes, Rational.of(4));
+    }
+}

@@ -1,0 +1,129 @@
+package org.wendroff.io.plot;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import org.wendroff.Solver;
+import org.wendroff.port.Backend;
+import org.wendroff.problem.Member;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.Analysis;
+import org.wendroff.result.LineSolution;
+import org.wendroff.result.Outcome;
+import org.wendroff.result.Solution;
+import org.wendroff.spectrum.Cone;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Unit;
+
+/** A finished SVG figure. It is immutable, and far below 1 MB at any order. */
+public final class Plot {
+    /** The largest orders at which the zeros of every polynomial are drawn. */
+    private static final int ZEROS_ON_LINE = 24;
+
+    private static final int ZEROS_ON_CIRCLE = 12;
+
+    private final String svg;
+    private final List<String> warnings;
+
+    Plot(Figure figure, List<String> warnings) {
+        this.svg = figure.document();
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * Draws the spectra with their bands, the coefficients and, for a small matrix, the zeros of all its polynomials. If
+     * there is no solution, it draws the spectra, marks the obstruction and gives the reason.
+     *
+     * @param rounding real arithmetic, in which the irrational zeros of an exact solution are found
+     */
+    public static Plot ofSolution(Problem problem, Outcome<? extends Solution<?>> outcome, Backend<?> rounding) {
+        if (!(outcome instanceof Outcome.Solved<?>)) {
+            return ofRefusal(problem, outcome);
+        }
+        Solution<?> solution = outcome.orElseThrow();
+        Scene scene = Scene.of(problem, solution.analysis());
+        List<Bundle> bundles = Curve.of(solution).stream().map(Bundle::of).toList();
+        if (bundles.isEmpty()) {
+            return ofSymbols(scene);
+        }
+        if (problem.spectrum().size() > (scene.circle() ? ZEROS_ON_CIRCLE : ZEROS_ON_LINE)) {
+            return new Plot(new Figure(scene, bundles, 1), List.of());
+        }
+        Optional<Scene> full = withRoots(solution, rounding).flatMap(rounded -> withZeros(scene, rounded));
+        return new Plot(
+                new Figure(full.orElse(scene), bundles, 1),
+                full.isPresent()
+                        ? List.of()
+                        : List.of(
+                                "the plot leaves out the zeros of the polynomials, which need more digits (--precision N)"));
+    }
+
+    /** Draws the spectra with their bands, or else with the obstruction and the reason. */
+    public static Plot ofAnalysis(Problem problem, Outcome<? extends Analysis<?>> outcome) {
+        return outcome instanceof Outcome.Solved<?>
+                ? new Plot(new Figure(Scene.of(problem, outcome.orElseThrow()), List.of(), 0), List.of())
+                : ofRefusal(problem, outcome);
+    }
+
+    /** Draws a problem's spectra as they were given, with their bands if they have any. */
+    public static Plot ofSpectra(Problem problem) {
+        Scene scene = Scene.of(problem);
+        List<Spectrum> leading = problem.leading();
+        if (leading.size() == 1
+                && Cone.obstruction(problem.spectrum(), leading.get(0)).isEmpty()) {
+            scene = scene.withBands(Cone.of(problem.spectrum(), leading.get(0)).bands());
+        }
+        return new Plot(new Figure(scene, List.of(), 0), List.of());
+    }
+
+    static Plot ofSymbols(Scene scene) {
+        return new Plot(
+                new Figure(scene, List.of(), 0),
+                List.of("the plot shows the spectra alone, since the coefficients hold symbols"));
+    }
+
+    private static Plot ofRefusal(Problem problem, Outcome<?> outcome) {
+        Scene scene = Scene.of(problem);
+        String caption;
+        if (outcome instanceof Outcome.NoSolution<?> none) {
+            scene = none.obstruction().map(scene::with).orElse(scene);
+            caption = "No solution: " + none.reason();
+        } else {
+            caption = "Undecided: " + ((Outcome.Undecided<?>) outcome).reason();
+        }
+        return new Plot(new Figure(scene, List.of(), 0).captioned(caption), List.of());
+    }
+
+    /** An exact solution is rebuilt, rounded, from its nodes and weights. */
+    private static Optional<Solution<?>> withRoots(Solution<?> solution, Backend<?> rounding) {
+        if (!(solution instanceof LineSolution<?> line)
+                || line.matrix().offDiagonal().isPresent()) {
+            return Optional.of(solution);
+        }
+        Problem.Line measure = Problem.of(Spectrum.line(
+                        Unit.EIGENVALUES, Scene.exact(line.analysis().spectrum())))
+                .withMember(new Member.Weights(Scene.exact(line.weights())));
+        Outcome<? extends Solution<?>> rounded = Solver.using(rounding).solve(measure);
+        return rounded instanceof Outcome.Solved<?> ? Optional.of(rounded.orElseThrow()) : Optional.empty();
+    }
+
+    private static Optional<Scene> withZeros(Scene scene, Solution<?> solution) {
+        try {
+            return Optional.of(scene.withZeros(solution.zeros()));
+        } catch (PrecisionException tooFewDigits) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns a sentence for each part that the figure leaves out; usually none. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Writes the document, which declares UTF-8. It neither flushes nor closes its destination. */
+    public void writeTo(Writer out) throws IOException {
+        out.write(svg);
+    }
+}

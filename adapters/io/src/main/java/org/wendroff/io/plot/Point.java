@@ -1,0 +1,14 @@
+package org.wendroff.io.plot;
+
+/** A place in the figure, in pixels from its upper left corner. */
+record Point(double x, double y) {
+    Point plus(double right, double down) {
+        return new Point(x + right, y + down);
+    }
+
+    /** The coordinates as a path spells them. */
+    @Override
+    public String toString() {
+        return Svg.number(x) + " " + Svg.number(y);
+    }
+}

@@ -1,0 +1,60 @@
+package org.wendroff.io.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wendroff.value.Real;
+
+/**
+ * The eigenvalues of one leading block, or of the whole matrix.
+ *
+ * @param order the block's order
+ * @param points its eigenvalues, ascending, or those of them that a close-up shows; on the circle, radians
+ */
+record Row(Role role, int order, List<? extends Real> points) {
+    enum Role {
+        SPECTRUM,
+        LEADING,
+        /** The zeros of a polynomial that no spectrum fixes. */
+        FREE
+    }
+
+    Row(Role role, List<? extends Real> points) {
+        this(role, points.size(), points);
+    }
+
+    boolean isPrescribed() {
+        return role != Role.FREE;
+    }
+
+    Ink ink() {
+        return switch (role) {
+            case SPECTRUM -> Ink.SPECTRUM;
+            case LEADING -> Ink.LEADING;
+            case FREE -> Ink.MUTED;
+        };
+    }
+
+    /** The outline of one point. Shapes differ too, for print without colour. */
+    String mark(Point centre, double radius) {
+        return switch (role) {
+            case SPECTRUM -> Svg.disc(centre, radius);
+            case LEADING -> Svg.diamond(centre, 1.3 * radius);
+            case FREE -> Svg.disc(centre, 0.6 * radius);
+        };
+    }
+
+    /** The part of this row between two values. On the circle they may lie in any winding near the first. */
+    Row within(Real low, Real high, boolean circle) {
+        List<Real> visible = new ArrayList<>();
+        for (int turns = circle ? -2 : 0; turns <= (circle ? 2 : 0); turns++) {
+            Real from = low.plusTurns(-turns);
+            Real to = high.plusTurns(-turns);
+            for (Real point : points) {
+                if (point.compareTo(from) >= 0 && point.compareTo(to) <= 0) {
+                    visible.add(point.plusTurns(turns));
+                }
+            }
+        }
+        return new Row(role, order, visible);
+    }
+}

@@ -1,0 +1,114 @@
+package org.wendroff.io.plot;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wendroff.io.plot.Row.Role;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.Analysis;
+import org.wendroff.result.Values;
+import org.wendroff.spectrum.Band;
+import org.wendroff.spectrum.Obstruction;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+
+/**
+ * What the panel of spectra shows.
+ *
+ * @param rows by ascending order; the last is the spectrum
+ * @param bands those of the one leading spectrum, if the problem has a cone
+ * @param faults the points of an obstruction, as rows of the orders in which they lie
+ */
+record Scene(boolean circle, List<Row> rows, List<Band> bands, List<Row> faults) {
+    /** The spectra as they were given. */
+    static Scene of(Problem problem) {
+        return of(
+                problem, problem.spectrum().points(), problem.leading().stream().map(Spectrum::points), List.of());
+    }
+
+    /** The spectra that were solved for. */
+    static Scene of(Problem problem, Analysis<?> analysis) {
+        return of(
+                problem,
+                exact(analysis.spectrum()),
+                analysis.leading().stream().map(Scene::exact),
+                analysis.family().map(family -> family.cone().bands()).orElse(List.of()));
+    }
+
+    private static Scene of(
+            Problem problem, List<? extends Real> nodes, Stream<List<? extends Real>> leading, List<Band> bands) {
+        List<Row> rows = Stream.concat(
+                        leading.map(points -> new Row(Role.LEADING, points)), Stream.of(new Row(Role.SPECTRUM, nodes)))
+                .toList();
+        return new Scene(problem instanceof Problem.Circle, rows, rows.size() == 2 ? bands : List.of(), List.of());
+    }
+
+    static List<Rational> exact(Values<?> values) {
+        return IntStream.range(0, values.size()).mapToObj(values::exact).toList();
+    }
+
+    Scene withBands(List<Band> others) {
+        return new Scene(circle, rows, others, faults);
+    }
+
+    /** Fills the rows between the prescribed ones, from the zeros of each degree 0 … n. */
+    Scene withZeros(List<? extends Values<?>> zeros) {
+        List<Row> all = IntStream.range(1, zeros.size())
+                .mapToObj(degree -> rows.stream()
+                        .filter(row -> row.order() == degree)
+                        .findFirst()
+                        .orElseGet(() -> new Row(Role.FREE, exact(zeros.get(degree)))))
+                .toList();
+        return new Scene(circle, all, bands, faults);
+    }
+
+    /** An obstruction does not say which two of several spectra it is about, so its points are looked up. */
+    Scene with(Obstruction obstruction) {
+        List<Row> marked = new ArrayList<>();
+        int below = rows.size();
+        for (List<Real> points : List.of(obstruction.nodes(), obstruction.leading())) {
+            int row = below - 1;
+            while (row >= 0 && !Set.copyOf(rows.get(row).points()).containsAll(points)) {
+                row--;
+            }
+            if (row >= 0) {
+                marked.add(new Row(rows.get(row).role(), rows.get(row).order(), points));
+                below = row;
+            }
+        }
+        return new Scene(circle, rows, bands, marked);
+    }
+
+    /** The same rows with the points between two values, for a straight track. */
+    Scene within(Real low, Real high) {
+        UnaryOperator<List<Row>> cut = whole ->
+                whole.stream().map(row -> row.within(low, high, circle)).toList();
+        return new Scene(circle, cut.apply(rows), List.of(), cut.apply(faults));
+    }
+
+    Row spectrum() {
+        return rows.get(rows.size() - 1);
+    }
+
+    List<Row> rows(Role role) {
+        return rows.stream().filter(row -> row.role() == role).toList();
+    }
+
+    static List<Real> points(List<Row> rows) {
+        return rows.stream().<Real>flatMap(row -> row.points().stream()).toList();
+    }
+
+    /** The leading points that are eigenvalues too. */
+    List<Real> shared() {
+        Set<Real> nodes = faults.isEmpty() ? new HashSet<>(spectrum().points()) : Set.of();
+        return points(rows(Role.LEADING)).stream()
+                .filter(nodes::contains)
+                .distinct()
+                .toList();
+    }
+}
