@@ -1,0 +1,26 @@
+package org.wendroff.app;
+
+import java.util.Locale;
+import org.wendroff.app.console.Environment;
+
+/** The entry point. */
+public final class Main {
+    private Main() {}
+
+    /** Runs one command, and exits with its code. */
+    public static void main(String[] args) {
+        configureJvm();
+        var program = new Program(Environment.system());
+        Runtime.getRuntime().addShutdownHook(new Thread(program::tidy));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, thrown) -> System.exit(program.fail(thrown).value()));
+        System.exit(program.run(args).value());
+    }
+
+    static void configureJvm() {
+        Locale.setDefault(Locale.ROOT);
+        // Guice's generated classes cost time, and a warning on newer JDKs.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+    }
+}
