@@ -34,9 +34,10 @@ record CloseUp(String title, Real low, Real high) {
         if (low.equals(high) || (share > SHORT && !(crowded && share < 0.5))) {
             return Optional.empty();
         }
+        int turns = scene.circle() ? -(int) (high.doubleValue() / (2 * Math.PI)) : 0;
         int bits = Scale.bitsToPart(low, high);
-        Rational from = low.approximate(bits);
-        Rational to = high.approximate(bits);
+        Rational from = low.plusTurns(turns).approximate(bits);
+        Rational to = high.plusTurns(turns).approximate(bits);
         Rational margin = to.subtract(from).scale(faulty ? -1 : -10);
         return Optional.of(new CloseUp(
                 faulty ? "Close-up of the obstruction" : "Close-up of the arc that holds the spectrum",

@@ -1,8 +1,10 @@
 package org.wendroff.io.plot;
 
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wendroff.result.Chain;
 import org.wendroff.result.CircleSolution;
 import org.wendroff.result.ComplexValues;
@@ -35,7 +37,7 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
         static final Index CHAIN = new Index("$i$", 1, 0);
     }
 
-    /** The two curves that describe a solution, or none if it holds a symbol. */
+    /** The curves that describe a solution, or none if it holds a symbol. */
     static List<Curve> of(Solution<?> solution) {
         try {
             return ofNumbers(solution);
@@ -46,20 +48,7 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
 
     private static List<Curve> ofNumbers(Solution<?> solution) {
         if (solution instanceof CircleSolution<?> circle) {
-            ComplexValues<?> alpha = circle.matrix().alpha();
-            return List.of(
-                    new Curve(
-                            "Verblunsky coefficients,",
-                            "Re $α$_{$k$}",
-                            Index.VERBLUNSKY,
-                            Scene.exact(alpha.re()),
-                            RESOLUTION),
-                    new Curve(
-                            "Verblunsky coefficients,",
-                            "Im $α$_{$k$}",
-                            Index.VERBLUNSKY,
-                            Scene.exact(alpha.im()),
-                            RESOLUTION));
+            return of(circle.matrix().alpha());
         }
         LineSolution<?> line = (LineSolution<?>) solution;
         if (line.chain().isPresent()) {
@@ -77,6 +66,26 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
         return List.of(
                 new Curve("Diagonal", "$β$_{$k$}", Index.DIAGONAL, Scene.exact(matrix.beta()), offDiagonal.leastSpan()),
                 offDiagonal);
+    }
+
+    /** The parts of a long sequence may swing too fast to be read, so it gets its moduli as well. */
+    private static List<Curve> of(ComplexValues<?> alpha) {
+        List<Rational> re = Scene.exact(alpha.re());
+        List<Rational> im = Scene.exact(alpha.im());
+        List<Curve> curves = new ArrayList<>(List.of(verblunsky("Re $α$_{$k$}", re), verblunsky("Im $α$_{$k$}", im)));
+        if (alpha.size() > CurvePanel.DOTTED) {
+            curves.add(verblunsky(
+                    "|$α$_{$k$}|",
+                    IntStream.range(0, alpha.size())
+                            .mapToObj(k -> Rational.of(Math.hypot(
+                                    re.get(k).doubleValue(), im.get(k).doubleValue())))
+                            .toList()));
+        }
+        return curves;
+    }
+
+    private static Curve verblunsky(String quantity, List<Rational> values) {
+        return new Curve("Verblunsky coefficients,", quantity, Index.VERBLUNSKY, values, RESOLUTION);
     }
 
     private static Curve positive(String name, String quantity, Index index, List<Rational> values) {

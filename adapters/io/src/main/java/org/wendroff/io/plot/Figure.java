@@ -10,6 +10,7 @@ final class Figure {
     private static final double MARGIN = 16;
     private static final double TITLE_HEIGHT = 30;
     private static final double CURVE_HEIGHT = 130;
+    private static final double LOW_HEIGHT = 84;
     private static final int CAPTION_WIDTH = 104;
     private static final int CAPTION_LINES = 6;
 
@@ -33,7 +34,7 @@ final class Figure {
         CloseUp.of(scene, track).ifPresent(this::addCloseUp);
         if (scene.bands().size() > SpectraPanel.MARKED) {
             Bundle sizes = Bundle.of(Curve.sizes(scene.bands(), scene.circle() ? 1 : 0));
-            bottom = addCurves(sizes, new Point(0, bottom), Svg.WIDTH, 0.6 * CURVE_HEIGHT, List.of());
+            bottom = addCurves(sizes, new Point(0, bottom), Svg.WIDTH, LOW_HEIGHT, List.of());
         }
     }
 
@@ -60,7 +61,7 @@ final class Figure {
         return track;
     }
 
-    /** The coefficients stand to the right of the rings. */
+    /** Two curves stand to the right of the rings, and any more below. */
     private Track addRings() {
         double top = bottom;
         double reach = RingTrack.RADIUS + RingTrack.MARGIN;
@@ -70,7 +71,8 @@ final class Figure {
                 new Point(left + reach, top + TITLE_HEIGHT + reach), rows, Math.min(34, 0.7 * RingTrack.RADIUS / rows));
         addTitle(new Point(0, top), title("outwards"));
         new SpectraPanel(scene, track, svg).draw();
-        for (Bundle bundle : bundles) {
+        int beside = Math.min(2, bundles.size());
+        for (Bundle bundle : bundles.subList(0, beside)) {
             bottom = addCurves(
                     bundle,
                     new Point(2 * reach, bottom),
@@ -79,6 +81,9 @@ final class Figure {
                     scene.rows(Role.LEADING));
         }
         bottom = Math.max(bottom, track.bottom());
+        for (Bundle bundle : bundles.subList(beside, bundles.size())) {
+            bottom = addCurves(bundle, new Point(0, bottom), Svg.WIDTH, LOW_HEIGHT, scene.rows(Role.LEADING));
+        }
         return track;
     }
 

@@ -8,6 +8,8 @@ record Frame(Point corner, double width, double height) {
     /** The room below a box for its ticks and their caption. */
     static final double AXIS_HEIGHT = 42;
 
+    private static final double TICK_SPACING = 42;
+
     /** The point at these fractions of the box, from its lower left corner. */
     Point at(double right, double up) {
         return corner.plus(right * width, (1 - up) * height);
@@ -18,7 +20,11 @@ record Frame(Point corner, double width, double height) {
     }
 
     void drawBottomAxis(Svg svg, Scale scale, String quantity) {
-        for (Tick tick : scale.ticks((int) (width / 52))) {
+        double widest = scale.ticks((int) (width / TICK_SPACING)).stream()
+                .mapToDouble(tick -> Svg.width(tick.label()))
+                .max()
+                .orElse(0);
+        for (Tick tick : scale.ticks((int) (width / Math.max(TICK_SPACING, 1.7 * widest)))) {
             Point foot = at(tick.place(), 0);
             svg.stroke(Svg.line(foot, foot.plus(0, 4)), Ink.TEXT, 0.8);
             svg.label(foot.plus(0, 19), Anchor.MIDDLE, Ink.TEXT, tick.label());

@@ -11,6 +11,7 @@ enum Ink {
     GUIDE("#d4d4d4"),
     BAND("#e9f1f8"),
     OTHER_BAND("#fdf3e4"),
+    THIRD_BAND("#e8f4ec"),
     RANGE("#bcd9ec"),
     FAULT_AREA("#f8e1f4"),
     PAPER("#ffffff");

@@ -62,7 +62,9 @@ record SpectraPanel(Scene scene, Track track, Svg svg) {
         // The names stand above a straight track, and inside the rings.
         double nameRow = track.isClosed() ? -0.5 - 12 / track.pitch() : rim() + 11 / track.pitch();
         for (int r = 0; r + 1 < ends.length; r++) {
-            svg.fill(track.region(ends[r], ends[r + 1], -0.5, rim()), r % 2 == 0 ? Ink.BAND : Ink.OTHER_BAND);
+            boolean meetsFirst = track.isClosed() && r > 0 && r + 2 == ends.length;
+            Ink tint = r % 2 == 1 ? Ink.OTHER_BAND : meetsFirst ? Ink.THIRD_BAND : Ink.BAND;
+            svg.fill(track.region(ends[r], ends[r + 1], -0.5, rim()), tint);
             Point from = track.at(ends[r], nameRow);
             Point middle = track.at((ends[r] + ends[r + 1]) / 2, nameRow);
             if (Math.hypot(middle.x() - from.x(), middle.y() - from.y()) > 9) {

@@ -12,7 +12,7 @@ import org.wendroff.value.Real;
  */
 record StraightTrack(Scale scale, String quantity, double top, int rows, double pitch) implements Track {
     static final double LEFT = 64;
-    static final double LENGTH = Svg.WIDTH - LEFT - 20;
+    static final double LENGTH = Svg.WIDTH - LEFT - 24;
 
     @Override
     public double place(Real point) {

@@ -21,6 +21,7 @@ public final class LatexWriter implements ResultWriter {
             \\setlength{\\parindent}{0pt}
             \\setlength{\\parskip}{0.6ex}
             \\setlength{\\LTleft}{0pt}
+            \\setcounter{LTchunksize}{200}
             \\renewcommand{\\arraystretch}{1.3}
             \\begin{document}
             \\raggedright
@@ -29,6 +30,9 @@ public final class LatexWriter implements ResultWriter {
 
     /** About as many digits as fit across the page. */
     private static final int PAGE_WIDTH = 95;
+
+    /** TeX holds a whole paragraph in its memory. */
+    private static final int LONG_PARAGRAPH = 5000;
 
     private static final int TALLEST_MATRIX = 40;
     private static final Notation LATEX = new LatexNotation();
@@ -82,7 +86,14 @@ public final class LatexWriter implements ResultWriter {
     }
 
     private static void writeFact(String label, String value, Writer out) throws IOException {
-        out.write("\\hangindent=6em\\makebox[6em][l]{" + label + "}" + LatexNotation.text(value) + "\n\n");
+        int start = 0;
+        while (start < value.length()) {
+            int space = value.indexOf(' ', start + LONG_PARAGRAPH);
+            int end = space < 0 ? value.length() : space;
+            out.write("\\hangindent=6em\\makebox[6em][l]{" + (start == 0 ? label : "") + "}"
+                    + LatexNotation.text(value.substring(start, end)) + "\n\n");
+            start = end + 1;
+        }
     }
 
     private static void write(Table table, Writer out) throws IOException {
@@ -93,7 +104,8 @@ public final class LatexWriter implements ResultWriter {
             return;
         }
         out.write("\\begin{longtable}{r" + "l".repeat(table.columns().size()) + "}\n");
-        out.write(row(table.header(LATEX)) + "\\hline\n\\endhead\n");
+        // A repeated header would line up with its columns only on a second run.
+        out.write(row(table.header(LATEX)) + "\\hline\\noalign{\\nobreak}\n");
         for (int row = 0; row < table.rows(); row++) {
             out.write(row(table.row(row, LATEX)));
         }

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -52,7 +54,7 @@ public final class OutputFile {
             if (!Files.isDirectory(folder)) {
                 throw refusal(path, "there is no folder " + folder);
             }
-            if (Files.exists(target)) {
+            if (exists(target)) {
                 requireReplaceable(path, inputs);
             }
             if (!Files.isWritable(folder)) {
@@ -62,7 +64,8 @@ public final class OutputFile {
             Files.delete(Files.createFile(draftBeside(target)));
             return new OutputFile(folder.toRealPath().resolve(target.getFileName()));
         } catch (IOException e) {
-            throw refusal(path, "no file can be made there (" + e.getMessage() + ")");
+            String cause = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
+            throw refusal(path, "no file can be made there" + (cause == null ? "" : " (" + cause + ")"));
         }
     }
 
@@ -109,6 +112,16 @@ public final class OutputFile {
                 && !Files.isDirectory(path)
                 && (!Files.isRegularFile(path)
                         || Stream.of("/dev/stdout", "/dev/stderr", "/dev/fd").anyMatch(path::startsWith));
+    }
+
+    /** Unlike {@link Files#exists}, this fails on a name that no file can have. */
+    private static boolean exists(Path path) throws IOException {
+        try {
+            Files.getLastModifiedTime(path);
+            return true;
+        } catch (NoSuchFileException absent) {
+            return false;
+        }
     }
 
     private static void requireReplaceable(Path path, Collection<Path> inputs) throws IOException {
