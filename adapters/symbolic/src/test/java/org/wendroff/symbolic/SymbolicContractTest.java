@@ -1,0 +1,9 @@
+package org.wendroff.symbolic;
+
+import org.wendroff.testkit.BackendContract;
+
+class SymbolicContractTest extends BackendContract {
+    SymbolicContractTest() {
+        super(new SymbolicProvider());
+    }
+}
