@@ -1,0 +1,28 @@
+package org.wendroff.examples.doubledouble;
+
+import org.apache.commons.numbers.core.DD;
+import org.wendroff.port.Backend;
+import org.wendroff.port.BackendProvider;
+import org.wendroff.port.Field;
+
+/** Offers double-double arithmetic to {@code --precision}. It is listed in {@code META-INF/services}. */
+public final class DoubleDoubleProvider implements BackendProvider {
+    private static final String NAME = "double-double";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String description() {
+        return "about 31 digits, as the sum of two doubles (Commons Numbers)";
+    }
+
+    @Override
+    public Backend<DD> create() {
+        return new DoubleDoubleBackend(NAME, new DoubleDoubles());
+    }
+
+    private record DoubleDoubleBackend(String name, Field<DD> arithmetic) implements Backend<DD> {}
+}
