@@ -1,22 +1,32 @@
 package org.wendroff;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.wendroff.internal.solve.CircleResult;
+import org.wendroff.internal.solve.Forward;
 import org.wendroff.internal.solve.Job;
 import org.wendroff.internal.solve.LineResult;
 import org.wendroff.internal.solve.Options;
 import org.wendroff.port.Backend;
 import org.wendroff.port.Progress;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.problem.Method;
+import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.CircleSolution;
 import org.wendroff.result.LineSolution;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Solution;
+import org.wendroff.result.Spectra;
+import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Unit;
 
 /**
  * The one way in. It moves values within the problem's tolerance, builds the matrix, confirms its digits and checks it.
@@ -127,5 +137,33 @@ public final class Solver<T> {
     public Outcome<Solution<T>> solve(Problem problem) {
         return new Job<>(backend, options)
                 .solve(problem, problem instanceof Problem.Line ? LineResult::new : CircleResult::new);
+    }
+
+    /** Returns the spectra of a Jacobi matrix and of its leading blocks of these orders. */
+    public Spectra<Problem.Line> spectra(Model.Jacobi matrix, int... orders) {
+        return forward(matrix, Arrays.stream(orders).boxed().toList(), Unit.EIGENVALUES, List.of())
+                .as(Problem.Line.class);
+    }
+
+    /** Returns the spectra, in radians, of a CMV matrix and of its leading blocks of these orders, each closed by b_m = 1. */
+    public Spectra<Problem.Circle> spectra(Model.Cmv matrix, int... orders) {
+        return forward(matrix, Arrays.stream(orders).boxed().toList(), Unit.RADIANS, List.of())
+                .as(Problem.Circle.class);
+    }
+
+    /**
+     * Returns the spectra of any model, in any unit of its geometry. It needs real arithmetic, and tries the result by
+     * solving it.
+     *
+     * @param boundaries on the circle, the direction of b_m for each order, or none for b_m = 1
+     * @throws PrecisionException if the eigenvalues cannot be found at this precision
+     */
+    public Spectra<Problem> spectra(Model model, List<Integer> orders, Unit unit, List<Complex<Rational>> boundaries) {
+        return forward(model, orders, unit, boundaries);
+    }
+
+    private Forward.Found<Problem> forward(
+            Model model, List<Integer> orders, Unit unit, List<Complex<Rational>> boundaries) {
+        return new Forward<>(backend, withMethod(Method.DEFAULT).options, model, orders, unit, boundaries).run();
     }
 }

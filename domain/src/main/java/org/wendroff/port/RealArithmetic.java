@@ -1,5 +1,7 @@
 package org.wendroff.port;
 
+import org.wendroff.value.Rational;
+
 /**
  * Floating-point arithmetic. Each operation and function errs by at most 8 {@link #epsilon}, relative to its
  * result; a sum may instead err relative to its larger term, and a sine or cosine relative to its argument.
@@ -16,6 +18,11 @@ public interface RealArithmetic<T> extends OrderedField<T> {
      */
     default int maxExponent() {
         return Integer.MAX_VALUE;
+    }
+
+    /** Returns the number nearest to a finite double. */
+    default T fromDouble(double value) {
+        return from(Rational.of(value));
     }
 
     /** Returns whether a is neither infinite nor NaN. */

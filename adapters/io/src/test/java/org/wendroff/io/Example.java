@@ -37,7 +37,8 @@ public record Example(Problem problem, ProblemText text, Backend<?> backend) {
     public static final String EXACT_LINE = LINE + ", 'precision': 'exact'";
 
     /** The keys of the paper's example on the circle. */
-    public static final String CIRCLE = "'geometry': 'circle', 'spectrum': ['pi/2', '4pi/3', '5pi/3'], 'leading': [0, 'pi']";
+    public static final String CIRCLE =
+            "'geometry': 'circle', 'spectrum': ['pi/2', '4pi/3', '5pi/3'], 'leading': [0, 'pi']";
 
     /** Reads the keys of a JSON object, in which single quotes stand for double ones. */
     public static Example of(String keys) {
@@ -50,12 +51,11 @@ public record Example(Problem problem, ProblemText text, Backend<?> backend) {
         inputs(file).readProblem("-", keys);
         var posed = keys.pose();
         String precision = posed.text().precision().orElse("double");
-        Backend<?> backend =
-                switch (precision) {
-                    case "double" -> DoubleBackend.create();
-                    case "exact" -> ExactBackend.create();
-                    default -> ApfloatBackend.create(Integer.parseInt(precision.replace("apfloat:", "")));
-                };
+        Backend<?> backend = switch (precision) {
+            case "double" -> DoubleBackend.create();
+            case "exact" -> ExactBackend.create();
+            default -> ApfloatBackend.create(Integer.parseInt(precision.replace("apfloat:", "")));
+        };
         return new Example(posed.problem(), posed.text(), backend);
     }
 
@@ -68,7 +68,10 @@ public record Example(Problem problem, ProblemText text, Backend<?> backend) {
     /** Readers whose standard input is this text. */
     public static Inputs inputs(String content) {
         return new Inputs(
-                Path.of(""), new ByteArrayInputStream(content.getBytes(StandardCharsets.UTF_8)), DecimalMark.UNKNOWN, file -> {});
+                Path.of(""),
+                new ByteArrayInputStream(content.getBytes(StandardCharsets.UTF_8)),
+                DecimalMark.UNKNOWN,
+                file -> {});
     }
 
     public static String written(OutputFile.Content content) {
@@ -108,7 +111,10 @@ public record Example(Problem problem, ProblemText text, Backend<?> backend) {
     /** The reports of all circuits. */
     public List<Report> circuits() {
         Family<?> family = analyze().orElseThrow().family().orElseThrow();
-        return family.cone().circuits().map(circuit -> Report.ofCircuit(circuit, family.weights(circuit), backend)).toList();
+        return family.cone()
+                .circuits()
+                .map(circuit -> Report.ofCircuit(circuit, family.weights(circuit), backend))
+                .toList();
     }
 
     /** A series as a whole document. */

@@ -3,12 +3,12 @@ package org.wendroff.app.command;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.Optional;
-import org.wendroff.Method;
 import org.wendroff.Solver;
 import org.wendroff.app.backend.Backends;
 import org.wendroff.io.ProblemText;
 import org.wendroff.port.Backend;
 import org.wendroff.port.Progress;
+import org.wendroff.problem.Method;
 import org.wendroff.value.InvalidInputException;
 import picocli.CommandLine.Option;
 

@@ -8,6 +8,7 @@ import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.Workbench;
 import org.wendroff.problem.Member;
+import org.wendroff.value.Rational;
 
 /**
  * Steele, Lea and Flood's SplitMix64. It is spelled out so that a seed's meaning does not rest on the JDK. Member number i
@@ -41,12 +42,16 @@ public final class Draws {
         List<Points<T>> free = new ArrayList<>();
         for (int gap : chart.layout.gaps()) {
             double share = next();
-            free.add(conversions.across(gap, bench.from(share), bench.from(1 - share)));
+            free.add(conversions.across(gap, exactly(bench, share), exactly(bench, 1 - share)));
         }
         List<Scaled<T>> shared = Lists.map(chart.layout.cone.shared(), j -> {
             double share = next();
-            return chart.wide.of(bench.field.divide(bench.from(share), bench.from(1 - share)));
+            return chart.wide.of(bench.field.divide(exactly(bench, share), exactly(bench, 1 - share)));
         });
         return conversions.member(new Coordinates<>(Points.join(free), shared));
+    }
+
+    private static <T> T exactly(Workbench<T> bench, double draw) {
+        return bench.field.from(Rational.of(draw));
     }
 }

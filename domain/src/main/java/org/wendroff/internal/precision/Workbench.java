@@ -141,7 +141,8 @@ public final class Workbench<T> {
 
     /** The failure of this precision, with advice to try at least twice its digits. */
     public PrecisionException shortfall(String cause, long extraDigits) {
-        long digits = Math.max(2L * resultDigits(), resultDigits() + extraDigits);
+        int now = rounds() ? resultDigits() : 0;
+        long digits = Math.max(30, Math.max(2L * now, now + extraDigits));
         return new PrecisionException(cause, (int) Math.min(Limits.digits(), (digits + 9) / 10 * 10));
     }
 
@@ -163,9 +164,9 @@ public final class Workbench<T> {
                                 + " arithmetic cannot hold; use --precision N");
     }
 
-    /** The exact value of a finite double. */
+    /** The number nearest to a finite double, where the arithmetic {@link #rounds}. */
     public T from(double value) {
-        return field.from(Rational.of(value));
+        return real().fromDouble(value);
     }
 
     /** The square roots of positive values. */

@@ -1,9 +1,22 @@
 package org.wendroff.internal.repair;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.problem.Problem;
+import org.wendroff.value.Rational;
 
-/** Spectra that interlace, with the largest move that it took, if a tolerance allowed any. */
-public record Repaired(Layout layout, Optional<BigDecimal> moved, List<String> warnings) {}
+/**
+ * Spectra that interlace.
+ *
+ * @param posed the problem as it was typed
+ * @param layout the problem after any moves, whose values keep their places in the lists
+ * @param moved the largest move, if the problem has a tolerance
+ */
+public record Repaired(Problem posed, Layout layout, Optional<Rational> moved, List<String> warnings) {
+    /** The same, with a larger move or more to say. */
+    public Repaired with(Rational move, List<String> more) {
+        return new Repaired(posed, layout, moved.map(before -> Axis.max(before, move)), Lists.concat(warnings, more));
+    }
+}

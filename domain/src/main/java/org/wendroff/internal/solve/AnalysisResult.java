@@ -44,7 +44,7 @@ final class AnalysisResult<T> implements Analysis<T> {
 
     @Override
     public Optional<BigDecimal> moved() {
-        return repaired.moved();
+        return repaired.moved().map(move -> move.toDecimal(6));
     }
 
     @Override

@@ -3,34 +3,61 @@ package org.wendroff.internal.solve;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Recurrence;
-import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Wide;
 import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.repair.Repair;
+import org.wendroff.internal.repair.Slack;
 import org.wendroff.internal.spectral.Verification;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Check;
 import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Rational;
 
-/** The bounds that a passed check proved, each rounded up to two digits. */
-record CheckResult(List<BigDecimal> bounds) implements Check {
-    static <T> CheckResult of(Workbench<T> bench, Problem problem, Recurrence<T> matrix) {
+/**
+ * The bounds that a passed check proved, each rounded up to two digits.
+ *
+ * @param move the most that a value has moved, in its unit, counting the misses that the tolerance allowed
+ */
+record CheckResult(List<BigDecimal> bounds, Rational move) implements Check {
+    static <T> CheckResult of(Workbench<T> bench, Problem problem, Recurrence<T> matrix, Optional<Slack> slack) {
         var verification = new Verification<>(bench, problem);
         Wide<T> wide = bench.wide;
-        List<Spectrum> spectra = Lists.concat(problem.leading(), List.of(problem.spectrum()));
-        return new CheckResult(Lists.zip(matrix.blocks(problem), spectra, (block, spectrum) -> {
-            Scaled<T> widest = Collections.max(verification.radii(block, spectrum, j -> wide.zero()), wide::compare);
-            return wide.toRational(wide.divide(widest, verification.scale()))
-                    .toDecimal(12)
-                    .round(new MathContext(2, RoundingMode.UP));
-        }));
+        List<Coefficients<Scaled<T>>> blocks = matrix.blocks(problem);
+        List<BigDecimal> bounds = new ArrayList<>();
+        Rational move = Rational.ZERO;
+        for (Spectrum spectrum : Repair.spectra(problem)) {
+            int b = bounds.size();
+            List<Scaled<T>> radii = verification.radii(
+                    blocks.get(b),
+                    spectrum,
+                    j -> slack.isEmpty() ? wide.zero() : wide.from(slack.get().eigenvalue(b, j)));
+            bounds.add(roundedUp(
+                    wide.toRational(wide.divide(Collections.max(radii, wide::compare), verification.scale()))));
+            for (int j = 0; slack.isPresent() && j < radii.size(); j++) {
+                move = Collections.max(List.of(move, slack.get().move(b, j, wide.toRational(radii.get(j)))));
+            }
+        }
+        return new CheckResult(List.copyOf(bounds), move);
+    }
+
+    private static BigDecimal roundedUp(Rational value) {
+        return value.toDecimal(12).round(new MathContext(2, RoundingMode.UP));
     }
 
     @Override
     public BigDecimal bound() {
         return Collections.max(bounds);
+    }
+
+    @Override
+    public String toString() {
+        return "passed, with the bounds " + bounds;
     }
 }

@@ -1,25 +1,33 @@
 package org.wendroff.internal.solve;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.fit.FitResult;
+import org.wendroff.internal.fit.Fitting;
 import org.wendroff.internal.kernel.Work;
 import org.wendroff.internal.matrix.Recurrence;
 import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.precision.Ladder;
 import org.wendroff.internal.precision.Precision;
+import org.wendroff.internal.precision.Workbench;
 import org.wendroff.internal.repair.Repair;
 import org.wendroff.internal.repair.Repaired;
+import org.wendroff.internal.repair.Slack;
 import org.wendroff.internal.repair.Unsolvable;
 import org.wendroff.port.Backend;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Check;
+import org.wendroff.result.Fit;
 import org.wendroff.result.Outcome;
 import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Rational;
 
 /** One call of the solver: from a problem, through its verdict and its member, to a checked solution. */
 public final class Job<T> {
@@ -31,21 +39,29 @@ public final class Job<T> {
         this.precision = new Precision<>(backend, new Work(options.threads(), options.progress()), options.limited());
     }
 
+    /** With several leading spectra, only a checked matrix or exact weights show that there is a solution. */
     public Outcome<Analysis<T>> analyze(Problem problem) {
-        return attempt(
-                problem,
-                repaired -> new AnalysisResult<>(
-                        precision, repaired, repaired.layout().cone.dimension()));
+        return attempt(problem.withMember(new Member.Default()), repaired -> {
+            if (!repaired.layout().hasSeveralBlocks()) {
+                return new AnalysisResult<>(
+                        precision, repaired, repaired.layout().cone.dimension());
+            }
+            return severalBlocks(repaired)
+                    .carryOut(plan -> precision.nominal().rounds()
+                            ? settle(repaired, plan, Optional.empty()).analysis()
+                            : new AnalysisResult<>(precision, repaired, plan.dimension()));
+        });
     }
 
     public <S> Outcome<S> solve(Problem problem, Function<Settled<T>, S> result) {
-        return attempt(problem, repaired -> result.apply(settle(problem, repaired)));
+        return attempt(problem, repaired -> result.apply(solve(repaired)));
     }
 
     private <S> Outcome<S> attempt(Problem problem, Function<Repaired, S> work) {
-        Suitability.require(precision.nominal(), problem, options.method());
+        Workbench<T> bench = precision.nominal();
+        Suitability.require(bench, problem, options.method());
         try {
-            return new Outcome.Solved<>(work.apply(Repair.of(problem, precision)));
+            return new Outcome.Solved<>(work.apply(Repair.of(problem, bench)));
         } catch (Unsolvable verdict) {
             return verdict.outcome();
         } catch (PrecisionException e) {
@@ -53,20 +69,58 @@ public final class Job<T> {
         }
     }
 
-    private Settled<T> settle(Problem problem, Repaired repaired) {
+    private Settled<T> solve(Repaired repaired) {
         Layout layout = repaired.layout();
-        Member member = problem.member() instanceof Member.Sample sample
-                ? new Draws(sample.seed(), sample.index())
-                        .member(Chart.of(layout, precision.guardedFor(layout::sharedDigits)))
-                : problem.member();
-        var ladder = new Ladder<>(
-                precision, layout::sharedDigits, bench -> Draft.of(Chart.of(layout, bench), member, options.method()));
+        if (layout.hasSeveralBlocks()) {
+            return severalBlocks(repaired).carryOut(plan -> settle(repaired, plan, Optional.empty()));
+        }
+        Member member = repaired.posed().member();
+        Optional<Fitting> fitting = Optional.empty();
+        if (member instanceof Member.Sample sample) {
+            member = new Draws(sample.seed(), sample.index())
+                    .member(Chart.of(layout, precision.guardedFor(layout::sharedDigits)));
+        } else if (member instanceof Member.Nearest || member instanceof Member.Uniform) {
+            fitting = Optional.of(new Fitting(repaired.posed(), layout, precision.nominal(), searcher()));
+            member = fitting.get().member();
+        }
+        return settle(repaired, new OneBlock<>(member, layout.cone.dimension(), options.method()), fitting);
+    }
+
+    private SeveralBlocks<T> severalBlocks(Repaired repaired) {
+        Workbench<T> bench = precision.guardedFor(repaired.layout()::sharedDigits);
+        List<Workbench<?>> searchers = new ArrayList<>(List.of(bench));
+        searcher().ifPresent(faster -> searchers.add(0, faster));
+        return new SeveralBlocks<>(repaired, bench, searchers);
+    }
+
+    /** The faster arithmetic that searches try first, if it is not the solver's own. */
+    private Optional<Workbench<?>> searcher() {
+        return options.search()
+                .filter(backend -> !backend.name().equals(precision.backend().name()))
+                .map(backend -> Workbench.of(backend, precision.work(), options.limited()));
+    }
+
+    private Settled<T> settle(Repaired repaired, Plan<T> plan, Optional<Fitting> fitting) {
+        Layout layout = repaired.layout();
+        var ladder = new Ladder<>(precision, layout::sharedDigits, bench -> plan.draft(Chart.of(layout, bench)));
+        Workbench<T> checker = precision.guarded(10);
         Recurrence<T> released = Settled.release(ladder, layout.circle);
-        Optional<Check> check = options.checks()
-                ? Optional.of(CheckResult.of(precision.guarded(10), layout.problem, released))
+        Optional<Slack> slack = plan.mayMiss() ? Optional.of(new Slack(repaired)) : Optional.empty();
+        Optional<CheckResult> check = options.checks() || layout.hasSeveralBlocks()
+                ? Optional.of(CheckResult.of(checker, layout.problem, released, slack))
                 : Optional.empty();
-        var analysis = new AnalysisResult<>(precision, repaired, layout.cone.dimension());
+        Optional<FitResult> fit =
+                fitting.map(search -> search.report(released.whole().map(checker.wide::toRational)));
+        Repaired account = repaired.with(
+                check.map(CheckResult::move).orElse(Rational.ZERO),
+                fit.map(FitResult::warnings).orElse(List.of()));
         return new Settled<>(
-                problem.withMember(member), precision, ladder, released, analysis, check, Optional.empty());
+                repaired.posed().withMember(plan.member()),
+                precision,
+                ladder,
+                released,
+                new AnalysisResult<>(precision, account, plan.dimension()),
+                check.map(Check.class::cast),
+                fit.map(Fit.class::cast));
     }
 }

@@ -2,6 +2,7 @@ package org.wendroff.internal.spectral;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.wendroff.internal.kernel.SzegoStep;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.Vectors;
 import org.wendroff.internal.precision.Workbench;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Real;
@@ -54,6 +56,22 @@ public final class CmvOperator<T> extends Operator<T> {
     public List<T> eigenvalues() {
         T start = real.negate(real.scale(real.epsilon(), bench.confirmsDigits() ? 20 : 6));
         return Bisection.eigenvalues(this, start, real.add(start, real.scale(real.pi(), 1)));
+    }
+
+    /** An eigenvalue may have crossed the angle 0 either way, which turns the list by one. */
+    @Override
+    public List<T> eigenvaluesNear(List<T> positions) {
+        List<T> found = eigenvalues();
+        T turn = real.scale(real.pi(), 1);
+        Function<List<T>, T> miss = list -> new Vectors<>(real).maxAbs(Lists.zip(list, positions, real::subtract));
+        return IntStream.of(0, -1, 1)
+                .mapToObj(shift -> Lists.<T>tabulate(order, j -> {
+                    T angle = found.get(Math.floorMod(j + shift, order));
+                    long turns = Math.round(real.toDouble(real.subtract(angle, positions.get(j))) / (2 * Math.PI));
+                    return real.subtract(angle, real.multiply(turn, real.from(turns)));
+                }))
+                .min(Comparator.comparing(miss, real::compare))
+                .orElseThrow();
     }
 
     @Override

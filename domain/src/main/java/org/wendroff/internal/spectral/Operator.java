@@ -41,6 +41,11 @@ public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {
     /** The positions of the eigenvalues, ascending. On the circle they run from just below 0 to just below 2π. */
     public abstract List<T> eigenvalues();
 
+    /** The eigenvalues that belong to these positions of a spectrum, in the same order and winding. */
+    public List<T> eigenvaluesNear(List<T> positions) {
+        return eigenvalues();
+    }
+
     /** The squared moduli, summing to 1, of the eigenvector at a position. Even tiny ones have relative accuracy. */
     public abstract List<Scaled<T>> masses(T eigenvalue);
 

@@ -3,8 +3,11 @@ package org.wendroff.apfloat.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatContext;
+import org.apfloat.ApfloatInterruptedException;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Aprational;
 import org.apfloat.FixedPrecisionApfloatHelper;
@@ -30,11 +33,27 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
     private final int digits;
     private final FixedPrecisionApfloatHelper fixed;
     private final MathContext context;
+    private final Apfloat one;
+    private final Apfloat two;
+    private final Apfloat half;
 
     ApfloatArithmetic(int digits) {
         this.digits = digits;
         this.fixed = new FixedPrecisionApfloatHelper(digits + (long) SPARE_DIGITS);
         this.context = new MathContext(digits + SPARE_DIGITS, RoundingMode.HALF_EVEN);
+        this.one = from(1);
+        this.two = from(2);
+        this.half = from(new BigDecimal("0.5"));
+    }
+
+    /** Apfloat answers an interrupt with an exception of its own, and clears the flag. */
+    static Apfloat cancellably(Supplier<Apfloat> operation) {
+        try {
+            return operation.get();
+        } catch (ApfloatInterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the work was interrupted");
+        }
     }
 
     public static Rational exact(Apfloat value) {
@@ -66,23 +85,28 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
     }
 
     @Override
+    public Apfloat one() {
+        return one;
+    }
+
+    @Override
     public Apfloat add(Apfloat a, Apfloat b) {
-        return fixed.add(a, b);
+        return cancellably(() -> fixed.add(a, b));
     }
 
     @Override
     public Apfloat subtract(Apfloat a, Apfloat b) {
-        return fixed.subtract(a, b);
+        return cancellably(() -> fixed.subtract(a, b));
     }
 
     @Override
     public Apfloat multiply(Apfloat a, Apfloat b) {
-        return fixed.multiply(a, b);
+        return cancellably(() -> fixed.multiply(a, b));
     }
 
     @Override
     public Apfloat divide(Apfloat a, Apfloat b) {
-        return fixed.divide(a, b);
+        return cancellably(() -> fixed.divide(a, b));
     }
 
     @Override
@@ -122,7 +146,8 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public Apfloat scale(Apfloat a, long power) {
-        return multiply(a, fixed.pow(power < 0 ? new Apfloat("0.5", fixed.precision(), 10) : from(2), Math.abs(power)));
+        Apfloat base = power < 0 ? half : two;
+        return multiply(a, Math.abs(power) == 1 ? base : cancellably(() -> fixed.pow(base, Math.abs(power))));
     }
 
     @Override

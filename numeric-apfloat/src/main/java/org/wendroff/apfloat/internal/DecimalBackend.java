@@ -29,7 +29,8 @@ public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, 
     public Apfloat round(Apfloat value) {
         return value.signum() == 0
                 ? Apfloat.ZERO
-                : ApfloatMath.roundToPrecision(value.precision(Apfloat.INFINITE), digits, RoundingMode.HALF_EVEN);
+                : ApfloatArithmetic.cancellably(() -> ApfloatMath.roundToPrecision(
+                        value.precision(Apfloat.INFINITE), digits, RoundingMode.HALF_EVEN));
     }
 
     @Override

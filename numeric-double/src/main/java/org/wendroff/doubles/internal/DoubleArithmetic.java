@@ -25,6 +25,11 @@ enum DoubleArithmetic implements RealArithmetic<Double> {
     }
 
     @Override
+    public Double fromDouble(double value) {
+        return value;
+    }
+
+    @Override
     public Double zero() {
         return ZERO;
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.eig.symm.SymmetricQREigenHelper_DDRM;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 import org.ejml.dense.row.decomposition.qr.QRColPivDecompositionHouseholderColumn_DDRM;
+import org.jspecify.annotations.Nullable;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.LinearAlgebra;
 import org.wendroff.value.PrecisionException;
@@ -16,7 +18,7 @@ import org.wendroff.value.PrecisionException;
 final class EjmlLinearAlgebra implements LinearAlgebra<Double> {
     @Override
     public List<Double> eigenvalues(List<Double> diagonal, List<Double> offDiagonal) {
-        double[] values = diagonalise(new SymmetricQrAlgorithm_DDRM(), diagonal, offDiagonal);
+        double[] values = diagonalise(diagonal, offDiagonal, null);
         Arrays.sort(values);
         return new DoubleList(values);
     }
@@ -25,9 +27,7 @@ final class EjmlLinearAlgebra implements LinearAlgebra<Double> {
     public List<List<Double>> eigenvectors(List<Double> diagonal, List<Double> offDiagonal) {
         int n = diagonal.size();
         DMatrixRMaj rows = CommonOps_DDRM.identity(n);
-        var algorithm = new SymmetricQrAlgorithm_DDRM();
-        algorithm.setQ(rows);
-        double[] values = diagonalise(algorithm, diagonal, offDiagonal);
+        double[] values = diagonalise(diagonal, offDiagonal, rows);
         return IntStream.range(0, n)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> values[i]))
@@ -35,13 +35,18 @@ final class EjmlLinearAlgebra implements LinearAlgebra<Double> {
                 .toList();
     }
 
-    /** The eigenvalues, unsorted. */
-    private static double[] diagonalise(
-            SymmetricQrAlgorithm_DDRM algorithm, List<Double> diagonal, List<Double> offDiagonal) {
+    /** The eigenvalues, unsorted. The rotations reach the rows only through a helper that is set up beforehand. */
+    private static double[] diagonalise(List<Double> diagonal, List<Double> offDiagonal, @Nullable DMatrixRMaj rows) {
         int n = diagonal.size();
+        var helper = new SymmetricQREigenHelper_DDRM();
+        helper.init(DoubleList.toArray(diagonal), DoubleList.toArray(offDiagonal), n);
+        if (rows != null) {
+            helper.setQ(rows);
+        }
+        var algorithm = new SymmetricQrAlgorithm_DDRM(helper);
         algorithm.setFastEigenvalues(false);
         algorithm.setMaxIterations(1000);
-        if (!algorithm.process(n, DoubleList.toArray(diagonal), DoubleList.toArray(offDiagonal))) {
+        if (!algorithm.process(-1, null, null)) {
             throw new PrecisionException("the QR iteration for the eigenvalues did not converge in doubles", 30);
         }
         return IntStream.range(0, n).mapToDouble(algorithm::getEigenvalue).toArray();

@@ -1,4 +1,4 @@
-package org.wendroff;
+package org.wendroff.problem;
 
 /** How the solver gets from the spectra to the coefficients. */
 public enum Method {

@@ -1,0 +1,183 @@
+package org.wendroff.internal.blocks;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.wendroff.internal.chart.Chart;
+import org.wendroff.internal.member.Draws;
+import org.wendroff.internal.member.Selection;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.Vectors;
+import org.wendroff.internal.number.Wide;
+import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.spectral.LeastSquares;
+import org.wendroff.internal.spectral.PlainLinearAlgebra;
+import org.wendroff.port.RealArithmetic;
+import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Rational;
+
+/** Looks for positive weights by projections, rescaling the system by the current weights at each step. */
+public final class InteriorSearch<T> {
+    private static final int DECIDING_STEPS = 200;
+    private static final int CENTRING_STEPS = 50;
+
+    private final BlockSystem<T> system;
+    private final Workbench<T> bench;
+    private final RealArithmetic<T> real;
+    private final Wide<T> wide;
+    private final int n;
+    private final boolean loose;
+
+    /** About √ε: the least pivot that is trusted, and a tenth of the last step of Newton's method. */
+    private final T threshold;
+
+    private List<Scaled<T>> weights = List.of();
+
+    /** A positive reach loosens the system, whose rank is then what its pivots suggest. */
+    public InteriorSearch(Chart<T> chart, Rational reach) {
+        this.system = new BlockSystem<>(chart, reach);
+        this.loose = reach.signum() > 0;
+        this.bench = chart.bench;
+        this.real = bench.real();
+        this.wide = chart.wide;
+        this.n = chart.layout.n();
+        this.threshold = real.multiply(real.sqrt(real.epsilon()), bench.from(0.67));
+    }
+
+    /** What a search comes to: weights, or multipliers that have yet to be verified. */
+    record Finding(Optional<Centre> centre, List<Rational> multipliers) {}
+
+    /**
+     * Let δ be the projection of (1, …, 1) on the scaled rows. If δ &lt; 1 then ω (1 − δ) is a solution, and if δ &gt; 0 it
+     * proves that there is none. Otherwise the weights are rescaled toward one of the two.
+     */
+    Finding decide(int rank) {
+        List<T> ones = Collections.nCopies(n, real.one());
+        List<Integer> bound =
+                IntStream.range(0, n).filter(j -> !system.isFree(j)).boxed().toList();
+        weights = Selection.ofParameters(system.chart, Collections.nCopies(n, wide.one()))
+                .weights()
+                .get();
+        LongConsumer done = bench.work.stage("searching for weights", DECIDING_STEPS);
+        for (int step = 0; step < DECIDING_STEPS; step++) {
+            LeastSquares<T> rows = factor(system.all(), rank);
+            List<T> rest = rows.reject(ones);
+            List<T> delta = Lists.map(rest, part -> real.subtract(real.one(), part));
+            if (rest.stream().allMatch(part -> real.toDouble(part) > 0.1)) {
+                multiply(rest);
+                List<Integer> kept = centre(system.all(), loose ? rows.kept().size() : rank);
+                return new Finding(Optional.of(new Centre(Lists.map(weights, wide::toRational), kept)), List.of());
+            }
+            if (bound.stream().allMatch(j -> real.signum(delta.get(j)) > 0)) {
+                List<Scaled<T>> multipliers = system.unscale(rows.solve(ones), weights);
+                if (loose || !multipliers.stream().allMatch(wide::isFinite)) {
+                    break;
+                }
+                return new Finding(Optional.empty(), Lists.map(multipliers, wide::toRational));
+            }
+            T sigma =
+                    bench.from(stride(delta.stream().mapToDouble(real::toDouble).toArray()));
+            multiply(Lists.map(delta, d -> real.divide(real.one(), real.add(real.one(), real.multiply(sigma, d)))));
+            done.accept(1);
+        }
+        throw undecided();
+    }
+
+    /** The σ that maximises Σ log(1 + σ δ_j), by bisection on its slope. */
+    private static double stride(double[] delta) {
+        double low = 0;
+        double high = 1 / Math.max(1e-8, -Arrays.stream(delta).min().orElseThrow());
+        for (int step = 0; step < 60; step++) {
+            double sigma = (low + high) / 2;
+            if (Arrays.stream(delta).map(d -> d / (1 + sigma * d)).sum() > 0) {
+                low = sigma;
+            } else {
+                high = sigma;
+            }
+        }
+        return low;
+    }
+
+    /** The default member at this precision, from one found at another. */
+    public List<Scaled<T>> polish(Centre start) {
+        weights = Lists.map(start.weights(), wide::from);
+        centre(start.rows(), start.rows().size());
+        return weights;
+    }
+
+    /**
+     * Newton's method for the largest Σ log ω at mass 1: 1 + d is the part of 2 − nω orthogonal to the rows. Rows that
+     * disagree by the data's noise would keep it moving, so the choice among them is frozen once the steps are small.
+     */
+    private List<Integer> centre(List<Integer> candidates, int rank) {
+        List<Integer> which = candidates;
+        for (int step = 0; step < CENTRING_STEPS + bench.digits() - 16; step++) {
+            weights = wide.normalised(weights);
+            LeastSquares<T> rows = factor(which, rank);
+            List<T> d = Lists.map(
+                    rows.reject(Lists.map(
+                            weights, w -> real.subtract(real.from(2), real.multiply(real.from(n), wide.narrow(w))))),
+                    part -> real.subtract(part, real.one()));
+            double fall = -d.stream().mapToDouble(real::toDouble).min().orElseThrow();
+            T length = fall > 0.9 ? bench.from(0.9 / fall) : real.one();
+            multiply(Lists.map(d, part -> real.add(real.one(), real.multiply(length, part))));
+            T size = new Vectors<>(real).maxAbs(d);
+            boolean isFrozen = which.size() == rows.kept().size();
+            if (real.toDouble(size) < 0.1 || step > CENTRING_STEPS / 2) {
+                which = Lists.map(rows.kept(), which::get);
+            }
+            if (isFrozen && real.compare(size, real.multiply(threshold, real.from(10))) < 0) {
+                if (!loose && rows.above(threshold).kept().size() < rank) {
+                    break;
+                }
+                weights = wide.normalised(weights);
+                return which;
+            }
+        }
+        throw undecided();
+    }
+
+    /** A random member: from the default, in a random direction, a random part of the way to the boundary. */
+    public List<Scaled<T>> sample(Centre start, Draws draws) {
+        polish(start);
+        if (start.rows().size() < n - 1) {
+            List<T> random = Lists.tabulate(n, j -> bench.from(2 * draws.next() - 1));
+            List<T> mass = Lists.map(weights, wide::narrow);
+            List<List<T>> fixed = Lists.concat(system.scaled(start.rows(), weights), List.of(mass));
+            List<T> direction = new LeastSquares<>(bench, fixed, fixed.size()).reject(random);
+            T length = real.divide(bench.from(-draws.next()), Collections.min(direction, real::compare));
+            multiply(Lists.map(direction, part -> real.add(real.one(), real.multiply(length, part))));
+        }
+        return weights;
+    }
+
+    /** All the nodes, starting with those whose columns are the most independent. */
+    List<Integer> pivotalNodes(List<Integer> rows) {
+        return PlainLinearAlgebra.of(bench)
+                .pivotedQr(Lists.transpose(system.scaled(rows, weights)))
+                .order();
+    }
+
+    private LeastSquares<T> factor(List<Integer> which, int rank) {
+        if (which.isEmpty()) {
+            throw undecided();
+        }
+        var rows = new LeastSquares<>(bench, system.scaled(which, weights), rank);
+        return loose ? rows.above(real.max(threshold, bench.from(1e-8))) : rows;
+    }
+
+    private void multiply(List<T> factors) {
+        weights = Lists.zip(weights, factors, (w, factor) -> wide.multiply(w, wide.of(factor)));
+        if (!weights.stream().allMatch(wide::isPositive)) {
+            throw undecided();
+        }
+    }
+
+    private PrecisionException undecided() {
+        return bench.shortfall("this precision cannot tell whether positive weights meet all the leading spectra", 0);
+    }
+}

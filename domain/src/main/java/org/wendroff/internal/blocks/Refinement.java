@@ -1,0 +1,150 @@
+package org.wendroff.internal.blocks;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.wendroff.internal.chart.Chart;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.matrix.Recurrence;
+import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.Vectors;
+import org.wendroff.internal.number.Wide;
+import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.repair.Repair;
+import org.wendroff.internal.spectral.CmvOperator;
+import org.wendroff.internal.spectral.JacobiOperator;
+import org.wendroff.internal.spectral.LeastSquares;
+import org.wendroff.internal.spectral.Operator;
+import org.wendroff.port.RealArithmetic;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Complex;
+
+/**
+ * Newton's method on the eigenvalues of every block, by least squares. The split meets only the largest block's spectrum
+ * by construction; this shares out what rounding, or the noise in overdetermined data, leaves in the others.
+ */
+public final class Refinement<T> {
+    private static final int STEPS = 4;
+
+    private final Chart<T> chart;
+    private final Workbench<T> bench;
+    private final RealArithmetic<T> real;
+    private final Wide<T> wide;
+    private final List<Spectrum> spectra;
+    private final int n;
+
+    public Refinement(Chart<T> chart) {
+        this.chart = chart;
+        this.bench = chart.bench;
+        this.real = bench.real();
+        this.wide = chart.wide;
+        this.spectra = Repair.spectra(chart.layout.problem);
+        this.n = chart.layout.n();
+    }
+
+    /** The matrix with smaller misses, or the same one if they are at rounding level. The system has this rank. */
+    public Recurrence<T> refine(Recurrence<T> start, int rank) {
+        var vectors = new Vectors<>(real);
+        T settled = real.multiply(real.epsilon(), real.from(Math.max(16, n) * (bench.bits() > 64 ? 16L : 1L)));
+        Recurrence<T> matrix = start;
+        List<List<T>> misses = misses(matrix);
+        for (int step = 0; step < STEPS && real.compare(vectors.maxAbs(Lists.flatten(misses)), settled) > 0; step++) {
+            List<T> all = Lists.flatten(misses);
+            List<T> change = new LeastSquares<>(
+                            bench, gradients(matrix, misses), rank + n - (chart.layout.circle ? 1 : 0))
+                    .above(real.sqrt(real.epsilon()))
+                    .shortestWithProducts(all);
+            Recurrence<T> next = new Recurrence<>(moved(matrix, change), matrix.closings());
+            if (!next.whole().couplings().stream().allMatch(wide::isPositive)) {
+                break;
+            }
+            misses = misses(next);
+            if (real.compare(
+                            vectors.dot(Lists.flatten(misses), Lists.flatten(misses)),
+                            real.scale(vectors.dot(all, all), 2))
+                    > 0) {
+                break;
+            }
+            matrix = next;
+        }
+        return matrix;
+    }
+
+    /** The most that an eigenvalue of any block is missed by. */
+    public Scaled<T> largestMiss(Recurrence<T> matrix) {
+        return wide.multiply(wide.of(new Vectors<>(real).maxAbs(Lists.flatten(misses(matrix)))), chart.scale());
+    }
+
+    /** For each block, its points less its eigenvalues, over the scale. */
+    private List<List<T>> misses(Recurrence<T> matrix) {
+        return Lists.zip(matrix.blocks(chart.layout.problem), spectra, (block, spectrum) -> {
+            Operator<T> operator = Operator.of(bench, block);
+            List<T> wanted = Lists.map(spectrum.points(), operator::position);
+            return Lists.zip(
+                    wanted,
+                    operator.eigenvaluesNear(wanted),
+                    (a, b) -> wide.narrow(wide.divide(operator.value(real.subtract(a, b)), chart.scale())));
+        });
+    }
+
+    /** For each eigenvalue, its derivatives by β_k and b_k, or by the two parts of α_k. */
+    private List<List<T>> gradients(Recurrence<T> matrix, List<List<T>> misses) {
+        List<List<T>> gradients = new ArrayList<>();
+        List<Coefficients<Scaled<T>>> blocks = matrix.blocks(chart.layout.problem);
+        for (int b = 0; b < blocks.size(); b++) {
+            Operator<T> operator = Operator.of(bench, blocks.get(b));
+            if (operator instanceof CmvOperator<T> cmv) {
+                for (T angle : Lists.zip(
+                        spectra.get(b).points(),
+                        misses.get(b),
+                        (point, miss) -> real.subtract(cmv.position(point), miss))) {
+                    List<Complex<T>> g = cmv.gradient(cmv.mode(angle));
+                    gradients.add(Lists.concat(
+                            padded(Lists.map(g, Complex::im), n - 1), padded(Lists.map(g, Complex::re), n - 1)));
+                }
+            } else {
+                for (List<T> q : ((JacobiOperator<T>) operator).eigenvectors()) {
+                    List<T> byCoupling = Lists.zip(
+                            q.subList(1, q.size()), q, (next, own) -> real.scale(real.multiply(own, next), 1));
+                    gradients.add(Lists.concat(
+                            padded(Lists.map(q, own -> real.multiply(own, own)), n), padded(byCoupling, n - 1)));
+                }
+            }
+        }
+        return gradients;
+    }
+
+    private List<T> padded(List<T> values, int length) {
+        return Lists.concat(values, Collections.nCopies(length - values.size(), real.zero()));
+    }
+
+    private Coefficients<Scaled<T>> moved(Recurrence<T> matrix, List<T> change) {
+        List<Scaled<T>> d = Lists.map(change, part -> wide.multiply(wide.of(part), chart.scale()));
+        if (!chart.layout.circle) {
+            return new Coefficients.Jacobi<>(
+                    Lists.zip(matrix.jacobi().beta(), d, wide::add),
+                    Lists.zip(
+                            bench.roots(matrix.jacobi().gamma()),
+                            d.subList(n, d.size()),
+                            (b, db) -> wide.power(wide.add(b, db), 2)));
+        }
+        Coefficients.Verblunsky<Scaled<T>> old = matrix.verblunsky();
+        var complexes = new Complexes<>(wide);
+        List<Complex<Scaled<T>>> step = Lists.tabulate(n - 1, k -> new Complex<>(d.get(k), d.get(n - 1 + k)));
+        List<Complex<Scaled<T>>> alpha = Lists.zip(old.alpha(), step, complexes::add);
+        // |α′|² − |α|² = Re(conj(α + α′) dα), which keeps the digits of a small ρ².
+        List<Scaled<T>> rhoSquared = Lists.tabulate(
+                n - 1,
+                k -> wide.subtract(
+                        old.rhoSquared().get(k),
+                        complexes
+                                .multiply(
+                                        complexes.conjugate(
+                                                complexes.add(old.alpha().get(k), alpha.get(k))),
+                                        step.get(k))
+                                .re()));
+        return new Coefficients.Verblunsky<>(alpha, rhoSquared, old.boundary());
+    }
+}

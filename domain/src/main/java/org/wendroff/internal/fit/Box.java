@@ -1,0 +1,80 @@
+package org.wendroff.internal.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wendroff.internal.chart.Chart;
+import org.wendroff.internal.kernel.Points;
+import org.wendroff.internal.member.Coordinates;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.Wide;
+import org.wendroff.port.RealArithmetic;
+
+/** The family as all of a real space: the logit of each free point in its gap, then log t for each shared point. */
+final class Box<T> {
+    /** Beyond this, e^θ leaves the range of doubles. */
+    private static final double FARTHEST = 600;
+
+    private final Chart<T> chart;
+    private final RealArithmetic<T> real;
+    private final int[] gaps;
+    private final List<Integer> shared;
+
+    Box(Chart<T> chart) {
+        this.chart = chart;
+        this.real = chart.bench.real();
+        this.gaps = chart.layout.gaps();
+        this.shared = chart.layout.cone.shared();
+    }
+
+    int dimension() {
+        return gaps.length + shared.size();
+    }
+
+    Coordinates<T> coordinates(double[] theta) {
+        return new Coordinates<>(
+                new Points<>(
+                        Lists.tabulate(gaps.length, i -> chart.nodes().get(gaps[i] + (theta[i] > 0 ? 1 : 0))),
+                        Lists.tabulate(
+                                gaps.length,
+                                i -> real.multiply(
+                                        width(i),
+                                        chart.bench.from((theta[i] > 0 ? -1 : 1) / (1 + exp(Math.abs(theta[i]))))))),
+                Lists.tabulate(shared.size(), i -> chart.wide.of(chart.bench.from(exp(theta[gaps.length + i])))));
+    }
+
+    private static double exp(double theta) {
+        return StrictMath.exp(Math.max(-FARTHEST, Math.min(FARTHEST, theta)));
+    }
+
+    private T width(int i) {
+        return real.subtract(chart.nodes().get(gaps[i] + 1), chart.nodes().get(gaps[i]));
+    }
+
+    double[] locate(Coordinates<T> at) {
+        Wide<T> wide = chart.wide;
+        Points<T> nodes = chart.points(chart.nodes());
+        List<Scaled<T>> odds = Lists.tabulate(
+                gaps.length,
+                i -> wide.divide(
+                        wide.of(at.free().minus(real, i, nodes, gaps[i])),
+                        wide.of(nodes.minus(real, gaps[i] + 1, at.free(), i))));
+        return Lists.concat(odds, at.shared()).stream()
+                .mapToDouble(ratio -> Math.max(-FARTHEST, Math.min(FARTHEST, real.toDouble(wide.log(real, ratio)))))
+                .toArray();
+    }
+
+    /** ∂ log ω_j / ∂θ_i, up to a term common to all j. A free point s gives (∂s / ∂θ) / (s − x_j), in the chart. */
+    double[] logWeightDerivatives(double[] theta, Coordinates<T> at, int i) {
+        double[] d = new double[chart.layout.n()];
+        if (i >= gaps.length) {
+            d[shared.get(i - gaps.length)] = 1;
+            return d;
+        }
+        Points<T> nodes = chart.points(chart.nodes());
+        T speed = real.multiply(
+                real.abs(at.free().offset().get(i)), chart.bench.from(1 / (1 + exp(-Math.abs(theta[i])))));
+        Arrays.setAll(d, j -> real.toDouble(real.divide(speed, at.free().minus(real, i, nodes, j))));
+        return d;
+    }
+}

@@ -1,0 +1,9 @@
+package org.wendroff.internal.fit;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.wendroff.result.Fit;
+
+/** The report of a search, with what its reader should know. */
+public record FitResult(BigDecimal start, BigDecimal distance, boolean converged, List<String> warnings)
+        implements Fit {}

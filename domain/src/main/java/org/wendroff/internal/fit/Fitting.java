@@ -1,0 +1,161 @@
+package org.wendroff.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wendroff.internal.chart.Chart;
+import org.wendroff.internal.chart.CircleChart;
+import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.matrix.Models;
+import org.wendroff.internal.member.Conversions;
+import org.wendroff.internal.number.BigFloat;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.precision.Workbench;
+import org.wendroff.problem.Member;
+import org.wendroff.problem.Model;
+import org.wendroff.problem.Problem;
+import org.wendroff.value.Complex;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Rational;
+
+/** One fit: it checks the reference, searches in the cheapest arithmetic that can, and reports on the final matrix. */
+public final class Fitting {
+    private static final int LARGEST_ORDER = 1000;
+
+    /** Rounding points that have more digits in common than this moves the optimum, so a finer search must finish. */
+    private static final int HARMLESS_DIGITS = 6;
+
+    /** A coupling this much smaller than the guide's has all but vanished. */
+    private static final double VANISHING = 1e-6;
+
+    private final Layout layout;
+    private final Workbench<BigFloat> fine;
+    private final Optional<Model> reference;
+    private final boolean chain;
+    private final Model guide;
+    private final Found found;
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array never changes.
+    private record Found(Member.Parameters member, double[] theta, double start, boolean converged) {}
+
+    public Fitting(Problem posed, Layout layout, Workbench<?> bench, Optional<Workbench<?>> faster) {
+        this.layout = layout;
+        this.fine = bench.auxiliary(24 + layout.sharedDigits());
+        this.reference =
+                posed.member() instanceof Member.Nearest nearest ? Optional.of(nearest.reference()) : Optional.empty();
+        this.chain = posed instanceof Problem.Line line && line.totalMass().isPresent();
+        require(bench);
+        this.guide = reference.orElseGet(this::uniform);
+        if (bench.rounds() && !bench.confirmsDigits() && faster.isEmpty()) {
+            this.found = search(bench);
+        } else {
+            Optional<Found> rough =
+                    faster.filter(searcher -> Chart.resolves(layout, searcher)).map(this::search);
+            this.found = rough.isEmpty()
+                    ? search(fine)
+                    : layout.sharedDigits() > HARMLESS_DIGITS ? finish(rough.get()) : rough.get();
+        }
+    }
+
+    private void require(Workbench<?> bench) {
+        if (bench.isLimited() && layout.n() > LARGEST_ORDER) {
+            throw new InvalidInputException(
+                    "a fit takes O(n^3) time a step, and order %d passes the limit of %d; --no-limits lifts it"
+                            .formatted(layout.n(), LARGEST_ORDER));
+        }
+        reference.ifPresent(model -> {
+            if (model instanceof Model.Cmv != layout.circle) {
+                throw new InvalidInputException(
+                        layout.circle
+                                ? "the problem is on the circle, but its reference is no CMV matrix"
+                                : "the problem is on the line, but its reference is a CMV matrix");
+            }
+            if (model.order() != layout.n()) {
+                throw new InvalidInputException("the reference has order %d, but the spectrum has %d values"
+                        .formatted(model.order(), layout.n()));
+            }
+            try {
+                Features.of(Chart.of(layout, fine), chain).halves(Models.coefficients(fine, model));
+            } catch (PrecisionException e) {
+                throw new InvalidInputException("the reference is not positive definite, so it is no chain");
+            }
+        });
+    }
+
+    /** A uniform model on the spectrum's scale: the eigenvalues of a constant matrix span four times its coupling. */
+    private Model uniform() {
+        int n = layout.n();
+        if (layout.circle) {
+            Complex<BigFloat> boundary = ((CircleChart<BigFloat>) Chart.of(layout, fine))
+                    .boundary(Chart.of(layout, fine).nodes());
+            return Model.Cmv.of(
+                    Collections.nCopies(n - 1, new Complex<>(Rational.ZERO, Rational.ZERO)),
+                    boundary.map(fine.field::toRational));
+        }
+        Rational low = layout.nodes.get(0).approximate(64);
+        Rational high = Lists.last(layout.nodes).approximate(64);
+        return chain
+                ? new Model.MassesAndSprings(
+                        Collections.nCopies(n, Rational.ONE), Collections.nCopies(n, high.scale(-2)))
+                : Model.Jacobi.symmetric(
+                        Collections.nCopies(n, low.add(high).scale(-1)),
+                        Collections.nCopies(n - 1, high.subtract(low).scale(-2)));
+    }
+
+    private <S> Found search(Workbench<S> bench) {
+        Chart<S> chart = Chart.of(layout, bench.quietly());
+        var descent = new Descent<>(new Objective<>(chart, reference, chain));
+        Restarts.Best<S> best =
+                new Restarts<>(descent, chart, guide).search(bench.work.stage("fit", Restarts.starts()));
+        return found(chart, best.end(), best.start());
+    }
+
+    private Found finish(Found rough) {
+        Chart<BigFloat> chart = Chart.of(layout, fine);
+        var descent = new Descent<>(new Objective<>(chart, reference, chain));
+        return descent.visit(rough.theta())
+                .map(visit -> found(chart, descent.descend(visit), rough.start()))
+                .orElse(rough);
+    }
+
+    private <S> Found found(Chart<S> chart, Descent.Visit<S> end, double start) {
+        return new Found(
+                new Conversions<>(chart).member(new Box<>(chart).coordinates(end.theta())),
+                end.theta(),
+                start,
+                end.converged());
+    }
+
+    /** The parameters that the search came to. */
+    public Member member() {
+        return found.member();
+    }
+
+    /** The distance is measured afresh, on the matrix that is handed out. */
+    public FitResult report(Coefficients<Rational> matrix) {
+        var objective = new Objective<>(Chart.of(layout, fine), reference, chain);
+        double length = Objective.length(objective.residuals(matrix.map(fine.wide::from)));
+        List<String> warnings = new ArrayList<>();
+        List<Rational> couplings = matrix.couplings();
+        List<Rational> wanted = Lists.map(Models.coefficients(fine, guide).couplings(), fine.wide::toRational);
+        IntStream.range(0, couplings.size())
+                .filter(k ->
+                        couplings.get(k).divide(wanted.get(k)).doubleValue() < VANISHING && layout.cone.dimension() > 0)
+                .findFirst()
+                .ifPresent(k -> warnings.add(
+                        "the best member lies on the family's edge, where the matrix falls apart between rows %d and %d; this is a valid one near it"
+                                .formatted(k + 1, k + 2)));
+        if (!found.converged()) {
+            warnings.add("the fit stopped at its limit of steps, so a nearer member may lie close by");
+        }
+        return new FitResult(
+                objective.distance(found.start()),
+                objective.distance(length),
+                found.converged(),
+                List.copyOf(warnings));
+    }
+}

@@ -1,0 +1,129 @@
+package org.wendroff.internal.repair;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wendroff.internal.kernel.Work;
+import org.wendroff.problem.Tolerance;
+import org.wendroff.value.Rational;
+
+/**
+ * Gives each leading point a gap of its own between the nodes, in order, so that the longest way to one is least.
+ *
+ * <p>With z_k = gap_k − k, the order says only that z never falls, so adjacent violators can be pooled: points that want
+ * the same gap form a block in consecutive gaps, which slides left while that shortens its longest way.
+ */
+final class Seating {
+    private final Axis axis;
+    private final List<Rational> x;
+    private final List<Rational> y;
+    private final boolean circle;
+    private final Work work;
+
+    /** The first and the last gap that each point touches already. Gap g lies between nodes g and g + 1. */
+    private final int[] low;
+
+    private final int[] high;
+    private final int[] gaps;
+
+    Seating(Axis axis, List<Rational> x, List<Rational> y, Work work) {
+        this.axis = axis;
+        this.x = x;
+        this.y = y;
+        this.work = work;
+        this.circle = axis.period.signum() > 0;
+        this.low = new int[y.size()];
+        this.high = new int[y.size()];
+        int below = 0;
+        int upTo = 0;
+        for (int k = 0; k < y.size(); k++) {
+            while (below < x.size() && x.get(below).compareTo(y.get(k)) < 0) {
+                below++;
+            }
+            while (upTo < x.size() && x.get(upTo).compareTo(y.get(k)) <= 0) {
+                upTo++;
+            }
+            low[k] = below - 1;
+            high[k] = upTo - 1;
+        }
+        this.gaps = seat();
+    }
+
+    int gap(int k) {
+        return gaps[k];
+    }
+
+    /** Node j, which on the circle goes on for ever in both directions. */
+    Rational node(int j) {
+        return lifted(x, j);
+    }
+
+    /** How far point k is from its gap: positive if it must move up. */
+    Rational way(int k) {
+        return way(k, gaps[k]);
+    }
+
+    /** The circle is seated three times over, so that the middle round has its true neighbours. */
+    private int[] seat() {
+        int m = y.size();
+        int spare = x.size() - m - (circle ? 0 : 1);
+        int[] z = pool(circle ? 3 * m : m, circle ? Integer.MIN_VALUE : 0, circle ? Integer.MAX_VALUE : spare);
+        return IntStream.range(0, m)
+                .map(k -> circle ? Math.min(z[m + k], z[m] + spare) + m + k - x.size() : z[k] + k)
+                .toArray();
+    }
+
+    private int[] pool(int count, int least, int most) {
+        int[] z = new int[count];
+        for (int k = 0; k < count; k++) {
+            z[k] = Math.min(most, Math.max(k == 0 ? least : z[k - 1], shifted(low, k) - k));
+            while (z[k] > least && z[k] + k > shifted(high, k) && slideLeft(z, k)) {
+                work.checkpoint();
+            }
+        }
+        return z;
+    }
+
+    /** Slides the block that ends at this point by one gap, if that helps. */
+    private boolean slideLeft(int[] z, int last) {
+        Rational up = Rational.ZERO;
+        Rational down = Rational.ZERO;
+        int first = last + 1;
+        while (first > 0 && z[first - 1] == z[last]) {
+            first--;
+            up = Axis.max(up, cost(first, z[first] + first));
+            down = Axis.max(down, cost(first, z[first] + first - 1).negate());
+        }
+        if (up.compareTo(down) <= 0) {
+            return false;
+        }
+        Arrays.fill(z, first, last + 1, z[last] - 1);
+        return true;
+    }
+
+    /** The way, measured against what the point and the node to be crossed may move. */
+    private Rational cost(int k, int gap) {
+        Rational way = way(k, gap);
+        if (way.signum() == 0 || axis.tolerance.kind() != Tolerance.Kind.RELATIVE || circle) {
+            return way;
+        }
+        return way.divide(y.get(k).abs().add(y.get(k).add(way).abs()));
+    }
+
+    private Rational way(int k, int gap) {
+        if (gap > shifted(high, k)) {
+            return node(gap).subtract(lifted(y, k));
+        }
+        return gap < shifted(low, k) ? node(gap + 1).subtract(lifted(y, k)) : Rational.ZERO;
+    }
+
+    private int shifted(int[] ends, int k) {
+        return ends[k % y.size()] + k / y.size() * x.size();
+    }
+
+    private Rational lifted(List<Rational> values, int index) {
+        int turns = Math.floorDiv(index, values.size());
+        Rational value = values.get(Math.floorMod(index, values.size()));
+        return turns == 0 ? value : value.add(axis.period.multiply(Rational.of(turns)));
+    }
+}

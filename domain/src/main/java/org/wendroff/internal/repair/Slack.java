@@ -1,0 +1,48 @@
+package org.wendroff.internal.repair;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+
+/** What is left of the tolerance after a repair. Blocks are numbered as in {@link Repair#spectra}, and points ascend. */
+public final class Slack {
+    private final Axis axis;
+    private final List<Spectrum> typed;
+    private final List<Spectrum> used;
+
+    public Slack(Repaired repaired) {
+        this.axis = new Axis(repaired.posed());
+        this.typed = Repair.spectra(repaired.posed());
+        this.used = Repair.spectra(repaired.layout().problem);
+    }
+
+    private Real typed(int block, int point) {
+        return typed.get(block).given().get(used.get(block).position(point));
+    }
+
+    /** How far an eigenvalue may still be missed. */
+    public Rational eigenvalue(int block, int point) {
+        Real value = typed(block, point);
+        Rational moved = axis.distance(value, Axis.given(used.get(block), point));
+        return Axis.max(Rational.ZERO, axis.reach(value).subtract(moved)).multiply(axis.slope(value));
+    }
+
+    /** The whole move of a value, in its unit, whose eigenvalue is missed by so much. */
+    public Rational move(int block, int point, Rational miss) {
+        Real value = typed(block, point);
+        return axis.distance(value, Axis.given(used.get(block), point)).add(miss.divide(axis.slope(value)));
+    }
+
+    /** At least the most that any eigenvalue may move. */
+    public Rational widest() {
+        return values().map(
+                        value -> axis.reach(value).multiply(axis.slope(value)).scale(axis.isFrequency() ? 1 : 0))
+                .reduce(Rational.ZERO, Axis::max);
+    }
+
+    private Stream<Real> values() {
+        return typed.stream().flatMap(spectrum -> spectrum.given().stream());
+    }
+}

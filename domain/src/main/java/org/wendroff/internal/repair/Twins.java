@@ -1,0 +1,73 @@
+package org.wendroff.internal.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.spectrum.Band;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+
+/**
+ * A leading point and a node that differ by rounding alone, and stand far from every other point. Left apart they give a
+ * matrix with a coupling near 0; as one shared point they give an ordinary one.
+ *
+ * @param leading an index in the sorted leading spectrum
+ * @param node an index in the layout's nodes
+ */
+record Twins(int leading, int node) {
+    private static final int ROUNDING_BITS = 6;
+    private static final Rational ISOLATION = Rational.of(1_000_000);
+
+    /** The pairs within 64 · 2^−bits of the scale that can all be shared at once, with no band left empty. */
+    static List<Twins> find(Layout layout, int bits) {
+        List<Twins> found = new ArrayList<>();
+        List<Band> bands = layout.cone.bands();
+        int[] left = bands.stream().mapToInt(Band::size).toArray();
+        double scale = layout.circle
+                ? 1
+                : Math.max(
+                        Math.abs(layout.nodes.get(0).doubleValue()),
+                        Math.abs(Lists.last(layout.nodes).doubleValue()));
+        for (int r = 0; r < bands.size(); r++) {
+            int k = layout.leadingBefore(r);
+            if (k < 0 || layout.isSharedBefore(r)) {
+                continue;
+            }
+            for (int side = -1; side <= 0; side++) {
+                int band = Math.floorMod(r + side, bands.size());
+                int j = bands.get(r).start() + side;
+                double gap = Math.abs(
+                        node(layout, j).doubleValue() - layout.leading.get(k).doubleValue());
+                if (left[band] > 1
+                        && gap <= Math.scalb(scale, ROUNDING_BITS - 51)
+                        && areTwins(layout, k, j, Rational.of(scale).scale(ROUNDING_BITS - bits), bits)) {
+                    found.add(new Twins(k, Math.floorMod(j, layout.n())));
+                    left[band]--;
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean areTwins(Layout layout, int k, int j, Rational rounding, int bits) {
+        Rational y = layout.leading.get(k).approximate(2 * bits + 64);
+        Function<Real, Rational> distance =
+                point -> point.approximate(2 * bits + 64).subtract(y).abs();
+        Rational gap = distance.apply(node(layout, j));
+        Stream<Real> others = Stream.concat(
+                IntStream.of(j - 1, j + 1)
+                        .filter(i -> layout.circle || (i >= 0 && i < layout.n()))
+                        .mapToObj(i -> node(layout, i)),
+                IntStream.of(k - 1, k + 1).filter(i -> i >= 0 && i < layout.m()).mapToObj(layout.leading::get));
+        return gap.compareTo(rounding) <= 0
+                && others.allMatch(other -> distance.apply(other).compareTo(gap.multiply(ISOLATION)) >= 0);
+    }
+
+    private static Real node(Layout layout, int j) {
+        return layout.nodes.get(Math.floorMod(j, layout.n())).plusTurns(Math.floorDiv(j, layout.n()));
+    }
+}

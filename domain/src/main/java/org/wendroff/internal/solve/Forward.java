@@ -1,0 +1,252 @@
+package org.wendroff.internal.solve;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wendroff.internal.chart.Chart;
+import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.matrix.Models;
+import org.wendroff.internal.member.Selection;
+import org.wendroff.internal.number.BigFloatArithmetic;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.RationalField;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.Wide;
+import org.wendroff.internal.precision.Ladder;
+import org.wendroff.internal.precision.PlainBackend;
+import org.wendroff.internal.precision.Precision;
+import org.wendroff.internal.precision.Section;
+import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.repair.Repair;
+import org.wendroff.internal.repair.Unsolvable;
+import org.wendroff.internal.spectral.Operator;
+import org.wendroff.internal.spectral.Quadrature;
+import org.wendroff.internal.spectral.Verification;
+import org.wendroff.internal.spectral.Zeros;
+import org.wendroff.port.Backend;
+import org.wendroff.problem.Member;
+import org.wendroff.problem.Model;
+import org.wendroff.problem.Problem;
+import org.wendroff.problem.Tolerance;
+import org.wendroff.result.Outcome;
+import org.wendroff.result.Spectra;
+import org.wendroff.result.Values;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Complex;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Limits;
+import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
+
+/** The forward problem: a matrix's spectra, and the member under which they solve back to it. */
+public final class Forward<T> {
+    /** The most rows for which the precision that is advised has been tried. */
+    private static final int TRIED_ORDER = 150;
+
+    private final Precision<T> precision;
+    private final Options options;
+    private final Model model;
+    private final List<Integer> orders;
+    private final Unit unit;
+    private final List<Complex<Rational>> boundaries;
+
+    /** The problem, and what its reader should know. */
+    public record Found<P extends Problem>(P problem, List<String> warnings) implements Spectra<P> {
+        public <Q extends Problem> Found<Q> as(Class<Q> geometry) {
+            return new Found<>(geometry.cast(problem), warnings);
+        }
+    }
+
+    public Forward(
+            Backend<T> backend,
+            Options options,
+            Model model,
+            List<Integer> orders,
+            Unit unit,
+            List<Complex<Rational>> boundaries) {
+        this.precision = new Precision<>(backend, new Work(options.threads(), options.progress()), options.limited());
+        this.options = options;
+        this.model = model;
+        this.orders = List.copyOf(orders);
+        this.unit = unit;
+        this.boundaries = boundaries.isEmpty()
+                ? Collections.nCopies(orders.size(), new Complex<>(Rational.ONE, Rational.ZERO))
+                : List.copyOf(boundaries);
+        Suitability.requireForward(precision.nominal(), model, this.orders, unit, this.boundaries);
+    }
+
+    public Found<Problem> run() {
+        Problem plain = spectra();
+        return rebuildable(plain)
+                .map(problem -> new Found<>(problem, List.of()))
+                .orElseGet(() -> {
+                    Problem solvable = candidates(plain)
+                            .filter(problem -> new Job<>(precision.backend(), options)
+                                    .analyze(problem)
+                                    .failure()
+                                    .isEmpty())
+                            .findFirst()
+                            .orElse(plain);
+                    return new Found<>(
+                            solvable,
+                            List.of(
+                                    "at this precision the spectra do not determine the matrix well enough to rebuild it, so the member is left out; --precision "
+                                            + sufficientDigits() + " can"));
+                });
+    }
+
+    private Problem spectra() {
+        var ladder = new Ladder<T, Workbench<T>>(precision, () -> 0, bench -> bench);
+        List<Values<T>> all = ladder.settleAll(bench -> {
+            List<List<Scaled<T>>> values =
+                    Lists.map(blocks(bench), block -> Lists.map(Zeros.of(bench, block), zero -> inUnit(bench, zero)));
+            Scaled<T> scale = Collections.max(Lists.map(Lists.last(values), bench.wide::abs), bench.wide::compare);
+            return Lists.map(values, block -> Section.onScale(block, unit.isAngle() ? bench.wide.one() : scale));
+        });
+        List<Spectrum> spectra = Lists.map(all, values -> Spectrum.of(unit, literals(values)));
+        Problem problem = Problem.of(Lists.last(spectra), spectra.subList(0, orders.size()));
+        return model instanceof Model.MassesAndSprings chain
+                ? ((Problem.Line) problem).asChain(RationalField.INSTANCE.sum(chain.masses()))
+                : problem;
+    }
+
+    private List<Rational> literals(Values<T> values) {
+        return Lists.tabulate(values.size(), i -> Rational.of(new BigDecimal(values.text(i))));
+    }
+
+    private <S> List<Coefficients<Scaled<S>>> blocks(Workbench<S> bench) {
+        Coefficients<Scaled<S>> whole = Models.coefficients(bench, model);
+        return Lists.concat(
+                Lists.<Coefficients<Scaled<S>>>tabulate(
+                        orders.size(),
+                        b -> whole instanceof Coefficients.Jacobi<Scaled<S>> jacobi
+                                ? jacobi.leading(orders.get(b))
+                                : ((Coefficients.Verblunsky<Scaled<S>>) whole)
+                                        .leading(orders.get(b), Models.onCircle(bench, boundaries.get(b)))),
+                List.of(whole));
+    }
+
+    private Scaled<T> inUnit(Workbench<T> bench, Scaled<T> eigenvalue) {
+        Wide<T> wide = bench.wide;
+        if (unit == Unit.EIGENVALUES || unit == Unit.RADIANS) {
+            return eigenvalue;
+        }
+        Scaled<T> one = bench.from(
+                unit.isAngle()
+                        ? Real.piTimes(unit == Unit.TURNS ? Rational.of(2) : Rational.of(1, 180))
+                        : unit.toEigenvalue(Rational.ONE));
+        if (!unit.isAngle() && !wide.isPositive(eigenvalue)) {
+            throw new InvalidInputException("the eigenvalue " + wide.format(eigenvalue)
+                    + " is not positive, so it is the square of no frequency");
+        }
+        return unit.isAngle() ? wide.divide(eigenvalue, one) : wide.sqrt(bench.real(), wide.divide(eigenvalue, one));
+    }
+
+    /** Rounding may have made values cross, or part a shared point, so the second candidate allows for it. */
+    private Stream<Problem> candidates(Problem plain) {
+        Workbench<T> bench = precision.nominal();
+        Rational largest = Collections.max(Lists.map(
+                plain.spectrum().given(), value -> value.approximate(64).abs()));
+        BigDecimal rounding = largest.multiply(Rational.of(4L * Math.max(model.order(), 16)))
+                .multiply(bench.field.toRational(bench.resultEpsilon()))
+                .toDecimal(1);
+        boolean isDouble = !bench.confirmsDigits() && bench.bits() <= 52;
+        return Stream.of(
+                plain,
+                plain.withTolerance(
+                        isDouble ? Tolerance.AUTO : new Tolerance(Tolerance.Kind.ABSOLUTE, Rational.of(rounding))));
+    }
+
+    private Optional<Problem> rebuildable(Problem plain) {
+        return candidates(plain)
+                .flatMap(problem -> withMember(problem).stream())
+                .findFirst();
+    }
+
+    /** Parameters keep a tiny distance between a free point and a node, which weights in the cone's test cannot. */
+    private Optional<Problem> withMember(Problem problem) {
+        try {
+            Layout layout = Repair.of(problem, precision.nominal()).layout();
+            Workbench<T> bench = precision.guardedFor(layout::sharedDigits);
+            Coefficients<Scaled<T>> matrix = Models.coefficients(bench, model);
+            List<Scaled<T>> weights = Quadrature.masses(bench, matrix, layout, 0);
+            List<Scaled<T>> values = orders.size() == 1
+                    ? Selection.ofWeights(Chart.of(layout, bench), weights)
+                            .parameters()
+                            .get()
+                    : weights;
+            if (!values.stream().allMatch(bench.wide::isPositive)) {
+                return Optional.empty();
+            }
+            List<Rational> given = layout.inGivenOrder(literals(precision.rounded(values)));
+            Problem posed =
+                    problem.withMember(orders.size() == 1 ? new Member.Parameters(given) : new Member.Weights(given));
+            Outcome<Boolean> rebuilt = new Job<>(precision.backend(), options)
+                    .solve(
+                            posed,
+                            settled -> agree(
+                                    bench,
+                                    matrix,
+                                    settled.released().whole(),
+                                    new Verification<>(bench, posed).scale()));
+            return rebuilt.failure().isEmpty() && rebuilt.orElseThrow() ? Optional.of(posed) : Optional.empty();
+        } catch (Unsolvable | PrecisionException | InvalidInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A matrix is rebuilt if its entries come back to half the digits of doubles, or to a third of more. */
+    private boolean agree(Workbench<T> bench, Coefficients<Scaled<T>> a, Coefficients<Scaled<T>> b, Scaled<T> scale) {
+        Wide<T> wide = bench.wide;
+        int digits = Math.max(Math.min(8, bench.resultDigits() / 2), bench.resultDigits() / 3);
+        Scaled<T> allowed = wide.multiply(scale, wide.of(bench.powerOfTen(-digits)));
+        return Lists.zip(entries(bench, a), entries(bench, b), wide::subtract).stream()
+                .allMatch(change -> wide.compare(wide.abs(change), allowed) <= 0);
+    }
+
+    private List<Scaled<T>> entries(Workbench<T> bench, Coefficients<Scaled<T>> matrix) {
+        if (matrix instanceof Coefficients.Jacobi<Scaled<T>> jacobi) {
+            return Lists.concat(jacobi.beta(), bench.roots(jacobi.gamma()));
+        }
+        List<Complex<Scaled<T>>> alpha = ((Coefficients.Verblunsky<Scaled<T>>) matrix).alpha();
+        return Lists.concat(Lists.map(alpha, Complex::re), Lists.map(alpha, Complex::im));
+    }
+
+    /** An eigenvector with a tiny mass somewhere has an eigenvalue about that near to one of a block. */
+    private int sufficientDigits() {
+        Workbench<T> bench = precision.nominal();
+        Operator<T> operator = Operator.of(bench, Models.coefficients(bench, model));
+        List<T> eigenvalues = operator.eigenvalues();
+        long lostBits = Collections.max(bench.work.tabulate("weights", model.order(), 8L * model.order(), j -> {
+            List<Scaled<T>> masses = operator.masses(eigenvalues.get(j));
+            return IntStream.concat(orders.stream().mapToInt(m -> m), IntStream.of(model.order() - 1))
+                    .mapToLong(m -> -bench.wide.exponent(masses.get(m)))
+                    .max()
+                    .orElseThrow();
+        }));
+        int digits =
+                bench.shortfall("", (long) (1.5 * lostBits * Math.log10(2))).digits();
+        for (int tries = 0; tries < 4 && model.order() <= TRIED_ORDER && !rebuilds(digits - 6); tries++) {
+            digits *= 2;
+        }
+        return Math.min(digits, Limits.digits());
+    }
+
+    private boolean rebuilds(int digits) {
+        var finer = new Forward<>(
+                new PlainBackend<>("auxiliary", new BigFloatArithmetic(digits)),
+                options,
+                model,
+                orders,
+                unit,
+                boundaries);
+        return finer.rebuildable(finer.spectra()).isPresent();
+    }
+}

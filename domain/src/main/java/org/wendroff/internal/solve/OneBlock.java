@@ -1,0 +1,14 @@
+package org.wendroff.internal.solve;
+
+import org.wendroff.internal.chart.Chart;
+import org.wendroff.internal.member.Members;
+import org.wendroff.problem.Member;
+import org.wendroff.problem.Method;
+
+/** The plan for at most one leading spectrum. */
+record OneBlock<T>(Member member, int dimension, Method method) implements Plan<T> {
+    @Override
+    public Draft<T> draft(Chart<T> chart) {
+        return Draft.of(chart, new Members<>(chart, method == Method.PAPER).select(member), method);
+    }
+}
