@@ -1,12 +1,9 @@
 package org.wendroff.spectrum;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wendroff.internal.digits.Decimals;
-import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 
 /** One walk along two spectra, which finds their bands and shared points or else the first obstruction. */
@@ -77,16 +74,16 @@ final class Interlacing {
             int outer = Math.min(k, m - 1);
             String reason = "the leading point %s is not %s eigenvalue, %s"
                     .formatted(
-                            label(leading, outer),
+                            leading.label(outer),
                             k == 0 ? "above the smallest" : "below the largest",
-                            label(spectrum, end));
+                            spectrum.label(end));
             return new Obstruction(
                     reason, List.of(point(end)), List.of(leading.points().get(outer)));
         }
         List<Real> ends = List.of(leading.points().get(k - 1), leading.points().get(k % m));
         List<Real> around = List.of(point(node - 1), point(node));
-        String from = label(leading, k - 1);
-        String to = label(leading, k % m);
+        String from = leading.label(k - 1);
+        String to = leading.label(k % m);
         String reason;
         if (circle) {
             reason = "the arc from the leading point %s to %s has no eigenvalue inside it".formatted(from, to);
@@ -94,7 +91,7 @@ final class Interlacing {
             reason = "no eigenvalue lies strictly between the leading points %s and %s".formatted(from, to);
         } else {
             reason = "the leading points %s and %s both lie between %s and %s"
-                    .formatted(from, to, label(spectrum, node - 1), label(spectrum, node));
+                    .formatted(from, to, spectrum.label(node - 1), spectrum.label(node));
         }
         return new Obstruction(reason, !circle && node == n ? around.subList(0, 1) : around, ends);
     }
@@ -102,8 +99,8 @@ final class Interlacing {
     private static @Nullable Obstruction repeat(Spectrum values, boolean isLeading) {
         for (int i = 1; i < values.size(); i++) {
             if (values.points().get(i).equals(values.points().get(i - 1))) {
-                String first = label(values, i - 1);
-                String second = label(values, i);
+                String first = values.label(i - 1);
+                String second = values.label(i);
                 String reason = "%s appears twice in the %sspectrum (values %d and %d), whose points must be distinct"
                         .formatted(
                                 first.equals(second) ? first : "the point " + first + " = " + second,
@@ -119,14 +116,5 @@ final class Interlacing {
 
     private Real point(int node) {
         return spectrum.points().get(index(node));
-    }
-
-    /** A point as it was given; a double is shown in its short form, not its fifty digits. */
-    private static String label(Spectrum values, int index) {
-        Real given = values.given().get(values.position(index));
-        String literal = given.toLiteral();
-        double nearest = given.doubleValue();
-        boolean isDouble = Double.isFinite(nearest) && Rational.of(nearest).equals(given);
-        return isDouble && literal.length() > 24 ? Decimals.format(BigDecimal.valueOf(nearest)) : literal;
     }
 }

@@ -1,5 +1,6 @@
 package org.wendroff.spectrum;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wendroff.internal.digits.Decimals;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
 import org.wendroff.value.Rational;
@@ -110,6 +112,15 @@ public abstract sealed class Spectrum {
     /** Returns the index in {@link #given} of the point with this index in {@link #points}. */
     public final int position(int index) {
         return positions[index];
+    }
+
+    /** Returns, for a message, the point with this index in {@link #points} as it was given; a double in its short form. */
+    public final String label(int index) {
+        Real value = given.get(positions[index]);
+        String literal = value.toLiteral();
+        double nearest = value.doubleValue();
+        boolean isDouble = Double.isFinite(nearest) && Rational.of(nearest).equals(value);
+        return isDouble && literal.length() > 24 ? Decimals.format(BigDecimal.valueOf(nearest)) : literal;
     }
 
     /** Two spectra are equal if they were given as the same values, in the same order and unit. */

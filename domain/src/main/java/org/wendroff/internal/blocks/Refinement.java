@@ -20,13 +20,14 @@ import org.wendroff.internal.spectral.Operator;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Complex;
+import org.wendroff.value.Rational;
 
 /**
  * Newton's method on the eigenvalues of every block, by least squares. The split meets only the largest block's spectrum
  * by construction; this shares out what rounding, or the noise in overdetermined data, leaves in the others.
  */
 public final class Refinement<T> {
-    private static final int STEPS = 4;
+    private static final int STEPS = 30;
 
     private final Chart<T> chart;
     private final Workbench<T> bench;
@@ -44,32 +45,38 @@ public final class Refinement<T> {
         this.n = chart.layout.n();
     }
 
-    /** The matrix with smaller misses, or the same one if they are at rounding level. The system has this rank. */
-    public Recurrence<T> refine(Recurrence<T> start, int rank) {
+    /**
+     * The best matrix met. It stops when they are at rounding level, or else when they no longer halve and are
+     * all within what is enough. Nearly equal eigenvalues make a step ill-determined, so it is damped by the least miss. The
+     * way to the solution curves, and a step that raises the misses is often followed by one that ends them.
+     */
+    public Recurrence<T> refine(Recurrence<T> start, Rational enough) {
         var vectors = new Vectors<>(real);
-        T settled = real.multiply(real.epsilon(), real.from(Math.max(16, n) * (bench.bits() > 64 ? 16L : 1L)));
+        T settled = real.multiply(real.epsilon(), real.from(Math.max(16, n / 2) * (bench.bits() > 64 ? 16L : 1L)));
+        T sufficient = wide.narrow(wide.divide(wide.from(enough), chart.scale()));
         Recurrence<T> matrix = start;
+        Recurrence<T> best = start;
         List<List<T>> misses = misses(matrix);
-        for (int step = 0; step < STEPS && real.compare(vectors.maxAbs(Lists.flatten(misses)), settled) > 0; step++) {
-            List<T> all = Lists.flatten(misses);
-            List<T> change = new LeastSquares<>(
-                            bench, gradients(matrix, misses), rank + n - (chart.layout.circle ? 1 : 0))
-                    .above(real.sqrt(real.epsilon()))
-                    .shortestWithProducts(all);
-            Recurrence<T> next = new Recurrence<>(moved(matrix, change), matrix.closings());
-            if (!next.whole().couplings().stream().allMatch(wide::isPositive)) {
+        T least = vectors.maxAbs(Lists.flatten(misses));
+        for (int step = 0; step < STEPS && real.compare(least, settled) > 0; step++) {
+            List<T> change =
+                    LeastSquares.shortestWithProducts(bench, gradients(matrix, misses), Lists.flatten(misses), least);
+            matrix = new Recurrence<>(moved(matrix, change), matrix.closings());
+            if (!matrix.whole().couplings().stream().allMatch(wide::isPositive)) {
                 break;
             }
-            misses = misses(next);
-            if (real.compare(
-                            vectors.dot(Lists.flatten(misses), Lists.flatten(misses)),
-                            real.scale(vectors.dot(all, all), 2))
-                    > 0) {
+            misses = misses(matrix);
+            T miss = vectors.maxAbs(Lists.flatten(misses));
+            boolean halved = real.compare(real.add(miss, miss), least) < 0;
+            if (real.compare(miss, least) < 0) {
+                best = matrix;
+                least = miss;
+            }
+            if (!halved && real.compare(least, sufficient) <= 0) {
                 break;
             }
-            matrix = next;
         }
-        return matrix;
+        return best;
     }
 
     /** The most that an eigenvalue of any block is missed by. */

@@ -39,12 +39,11 @@ public abstract sealed class Chart<T> permits LineChart, CircleChart {
         Chart<T> chart = unchecked(layout, bench);
         int collision = chart.firstCollision();
         if (collision >= 0) {
-            List<Real> points = layout.merge(layout.nodes, layout.leading);
+            List<String> labels = layout.merge(
+                    Lists.tabulate(layout.n(), layout::label), Lists.tabulate(layout.m(), layout::leadingLabel));
             throw bench.shortfall(
                     "the points %s and %s are distinct, but not at this precision"
-                            .formatted(
-                                    points.get(collision).toLiteral(),
-                                    points.get((collision + 1) % points.size()).toLiteral()),
+                            .formatted(labels.get(collision), labels.get((collision + 1) % labels.size())),
                     layout.sharedDigits());
         }
         return chart;

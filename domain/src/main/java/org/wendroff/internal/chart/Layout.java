@@ -1,6 +1,7 @@
 package org.wendroff.internal.chart;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wendroff.internal.number.Lists;
@@ -121,13 +122,19 @@ public final class Layout {
 
     /** A node as it was given. */
     public String label(int node) {
-        return problem.spectrum().given().get(cone.position(node)).toLiteral();
+        return problem.spectrum().label(rank(node));
+    }
+
+    /** A node's index among the spectrum's points. The nodes that come first there have been wound once round. */
+    public int rank(int node) {
+        int wound =
+                circle && m() > 0 ? Collections.binarySearch(problem.spectrum().points(), nodes.get(0)) : 0;
+        return (Math.max(0, wound) + node) % n();
     }
 
     /** A leading point as it was given. */
     public String leadingLabel(int index) {
-        Spectrum block = Lists.last(problem.leading());
-        return block.given().get(block.position(index)).toLiteral();
+        return Lists.last(problem.leading()).label(index);
     }
 
     /** The digits that the closest two points have in common, and so cost every difference between them. */

@@ -117,16 +117,11 @@ final class Descent<T> {
 
     /** The d that minimises |J d − r|² + |damping · d|². */
     private double[] move(double[][] columns, double[] residuals, double damping) {
-        int count = columns.length;
-        List<List<T>> damped = Lists.tabulate(count, i -> {
-            double[] column = Arrays.copyOf(columns[i], residuals.length + count);
-            column[residuals.length + i] = damping;
-            return numbers(column);
-        });
-        return new LeastSquares<>(bench, damped, count)
-                .solve(numbers(Arrays.copyOf(residuals, residuals.length + count))).stream()
-                        .mapToDouble(bench.field::toDouble)
-                        .toArray();
+        return LeastSquares.damped(
+                        bench, Lists.map(List.of(columns), this::numbers), numbers(residuals), bench.from(damping))
+                .stream()
+                .mapToDouble(bench.field::toDouble)
+                .toArray();
     }
 
     private List<T> numbers(double[] values) {

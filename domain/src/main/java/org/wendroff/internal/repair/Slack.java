@@ -1,6 +1,7 @@
 package org.wendroff.internal.repair;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Rational;
@@ -33,6 +34,16 @@ public final class Slack {
     public Rational move(int block, int point, Rational miss) {
         Real value = typed(block, point);
         return axis.distance(value, Axis.given(used.get(block), point)).add(miss.divide(axis.slope(value)));
+    }
+
+    /** The least that any eigenvalue may still be missed by. */
+    public Rational narrowest() {
+        return IntStream.range(0, used.size())
+                .boxed()
+                .flatMap(
+                        block -> IntStream.range(0, used.get(block).size()).mapToObj(point -> eigenvalue(block, point)))
+                .reduce(Axis::min)
+                .orElseThrow();
     }
 
     /** At least the most that any eigenvalue may move. */

@@ -174,7 +174,9 @@ final class SeveralBlocks<T> {
                     : Split.build(chart, selection).whole();
             Verification.requireConnected(chart.bench, first);
             Recurrence<T> refined = new Refinement<>(chart)
-                    .refine(Recurrence.closed(chart, first), feasibility.ranks().consistent());
+                    .refine(
+                            Recurrence.closed(chart, first),
+                            mayMiss() ? new Slack(repaired).narrowest().scale(-1) : Rational.ZERO);
             return new Draft<>(
                     chart,
                     mayMiss()

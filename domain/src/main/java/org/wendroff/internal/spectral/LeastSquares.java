@@ -1,5 +1,6 @@
 package org.wendroff.internal.spectral;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -64,14 +65,39 @@ public final class LeastSquares<T> {
         return multipliers;
     }
 
-    /** The shortest vector whose products with all the columns are nearest to these. */
-    public List<T> shortestWithProducts(List<T> products) {
-        List<T> coefficients =
-                new LeastSquares<>(bench, qr.r().subList(0, rank), rank).solve(Lists.map(qr.order(), products::get));
-        List<T> sum = Collections.nCopies(qr.q().get(0).size(), real.zero());
-        for (int i = 0; i < rank; i++) {
-            sum = vectors.plus(sum, coefficients.get(i), qr.q().get(i));
+    /**
+     * The d that minimises Σ (column_i · d − product_i)² + |damping · d|². Each column gets a slack entry of its own, which
+     * makes them independent; the shortest solution then is Q y, with Rᵀ y the products.
+     */
+    public static <T> List<T> shortestWithProducts(
+            Workbench<T> bench, List<List<T>> columns, List<T> products, T damping) {
+        RealArithmetic<T> real = bench.real();
+        var vectors = new Vectors<>(real);
+        int height = columns.get(0).size();
+        LinearAlgebra.Qr<T> qr = PlainLinearAlgebra.of(bench).pivotedQr(withSlack(real, columns, damping));
+        List<T> y = new ArrayList<>();
+        List<T> sum = Collections.nCopies(height, real.zero());
+        for (int i = 0; i < qr.q().size(); i++) {
+            int column = i;
+            T known = vectors.dot(y, Lists.map(qr.r().subList(0, i), row -> row.get(column)));
+            y.add(real.divide(
+                    real.subtract(products.get(qr.order().get(i)), known),
+                    qr.r().get(i).get(i)));
+            sum = vectors.plus(sum, y.get(i), qr.q().get(i));
         }
         return sum;
+    }
+
+    /** The d that minimises |Σ d_i column_i − target|² + |damping · d|². */
+    public static <T> List<T> damped(Workbench<T> bench, List<List<T>> columns, List<T> target, T damping) {
+        return new LeastSquares<>(bench, withSlack(bench.real(), columns, damping), columns.size())
+                .solve(Lists.concat(
+                        target, Collections.nCopies(columns.size(), bench.real().zero())));
+    }
+
+    private static <T> List<List<T>> withSlack(RealArithmetic<T> real, List<List<T>> columns, T damping) {
+        return Lists.tabulate(
+                columns.size(),
+                i -> Lists.concat(columns.get(i), Lists.tabulate(columns.size(), k -> k == i ? damping : real.zero())));
     }
 }

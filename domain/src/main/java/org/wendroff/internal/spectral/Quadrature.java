@@ -1,7 +1,6 @@
 package org.wendroff.internal.spectral;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wendroff.internal.chart.Layout;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.Lists;
@@ -24,10 +23,6 @@ public final class Quadrature {
                 layout.n(),
                 8L * layout.n(),
                 j -> operator.masses(eigenvalues.get(j)).get(row));
-        int first = IntStream.range(0, layout.n())
-                .filter(j -> spectrum.position(j) == layout.cone.position(0))
-                .findFirst()
-                .orElseThrow();
-        return Lists.tabulate(layout.n(), j -> ascending.get((first + j) % layout.n()));
+        return Lists.tabulate(layout.n(), j -> ascending.get(layout.rank(j)));
     }
 }

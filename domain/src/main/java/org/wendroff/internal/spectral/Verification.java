@@ -105,9 +105,7 @@ public final class Verification<T> {
                             "the matrix of order %d misses the eigenvalue %s by more than %s"
                                     .formatted(
                                             positions.size(),
-                                            spectrum.given()
-                                                    .get(spectrum.position(j))
-                                                    .toLiteral(),
+                                            spectrum.label(j),
                                             Decimals.format(wide.toRational(operator.value(reach.get(i)))
                                                     .toDecimal(2))));
                 } else {
