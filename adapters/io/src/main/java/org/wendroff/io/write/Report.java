@@ -135,7 +135,7 @@ public final class Report {
     }
 
     /** Describes the problem file from which this backend rebuilds a matrix. */
-    public static Report ofSpectra(Spectra spectra, Backend<?> backend) {
+    public static Report ofSpectra(Spectra<?> spectra, Backend<?> backend) {
         Unit unit = spectra.problem().spectrum().unit();
         Optional<String> name =
                 unit == Unit.EIGENVALUES || unit == Unit.RADIANS ? Optional.empty() : Optional.of(unit.toString());
@@ -147,12 +147,12 @@ public final class Report {
      *
      * @param point spells the point at an angle, as {@code a+bi}
      */
-    public static Report ofSpectra(Spectra spectra, Backend<?> backend, Function<Real, String> point) {
+    public static Report ofSpectra(Spectra<?> spectra, Backend<?> backend, Function<Real, String> point) {
         return ofSpectra(spectra, backend, Optional.of(ProblemText.POINTS), point);
     }
 
     private static Report ofSpectra(
-            Spectra spectra, Backend<?> backend, Optional<String> unit, Function<Real, String> point) {
+            Spectra<?> spectra, Backend<?> backend, Optional<String> unit, Function<Real, String> point) {
         Map<Key, Node> entries = ProblemEntries.of(ProblemEntries.text(spectra.problem(), backend.name(), unit, point));
         return new Report(Output.SPECTRA, entries, new Source(Numerals.of(backend))).withWarnings(spectra.warnings());
     }
