@@ -39,7 +39,7 @@ final class Columns {
             return named.get().values(find(named.get(), selector));
         }
         Sheet sheet = Sheet.of(table, notes);
-        if (selector.equalsIgnoreCase(ROWS)) {
+        if (selector.equalsIgnoreCase(ROWS) || sheet.data().isEmpty()) {
             return cells(table, sheet.data());
         }
         int comma = selector.indexOf(',');

@@ -15,10 +15,10 @@ public enum DecimalMark {
 
     private static final String EXPONENT = "(?:[eEdD][-+]?\\d++)?";
     private static final Pattern WITH_POINT =
-            Pattern.compile("[-+]?(?:\\d*+|[1-9]\\d{0,2}(?:[,\u202F]\\d{3}){1,9})(?:\\.\\d*+)?" + EXPONENT);
+            Pattern.compile("[-+]?(?=\\.?\\d)(?:\\d*+|[1-9]\\d{0,2}(?:[,\u202F]\\d{3}){1,9})(?:\\.\\d*+)?" + EXPONENT);
     private static final Pattern WITH_COMMA =
             Pattern.compile("[-+]?(?:\\d++|[1-9]\\d{0,2}(?:[.\u202F]\\d{3}){1,9})(?:,\\d++)?" + EXPONENT);
-    private static final Pattern COMPLEX_WITH_COMMA = Pattern.compile("[-+\\d, eE]++[ij]");
+    private static final Pattern COMPLEX_WITH_COMMA = Pattern.compile("[-+\\d eE]++,[-+\\d, eE]++[ij]");
 
     /** Returns the mark of this name; the place is what a complaint names. */
     public static DecimalMark parse(String name, String place) {

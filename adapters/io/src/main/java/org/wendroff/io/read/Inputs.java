@@ -2,6 +2,7 @@ package org.wendroff.io.read;
 
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -120,7 +121,7 @@ public final class Inputs {
             return flat.values(ProblemFiles.place(source.name(), key), Choice.takesSymbols(role));
         }
         Table table =
-                Tables.read(source, mark, selector.filter(Columns::isNumber).isPresent());
+                Tables.read(source, mark, selector.filter(Columns::isNumber).isPresent(), notes::add);
         return selector.isPresent()
                 ? Columns.select(table, selector.get(), notes::add)
                 : Columns.only(table, role, notes::add);
@@ -133,7 +134,7 @@ public final class Inputs {
         if (json.isPresent()) {
             ProblemFiles.readJson(source.name(), json.get(), keys, beside(name), notes::add);
         } else {
-            ProblemFiles.readTable(Tables.read(source, mark, false), keys, notes::add);
+            ProblemFiles.readTable(Tables.read(source, mark, false, notes::add), keys, notes::add);
         }
     }
 
@@ -159,7 +160,7 @@ public final class Inputs {
                 return Coefficients.fromJson(source.name(), text, notes::add);
             }
         }
-        Table table = Tables.read(source, mark, false);
+        Table table = Tables.read(source, mark, false, notes::add);
         return new MatrixFile(
                 Coefficients.fromTable(table, notes::add).orElseGet(() -> Entries.dense(table, notes::add)), Map.of());
     }
@@ -202,7 +203,12 @@ public final class Inputs {
 
     private InputStream open(String name) throws IOException {
         if (name.equals(STANDARD_INPUT)) {
-            return standardInput;
+            return new FilterInputStream(standardInput) {
+                @Override
+                public void close() {
+                    // It is the caller's, who may yet ask which file it came from.
+                }
+            };
         }
         if (!isFile(name)) {
             throw new NoSuchFileException(name);

@@ -14,15 +14,24 @@ final class Numerals {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern NUMERIC_START = Pattern.compile("[-+(~<>=≈$ ]*+\\.?\\d");
 
+    private static final Pattern BRACKETED = Pattern.compile("\\( *+[\\d.]++(?:[eE][-+]?\\d++)? *+\\)");
+
     private Numerals() {}
 
     /** Returns the literal, or the cell as it is if it is in no known spelling. */
     static String literal(String cell) {
-        if (isDecimal(cell) || cell.length() > Limits.literalLength()) {
+        if (isDecimal(cell) || cell.length() > Limits.literalLength() || isBracketed(cell)) {
             return cell;
         }
         String text = Rewrite.apply(Foreign.SPELLINGS, cell.strip());
         return Point.parse(text).map(Point::toString).orElseGet(() -> isReal(text) ? text : cell.strip());
+    }
+
+    /** Whether the cell is an unsigned number in parentheses, which is how accounts write a negative one. */
+    static boolean isBracketed(String cell) {
+        return cell.startsWith("(")
+                && cell.endsWith(")")
+                && BRACKETED.matcher(cell).matches();
     }
 
     /** Whether the cell is a real or a complex number, with either decimal mark. */

@@ -23,6 +23,8 @@ final class ProblemFiles {
             List.of(MemberText.Kind.PARAMETERS, MemberText.Kind.WEIGHTS, MemberText.Kind.TRAILING);
     private static final Pattern LEADING = Pattern.compile("leading(?:[ _.-]?(?:\\d++|spectrum))?");
 
+    private static final Pattern STRICT_NUMBER = Pattern.compile("-?(0|[1-9]\\d*+)(\\.\\d++)?([eE][-+]?\\d++)?");
+
     private ProblemFiles() {}
 
     /** Fills in the keys. The id comes first, so that a caller can name a problem that is refused. */
@@ -58,14 +60,14 @@ final class ProblemFiles {
     private static ProblemText.Id id(Json id, String name) {
         String text = id.scalar(place(name, "id"));
         return new ProblemText.Id(
-                text, id.token().isNumeric() && text.matches("-?(0|[1-9]\\d*+)(\\.\\d++)?([eE][-+]?\\d++)?"));
+                text, id.token().isNumeric() && STRICT_NUMBER.matcher(text).matches());
     }
 
     static void requireVersion(String name, Json json) {
         String version = json.get("version")
                 .map(value -> value.scalar(place(name, "version")))
                 .orElse("1");
-        if (!version.matches(ProblemText.VERSION + "(\\.0)?")) {
+        if (!version.equals(Integer.toString(ProblemText.VERSION)) && !version.equals(ProblemText.VERSION + ".0")) {
             throw Messages.at(
                     name,
                     "it is of format version " + Messages.quote(version) + ", but this release of"

@@ -60,11 +60,15 @@ final class Sheet {
     static Sheet of(Table table, Consumer<String> notes) {
         List<Row> rows = table.rows();
         int start = 0;
-        while (start < rows.size() && !isData(rows.get(start), rows.get(rows.size() - 1))) {
-            if (rows.get(start).cells().stream().anyMatch(Numerals::isDecimal) && !isPandasHeader(rows.get(start))) {
-                notes.accept(table.place(rows.get(start)) + ": "
-                        + Messages.quote(rows.get(start).line().text().strip())
-                        + " is taken for a title, not for values");
+        while (start < rows.size()) {
+            Row row = rows.get(start);
+            boolean dashes = start > 0 && isDashes(row);
+            if (!dashes && isData(row, rows.get(rows.size() - 1))) {
+                break;
+            }
+            if (dashes || (row.cells().stream().anyMatch(Numerals::isDecimal) && !isPandasHeader(row))) {
+                notes.accept(table.place(row) + ": "
+                        + Messages.quote(row.line().text().strip()) + " is taken for a title, not for values");
             }
             start++;
         }
@@ -84,7 +88,14 @@ final class Sheet {
     }
 
     private static boolean isUnit(String cell) {
-        return cell.matches("(?i)|[(\\[].*[)\\]]|k?hz|rad(/s)?|deg");
+        return cell.matches("(?i)|-|[(\\[].*[)\\]]|k?hz|rad(/s)?|deg");
+    }
+
+    /** Whether the row has only units, and a dash for none. That could also be a missing value. */
+    private static boolean isDashes(Row row) {
+        return row.cells().contains("-")
+                && row.cells().stream()
+                        .allMatch(cell -> isUnit(cell) && !Numerals.isNumber(cell) && !Numerals.isBracketed(cell));
     }
 
     private static boolean isData(Row row, Row last) {
@@ -106,8 +117,10 @@ final class Sheet {
 
     private static Sheet under(Table table, Row header, List<Row> below, Consumer<String> notes) {
         List<Row> data = below;
-        if (data.size() > 1 && !data.get(0).hasValue() && data.get(1).hasValue()) {
-            if (!data.get(0).cells().stream().allMatch(Sheet::isUnit)) {
+        if (data.size() > 1
+                && (!data.get(0).hasValue() || isDashes(data.get(0)))
+                && data.get(1).hasValue()) {
+            if (!data.get(0).cells().stream().allMatch(Sheet::isUnit) || isDashes(data.get(0))) {
                 notes.accept(table.place(data.get(0)) + ": "
                         + Messages.quote(data.get(0).line().text().strip())
                         + " is taken for a row of units, not for values");

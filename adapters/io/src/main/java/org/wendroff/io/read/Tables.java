@@ -3,6 +3,7 @@ package org.wendroff.io.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Splits a file or an inline list into a {@link Table}, working out its separator and its decimal mark. */
@@ -16,12 +17,18 @@ final class Tables {
     private Tables() {}
 
     /** Reads a file. If columns were picked by number, its commas part columns. */
-    static Table read(Source source, DecimalMark stated, boolean byNumber) {
+    static Table read(Source source, DecimalMark stated, boolean byNumber, Consumer<String> notes) {
         if (Npy.matches(source.bytes())) {
             return Npy.read(source);
         }
         Printout printout = Printout.of(source.name(), source.text());
         List<Line> lines = joinQuoted(printout.lines());
+        // This is how a table of one column writes a missing value.
+        lines.stream()
+                .filter(line -> line.text().equals("\"\""))
+                .findFirst()
+                .ifPresent(line ->
+                        notes.accept(Messages.line(source.name(), line.number()) + ": an empty cell is passed over"));
         for (int i = 0; i < lines.size(); i++) {
             String text = lines.get(i).text();
             if (Brackets.start(text)) {

@@ -95,6 +95,10 @@ public final class ValueList {
     }
 
     private static Real real(String literal) {
+        if (Numerals.isBracketed(literal)) {
+            throw new InvalidInputException(Messages.quote(literal)
+                    + " may be negative, as in accounts; write it with a sign or without the parentheses");
+        }
         Optional<Point> point = literal.endsWith("i") ? Point.parse(literal) : Optional.empty();
         if (point.isEmpty()) {
             return Real.parse(literal);

@@ -223,6 +223,9 @@ class ListFormsTest {
             value = {
                 "'Run 7\n1.5\n2.5\n'|line 1: 'Run 7' is taken for a title",
                 "'spectrum,note\n1.5,a\n,b\n2.5,c\n'|line 3: column 'spectrum' has no value here",
+                "'x\n\"\"\n1.5\n2.5\n'|line 2: an empty cell is passed over",
+                "'x\n-\n1.5\n2.5\n'|line 2: '-' is taken for a title",
+                "'k,spectrum\n-,Hz\n1,1.5\n2,2.5\n'|line 2: '-,Hz' is taken for a row of units",
                 "'1.5 kHz\n2.5 kHz\n'|'''kHz'' after each value is passed over'"
             })
     void saysWhatItPassesOver(String text, String note) {

@@ -44,6 +44,7 @@ class ProblemFilesTest {
                 argumentSet("short rows", "spectrum,leading\n1,1.5\n2,3.5\n3\n4\n"),
                 argumentSet("another order and case", "Leading,SPECTRUM\n1.5,1\n3.5,2\n,3\n,4\n"),
                 argumentSet("semicolons", "spectrum;leading\r\n1;1,5\r\n2;3,5\r\n3;\r\n4;\r\n"),
+                argumentSet("three decimals", "spectrum;leading\n1,000;1,5\n2,000;3,500\n3,000;\n4,000;\n"),
                 argumentSet("tabs", "spectrum\tleading\n1\t1.5\n2\t3.5\n3\t\n4\t\n"),
                 argumentSet("spaces", "spectrum  leading\n1         1.5\n2         3.5\n3\n4\n"),
                 argumentSet(

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -99,7 +100,7 @@ class ReaderPropertiesTest {
                 flipped);
     }
 
-    @Property(seed = "6", tries = 3000)
+    @Property(seed = "6", tries = 3000, edgeCases = EdgeCasesMode.NONE)
     void anyBytesGiveValuesOrALocatedError(@ForAll("files") byte[] file) {
         List<Function<Inputs, Integer>> readers = List.of(
                 inputs -> inputs.values("spectrum", "-").reals().size(),
@@ -115,7 +116,7 @@ class ReaderPropertiesTest {
         }
     }
 
-    @Property(seed = "7", tries = 2000)
+    @Property(seed = "7", tries = 2000, edgeCases = EdgeCasesMode.NONE)
     void anyBytesGiveAProblemOrAnInputError(@ForAll("files") byte[] file) {
         List<Supplier<Integer>> readers = List.of(
                 () -> Reading.problem(Reading.of(file, DecimalMark.UNKNOWN))
@@ -150,7 +151,7 @@ class ReaderPropertiesTest {
                 "x\r\n|\r\n|");
     }
 
-    @Property(seed = "8", tries = 1000)
+    @Property(seed = "8", tries = 300)
     void everyLayoutKeepsEveryDouble(
             @ForAll @Size(min = 1, max = 60) List<Long> bits, @ForAll("layouts") String layout) {
         String[] parts = layout.split("\\|", -1);

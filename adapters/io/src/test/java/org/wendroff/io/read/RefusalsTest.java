@@ -46,6 +46,7 @@ class RefusalsTest {
                 argumentSet("Fortran's overflow", "******\n2.5\n3.5\n", "line 1: '******' is not a number"),
                 argumentSet("a slip", "1.5\n2.5x\n3.5\n", "line 2: '2.5x' is not a number"),
                 argumentSet("a slip in the first line", "1..5\n2.5\n", "line 1: '1..5' is not a number"),
+                argumentSet("a negative as in accounts", "x\n(1.5)\n2.5\n", "line 2: '(1.5)' may be negative"),
                 argumentSet("a footer", "1.5\n2.5\nend\n", "line 3: 'end' is not a number"),
                 argumentSet("a total", "mode,f\na,1.5\nb,2.5\nTotal,4\n", "line 4: this row sums up the others"),
                 argumentSet("two variables", "x =\n 1.5\n 2.5\ny =\n 3.5\n", "line 4"),
