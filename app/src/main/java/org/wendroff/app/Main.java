@@ -22,5 +22,7 @@ public final class Main {
         // Guice's generated classes cost time, and a warning on newer JDKs.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
+        // No option is a date, and picocli would load all their classes.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 }

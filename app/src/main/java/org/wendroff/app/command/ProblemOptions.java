@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.io.read.Inputs;
 import org.wendroff.io.read.ProblemKeys;
+import org.wendroff.value.InvalidInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,6 +43,10 @@ final class ProblemOptions {
     Request read(Workspace workspace, BiConsumer<ProblemKeys, Inputs> member) {
         Inputs inputs = workspace.inputs(decimal.mark());
         var keys = new ProblemKeys();
+        if (file != null && file.matches("[-+.,\\d/]*\\d[-+.,\\d/]*") && (spectrum != null || !leading.isEmpty())) {
+            throw new InvalidInputException(
+                    "'" + file + "' belongs to no option; a list with spaces in it needs quotes");
+        }
         if (file != null) {
             inputs.readProblem(file, keys);
         }

@@ -31,6 +31,7 @@ public final class Wendroff implements Task {
             AnalyzeCommand.class,
             CircuitsCommand.class,
             SampleCommand.class,
+            SpectraCommand.class,
             BatchCommand.class,
             BackendsCommand.class,
             CompletionCommand.class,
