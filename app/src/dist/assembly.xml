@@ -1,10 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>dist</id>
-  <!-- The launcher in the project's root runs a copy of the folder. -->
   <formats>
     <format>zip</format>
-    <format>dir</format>
   </formats>
   <files>
     <file>
