@@ -1,0 +1,107 @@
+package org.wendroff.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged program as a process. */
+@DisabledOnOs(OS.WINDOWS)
+class PackageIT {
+    private static final String ENDLESS =
+            "./wendroff sample examples/data/paper-line.json --count 1000000000 --format json";
+
+    private Shell shell;
+
+    @BeforeEach
+    void enter(@TempDir Path folder) throws IOException {
+        shell = Shell.in(folder);
+    }
+
+    @Test
+    void theZipRunsFromAPathWithSpacesAndWithJavaAlone() throws Exception {
+        String name = Shell.PACKAGE.getFileName().toString();
+        Run run = shell.run("""
+                set -e
+                mkdir 'my tools' && cd 'my tools'
+                "$JAVA_HOME/bin/jar" xf '%s'
+                cd .. && home='my tools/%s'
+                "$JAVA_HOME/bin/java" -jar "$home/lib/wendroff.jar" solve "$home/examples/data/paper-line.json" --precision exact
+                LC_ALL=C sh "$home/bin/wendroff" solve --circle --spectrum "$(printf '\\317\\200')/2,4pi/3,5pi/3" --leading 0,pi
+                """.formatted(Shell.ZIP, name));
+
+        assertThat(run.quiet().out()).contains("15/16", "-0.73205080756887");
+    }
+
+    @Test
+    void everyLibraryHasItsNotice() throws IOException {
+        List<String> words = List.of(
+                Files.readString(Shell.PACKAGE.resolve("licenses/NOTICES.txt")).split("[\\s,]+"));
+
+        assertThat(Shell.PACKAGE
+                        .resolve("lib")
+                        .toFile()
+                        .list((lib, name) -> name.endsWith(".jar") && !name.startsWith("wendroff")))
+                .isNotEmpty()
+                .allSatisfy(jar -> assertThat(words).contains(jar.replaceFirst("-\\d.*", "")));
+    }
+
+    @Test
+    void aClosedPipeEndsQuietly() throws Exception {
+        assertThat(shell.run(ENDLESS + " | head -n 1").quiet().jsonLines()).hasSize(1);
+    }
+
+    @Test
+    void aSignalLeavesNoHalfWrittenFile() throws Exception {
+        // A process in the background ignores SIGINT, and the JVM ends the same way on SIGTERM.
+        Run run = shell.run("mkdir out; " + ENDLESS + """
+                 -o out/r.json &
+                until [ -n "$(find out -type f -size +0)" ]; do kill -0 $! || exit; sleep 0.1; done
+                kill $!; wait $!
+                """);
+
+        assertThat(run).isEqualTo(new Run(143, "", ""));
+        assertThat(shell.folder().resolve("out")).isEmptyDirectory();
+    }
+
+    @Test
+    void aFileOnStandardInputIsNotOverwritten() throws Exception {
+        shell.run("./wendroff solve - -o examples/data/paper-line.json < examples/data/paper-line.json")
+                .refused("never overwritten");
+    }
+
+    @Test
+    void runningOutOfMemorySaysWhatToRaise() throws Exception {
+        shell.run("seq 1000000 > x; WENDROFF_JAVA_OPTS=-Xmx24m ./wendroff analyze --spectrum x")
+                .refused("WENDROFF_JAVA_OPTS=-Xmx1g");
+    }
+
+    @Test
+    void aBatchLargerThanTheHeapGoesThrough() throws Exception {
+        Run run = shell.run("""
+                line="{\\"id\\": \\"$(printf '%04000d' 0)\\", \\"spectrum\\": [1, 3], \\"leading\\": [2]}"
+                (yes "$line" || true) | head -n 10000 | WENDROFF_JAVA_OPTS=-Xmx24m ./wendroff batch --threads 2 | grep -c '"solved"'
+                """);
+
+        assertThat(run.out()).isEqualToIgnoringNewLines("10000");
+    }
+
+    @Test
+    void bashCompletesCommandsAndOptions() throws Exception {
+        Run run = shell.run("""
+                source <(./wendroff completion)
+                compopt() { :; }
+                COMP_LINE='wendroff solve --tol' COMP_WORDS=(wendroff solve --tol) COMP_CWORD=2
+                _complete_wendroff; echo "${COMPREPLY[@]}"
+                """);
+
+        assertThat(run.quiet().out()).isEqualToIgnoringNewLines("--tolerance");
+    }
+}
