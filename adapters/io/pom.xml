@@ -36,5 +36,10 @@
       <artifactId>wendroff-numeric-apfloat</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.wendroff</groupId>
+      <artifactId>wendroff-symbolic</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

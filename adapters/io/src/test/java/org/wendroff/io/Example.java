@@ -27,6 +27,7 @@ import org.wendroff.result.Analysis;
 import org.wendroff.result.Family;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Solution;
+import org.wendroff.symbolic.SymbolicBackend;
 
 /** A problem with its backend, for the tests of the writers and the plots. */
 public record Example(Problem problem, ProblemText text, Backend<?> backend) {
@@ -54,6 +55,7 @@ public record Example(Problem problem, ProblemText text, Backend<?> backend) {
         Backend<?> backend = switch (precision) {
             case "double" -> DoubleBackend.create();
             case "exact" -> ExactBackend.create();
+            case "symbolic" -> SymbolicBackend.create();
             default -> ApfloatBackend.create(Integer.parseInt(precision.replace("apfloat:", "")));
         };
         return new Example(posed.problem(), posed.text(), backend);

@@ -54,24 +54,25 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
         if (line.chain().isPresent()) {
             Chain<?> chain = line.chain().orElseThrow();
             return List.of(
-                    positive("Masses", "$M$_{$i$}", Index.CHAIN, Scene.exact(chain.masses())),
-                    positive("Springs", "$K$_{$i$}", Index.CHAIN, Scene.exact(chain.springs())));
+                    positive("Masses", "$M$_{$i$}", Index.CHAIN, chain.masses().exact()),
+                    positive(
+                            "Springs", "$K$_{$i$}", Index.CHAIN, chain.springs().exact()));
         }
         JacobiMatrix<?> matrix = line.matrix();
         Curve offDiagonal = positive(
                 "Off-diagonal",
                 "√$γ$_{$k$}",
                 Index.OFF_DIAGONAL,
-                matrix.offDiagonal().map(Scene::exact).orElseGet(() -> roots(matrix.gamma())));
+                matrix.offDiagonal().map(Values::exact).orElseGet(() -> roots(matrix.gamma())));
         return List.of(
-                new Curve("Diagonal", "$β$_{$k$}", Index.DIAGONAL, Scene.exact(matrix.beta()), offDiagonal.leastSpan()),
+                new Curve("Diagonal", "$β$_{$k$}", Index.DIAGONAL, matrix.beta().exact(), offDiagonal.leastSpan()),
                 offDiagonal);
     }
 
     /** The parts of a long sequence may swing too fast to be read, so it gets its moduli as well. */
     private static List<Curve> of(ComplexValues<?> alpha) {
-        List<Rational> re = Scene.exact(alpha.re());
-        List<Rational> im = Scene.exact(alpha.im());
+        List<Rational> re = alpha.re().exact();
+        List<Rational> im = alpha.im().exact();
         List<Curve> curves = new ArrayList<>(List.of(verblunsky("Re $α$_{$k$}", re), verblunsky("Im $α$_{$k$}", im)));
         if (alpha.size() > CurvePanel.DOTTED) {
             curves.add(verblunsky(
@@ -94,7 +95,7 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
     }
 
     private static List<Rational> roots(Values<?> squares) {
-        return Scene.exact(squares).stream()
+        return squares.exact().stream()
                 .map(square -> Rational.of(square.toDecimal(20).sqrt(MathContext.DECIMAL64)))
                 .toList();
     }

@@ -103,8 +103,8 @@ public final class Plot {
             return Optional.of(solution);
         }
         Problem.Line measure = Problem.of(Spectrum.line(
-                        Unit.EIGENVALUES, Scene.exact(line.analysis().spectrum())))
-                .withMember(new Member.Weights(Scene.exact(line.weights())));
+                        Unit.EIGENVALUES, line.analysis().spectrum().exact()))
+                .withMember(new Member.Weights(line.weights().exact()));
         Outcome<? extends Solution<?>> rounded = Solver.using(rounding).solve(measure);
         return rounded instanceof Outcome.Solved<?> ? Optional.of(rounded.orElseThrow()) : Optional.empty();
     }

@@ -14,7 +14,6 @@ import org.wendroff.result.Values;
 import org.wendroff.spectrum.Band;
 import org.wendroff.spectrum.Obstruction;
 import org.wendroff.spectrum.Spectrum;
-import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 
 /**
@@ -35,8 +34,8 @@ record Scene(boolean circle, List<Row> rows, List<Band> bands, List<Row> faults)
     static Scene of(Problem problem, Analysis<?> analysis) {
         return of(
                 problem,
-                exact(analysis.spectrum()),
-                analysis.leading().stream().map(Scene::exact),
+                analysis.spectrum().exact(),
+                analysis.leading().stream().map(Values::exact),
                 analysis.family().map(family -> family.cone().bands()).orElse(List.of()));
     }
 
@@ -46,10 +45,6 @@ record Scene(boolean circle, List<Row> rows, List<Band> bands, List<Row> faults)
                         leading.map(points -> new Row(Role.LEADING, points)), Stream.of(new Row(Role.SPECTRUM, nodes)))
                 .toList();
         return new Scene(problem instanceof Problem.Circle, rows, rows.size() == 2 ? bands : List.of(), List.of());
-    }
-
-    static List<Rational> exact(Values<?> values) {
-        return IntStream.range(0, values.size()).mapToObj(values::exact).toList();
     }
 
     Scene withBands(List<Band> others) {
@@ -62,7 +57,7 @@ record Scene(boolean circle, List<Row> rows, List<Band> bands, List<Row> faults)
                 .mapToObj(degree -> rows.stream()
                         .filter(row -> row.order() == degree)
                         .findFirst()
-                        .orElseGet(() -> new Row(Role.FREE, exact(zeros.get(degree)))))
+                        .orElseGet(() -> new Row(Role.FREE, zeros.get(degree).exact())))
                 .toList();
         return new Scene(circle, all, bands, faults);
     }

@@ -9,6 +9,7 @@ final class LatexNotation extends Notation {
     private static final String BREAK = "\\allowbreak%\n";
 
     private static final int SHORT = 40;
+    private static final int WIDEST_FRACTION = 70;
     private static final Pattern LONG_DIGITS = Pattern.compile("\\d{" + (SHORT + 1) + ",}");
     private static final Pattern GREEK = Pattern.compile("\\b(alpha|beta|gamma|rho|theta|omega|mu|Phi|Psi)(?=_)");
     private static final Pattern INDEXED = Pattern.compile("([A-Za-z]+)(\\d*)");
@@ -29,7 +30,7 @@ final class LatexNotation extends Notation {
     String number(Numeral numeral) {
         String text = numeral.abs().text();
         int bar = fractionBar(text);
-        if (bar < 0 || numeral.isSum() || Math.max(bar, text.length() - bar) > SHORT) {
+        if (bar < 0 || numeral.isSum() || Math.max(bar, text.length() - bar) > WIDEST_FRACTION) {
             return tokens(numeral.text(), false);
         }
         return (numeral.isNegative() ? "-" : "") + "\\frac{" + tokens(bare(text.substring(0, bar)), false) + "}{"

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.io.write.Block.Column;
 import org.wendroff.io.write.Block.Formulas;
@@ -152,8 +153,9 @@ final class Outline {
                                 value -> Numeral.SYMBOL.matcher(Plain.of(value)).results())
                         .map(MatchResult::group)
                         .collect(Collectors.toSet());
-        return Stream.iterate(0, i -> i + 1)
-                .map(i -> i == 0 ? "x" : "x" + (i - 1))
+        return Stream.concat(
+                        Stream.of("x", "t", "z"),
+                        IntStream.rangeClosed(0, taken.size()).mapToObj(i -> "x" + i))
                 .filter(name -> !taken.contains(name))
                 .findFirst()
                 .orElseThrow();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.wendroff.io.write.Node.Flag;
 import org.wendroff.io.write.Node.Group;
 import org.wendroff.io.write.Node.Items;
@@ -30,6 +31,9 @@ import org.wendroff.value.PrecisionException;
 final class ResultEntries {
     /** The largest order at which text shows the weights and the polynomials unasked. */
     private static final int SMALL = 12;
+
+    /** The polynomials of a coefficient with more characters fill many pages, and are slow to compute. */
+    private static final int LONG_COEFFICIENT = 2000;
 
     /** The paper's appendix lists up to 20 circuits, and else the first 10. */
     private static final int LISTED_CIRCUITS = 20;
@@ -74,11 +78,19 @@ final class ResultEntries {
             ifComputable(() -> numerals.list(solution.paperWeights()))
                     .ifPresent(weights -> entries.put(Key.PAPER_WEIGHTS, weights));
         }
-        if (small && !shown.contains(Section.POLYNOMIALS)) {
+        if (small && !shown.contains(Section.POLYNOMIALS) && hasShortCoefficients(solution)) {
             ifComputable(() -> new ResultEntries(numerals, entries).polynomials(solution))
                     .ifPresent(polynomials -> entries.put(Key.POLYNOMIALS, polynomials));
         }
         return entries;
+    }
+
+    private static boolean hasShortCoefficients(Solution<?> solution) {
+        Values<?> values = either(
+                solution,
+                line -> line.matrix().beta(),
+                circle -> circle.matrix().rho());
+        return IntStream.range(0, values.size()).allMatch(k -> values.text(k).length() <= LONG_COEFFICIENT);
     }
 
     private static Optional<Items> ifComputable(Supplier<Items> unasked) {

@@ -183,6 +183,13 @@ class PlotTest {
     }
 
     @Test
+    void aResultWithSymbolsShowsItsSpectraAndSaysSo() throws Exception {
+        Plot plot = plot(Example.LINE + ", 'precision': 'symbolic'");
+        assertThat(plot.warnings()).singleElement().asString().contains("symbols");
+        assertThat(Picture.of(plot).texts()).contains("I2").noneMatch(text -> text.startsWith("(b)"));
+    }
+
+    @Test
     void theUsersTextStaysText() throws Exception {
         String reason = "</text><script>$a$ & _{b}\u0001";
         Picture picture =
