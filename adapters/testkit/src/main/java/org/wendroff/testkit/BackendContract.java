@@ -66,6 +66,7 @@ public abstract class BackendContract {
         if (backend.arithmetic() instanceof RealArithmetic<T> real) {
             clauses.add(new RealClauses<>(gauge, real));
             clauses.add(new CircleClauses<>(gauge));
+            clauses.add(new AlgorithmClauses<>(gauge));
         }
         if (backend instanceof AdjustableBackend<T> adjustable) {
             clauses.add(new DigitsClauses<>(adjustable));

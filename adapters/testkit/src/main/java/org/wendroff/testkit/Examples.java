@@ -1,5 +1,6 @@
 package org.wendroff.testkit;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -27,6 +28,10 @@ final class Examples {
                         Spectrum.line(Unit.EIGENVALUES, rationals(n, j -> Rational.of(2L * j + 1))),
                         Spectrum.line(Unit.EIGENVALUES, rationals(m, k -> Rational.of(2L * k + 2))))
                 .withMember(new Member.Parameters(Collections.nCopies(n, Rational.ONE)));
+    }
+
+    static List<Rational> fractions(String... texts) {
+        return Arrays.stream(texts).map(Rational::parse).toList();
     }
 
     static List<Rational> rationals(int count, IntFunction<Rational> entry) {

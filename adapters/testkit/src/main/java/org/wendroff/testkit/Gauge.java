@@ -2,7 +2,6 @@ package org.wendroff.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -53,6 +52,13 @@ final class Gauge<T> {
         return field() instanceof RealArithmetic<T> real ? value(real.epsilon()) : Rational.ZERO;
     }
 
+    /** The relative error allowed in a well-conditioned result of the solver. */
+    Rational accuracy() {
+        return backend instanceof AdjustableBackend<T> adjustable
+                ? Reference.powerOfTen(1 - adjustable.digits())
+                : MANY.multiply(epsilon());
+    }
+
     /** A reference with far more digits than the backend, or with 160 for an exact one. */
     Reference reference() {
         return new Reference(epsilon().signum() == 0 ? 160 : 100 - epsilon().exponent() / 3);
@@ -81,18 +87,15 @@ final class Gauge<T> {
 
     /** Asserts that the solver's values are these fractions. */
     void assertResult(String what, Values<T> actual, String... expected) {
-        assertResult(what, actual, Arrays.stream(expected).map(Rational::parse).toList(), Rational.ZERO);
+        assertResult(what, actual, Examples.fractions(expected), Rational.ZERO);
     }
 
     /** Asserts that the solver's values are right, relative to the largest or to 1, given the reference's own error. */
     void assertResult(String what, Values<T> actual, List<Rational> expected, Rational referenceError) {
         assertThat(actual.size()).as("the length of %s", what).isEqualTo(expected.size());
         Rational scale = expected.stream().reduce(Rational.ONE, Gauge::larger);
-        Rational accuracy = backend instanceof AdjustableBackend<T> adjustable
-                ? Reference.powerOfTen(1 - adjustable.digits())
-                : MANY.multiply(epsilon());
         for (int i = 0; i < expected.size(); i++) {
-            Rational allowed = accuracy.add(referenceError).multiply(scale);
+            Rational allowed = accuracy().add(referenceError).multiply(scale);
             assertWithin(what + "[" + i + "]", actual.exact(i), expected.get(i), allowed);
         }
     }

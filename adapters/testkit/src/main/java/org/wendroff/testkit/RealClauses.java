@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.wendroff.testkit.Clauses.clause;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.DynamicContainer;
@@ -20,6 +19,7 @@ record RealClauses<T>(Gauge<T> gauge, RealArithmetic<T> real) implements Clauses
                 "real arithmetic",
                 clause("epsilon is small and resolved", this::epsilon),
                 clause("precision is full up to maxExponent", this::range),
+                clause("fromDouble rounds to within epsilon", this::fromDouble),
                 clause("exponent is within 4", this::exponent),
                 clause("scale multiplies by a power of two", this::scale),
                 clause("pi is accurate", this::pi),
@@ -37,7 +37,7 @@ record RealClauses<T>(Gauge<T> gauge, RealArithmetic<T> real) implements Clauses
     }
 
     private List<T> parse(String... texts) {
-        return Arrays.stream(texts).map(Rational::parse).map(real::from).toList();
+        return Examples.fractions(texts).stream().map(real::from).toList();
     }
 
     private List<T> positives() {
@@ -65,6 +65,17 @@ record RealClauses<T>(Gauge<T> gauge, RealArithmetic<T> real) implements Clauses
             gauge.assertRounded("the product", gauge.value(real.multiply(a, b)), product, product);
             Rational quotient = gauge.value(b).divide(gauge.value(a));
             gauge.assertRounded("the quotient", gauge.value(real.divide(b, a)), quotient, quotient);
+        }
+    }
+
+    private void fromDouble() {
+        for (double value : new double[] {0, -0.1, Math.PI, 1e30, 1e-30}) {
+            Rational exact = Rational.of(value);
+            Gauge.assertWithin(
+                    "fromDouble(" + value + ")",
+                    gauge.value(real.fromDouble(value)),
+                    exact,
+                    gauge.epsilon().multiply(exact));
         }
     }
 

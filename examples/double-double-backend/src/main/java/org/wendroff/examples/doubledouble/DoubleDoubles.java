@@ -31,6 +31,11 @@ final class DoubleDoubles implements RealArithmetic<DD> {
     }
 
     @Override
+    public DD fromDouble(double value) {
+        return DD.of(value);
+    }
+
+    @Override
     public Rational toRational(DD a) {
         return Rational.of(a.hi()).add(Rational.of(a.lo()));
     }
