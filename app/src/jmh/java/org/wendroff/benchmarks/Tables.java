@@ -77,7 +77,7 @@ public final class Tables {
                 "The paper's method and the default, at m = n/2 with even bands, on one thread, with the check.",
                 "Geometry | n | Paper | Bound | Default | Bound");
         for (Geometry geometry : Geometry.values()) {
-            for (int n : List.of(8, 24, 48)) {
+            for (int n : List.of(8, 32, 48)) {
                 System.out.printf(
                         "| %s | %d | %s | %s |%n",
                         label(geometry),
