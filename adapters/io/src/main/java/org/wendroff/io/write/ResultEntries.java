@@ -125,7 +125,7 @@ final class ResultEntries {
         } else {
             addCoefficients((CircleSolution<?>) solution);
         }
-        solution.check().ifPresent(check -> entries.put(Key.CHECK, check(check)));
+        solution.check().ifPresent(check -> entries.put(Key.CHECK, check(solution, check)));
         solution.fit().ifPresent(fit -> entries.put(Key.FIT, fit(fit)));
         shown.forEach(section -> add(solution, section));
     }
@@ -149,9 +149,11 @@ final class ResultEntries {
         entries.put(Key.B_M, gathered(solution.leadingMatrices(), block -> numerals.get(block.boundary(), 0)));
     }
 
-    private Group check(Check check) {
+    private Group check(Solution<?> solution, Check check) {
         Group group = Group.of("passed", new Flag(true)).and("bound", numerals.estimate(check.bound()));
-        return check.bounds().size() > 2 ? group.and("bounds", Items.of(check.bounds(), numerals::estimate)) : group;
+        return check.bounds().size() > 2
+                ? group.and("missed", Items.of(Misses.of(solution, check, numerals.digits()), numerals::estimate))
+                : group;
     }
 
     private Group fit(Fit fit) {

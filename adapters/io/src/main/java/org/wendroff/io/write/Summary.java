@@ -71,7 +71,7 @@ final class Summary {
             summary.facts.put(
                     "check", report.group(Key.CHECK).map(summary::check).orElse("skipped"));
             report.group(Key.CHECK)
-                    .flatMap(check -> check.find("bounds"))
+                    .flatMap(check -> check.find("missed"))
                     .ifPresent(bounds -> summary.addMisses((Items) bounds));
         }
         return summary.facts;
@@ -140,18 +140,18 @@ final class Summary {
         if (bound.isZero()) {
             return "passed: the spectra are met exactly";
         }
-        return "passed: every eigenvalue is within " + bound.text() + scale() + " of its value";
+        return "passed: every eigenvalue is within " + bound.text() + (report.isCircle() ? " radians" : " * max|x|")
+                + " of its value";
     }
 
     private void addMisses(Items bounds) {
         List<Items> spectra = Stream.concat(report.usedLeading().stream(), Stream.of(report.nodes()))
                 .toList();
         for (int i = 0; i < bounds.size(); i++) {
-            facts.put("order " + spectra.get(i).size(), "missed by at most " + Plain.of(bounds.get(i)) + scale());
+            facts.put(
+                    "order " + spectra.get(i).size(),
+                    "misses the given eigenvalues by at most " + Plain.of(bounds.get(i))
+                            + (report.isCircle() ? " radians" : ""));
         }
-    }
-
-    private String scale() {
-        return report.isCircle() ? " radians" : " * max|x|";
     }
 }

@@ -1,7 +1,9 @@
 package org.wendroff.io.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wendroff.io.Example;
@@ -44,11 +46,34 @@ class VerdictsTest {
     @Test
     void severalBlocksSayHowFarEachIsMissed() {
         Example example = Example.of("'spectrum': [1, 2, 3, 4, 5, 6], 'leading': [[2.5, 4.5], [3.5]]");
-        assertThat(json(example).at("check").at("bounds").items()).hasSize(3);
+        assertThat(json(example).at("check").at("missed").items()).hasSize(3);
         assertThat(json(example).keys()).contains("dimension").doesNotContain("bands", "circuits");
         assertThat(example.as(TEXT))
                 .contains("leading blocks of orders 1, 2")
-                .containsPattern("order 1 +missed by at most .*\n  order 2 .*\n  order 6 ");
+                .containsPattern("order 1 +misses the given eigenvalues by at most .*\n  order 2 .*\n  order 6 ");
+    }
+
+    @Test
+    void theMissCountsWhatAToleranceMoved() {
+        // The three spectra fix beta_0 twice, as 3 and as 3.004.
+        JsonTree result =
+                json(Example.of("'spectrum': [0, 2, 4, 6], 'leading': [[3.004], [1, 3, 5]], 'tolerance': 0.01"));
+        double[] missed = result.at("check").at("missed").doubles();
+        double first = Math.abs(result.at("beta").doubles()[0] - 3.004);
+        assertThat(missed[0]).isBetween(first, 1.01 * first + 1e-13);
+        assertThat(Arrays.stream(missed).max().orElseThrow())
+                .isGreaterThan(1e-4)
+                .isCloseTo((Double) result.get("moved"), withinPercentage(2));
+    }
+
+    @Test
+    void theMissOnTheCircleIgnoresWhereTheNodesStart() {
+        JsonTree result = json(Example.of(
+                "'geometry': 'circle', 'spectrum': [0.2, 1, 2, 3, 4, 5, 6], 'leading': [[1.5, 4.5], [2.5]]"));
+        assertThat(result.at("used").at("spectrum").doubles()[0]).isGreaterThan(1);
+        assertThat(Arrays.stream(result.at("check").at("missed").doubles()))
+                .hasSize(3)
+                .allMatch(miss -> miss < 1e-12);
     }
 
     @Test
