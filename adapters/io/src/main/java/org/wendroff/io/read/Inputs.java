@@ -103,6 +103,11 @@ public final class Inputs {
     }
 
     private ValueList values(String role, Source source, Optional<String> selector) {
+        Optional<ValueList> plain =
+                selector.isEmpty() && mark != DecimalMark.COMMA ? plainColumn(source) : Optional.empty();
+        if (plain.isPresent()) {
+            return plain.get();
+        }
         Optional<String> json = json(source);
         if (json.isPresent()) {
             String key = selector.orElse(role);
@@ -125,6 +130,18 @@ public final class Inputs {
         return selector.isPresent()
                 ? Columns.select(table, selector.get(), notes::add)
                 : Columns.only(table, role, notes::add);
+    }
+
+    /** The largest files have one decimal on each line and nothing else, and need no table. */
+    private static Optional<ValueList> plainColumn(Source source) {
+        if (Npy.matches(source.bytes())
+                || !source.text().lines().map(String::strip).allMatch(Numerals::isDecimal)) {
+            return Optional.empty();
+        }
+        String name = source.name();
+        List<String> lines =
+                source.text().lines().limit(Table.MAX_ROWS).map(String::strip).toList();
+        return Optional.of(new ValueList(name, lines, i -> Messages.line(name, i + 1)));
     }
 
     /** Reads a JSON or a CSV problem file into the keys. A file that it names is looked for beside it. */

@@ -91,7 +91,7 @@ enum Separator {
                 quoted = !quoted && text.indexOf('"', i + 1) >= 0;
             }
         }
-        return this == SPACE && cells.size() > 1 ? rejoin(cells) : cells;
+        return List.copyOf(this == SPACE && cells.size() > 1 ? rejoin(cells) : cells);
     }
 
     private boolean parts(char c) {

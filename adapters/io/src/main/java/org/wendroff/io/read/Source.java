@@ -8,6 +8,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.wendroff.value.InvalidInputException;
 
 /** The bytes of one input, and the name by which messages call it. */
@@ -19,6 +20,7 @@ final class Source {
 
     private final String name;
     private final byte[] bytes;
+    private @Nullable String decoded;
 
     Source(String name, byte[] bytes) {
         this.name = name;
@@ -53,6 +55,13 @@ final class Source {
 
     /** The text with line feeds for line ends, and without a byte-order mark or a Markdown fence. */
     String text() {
+        if (decoded == null) {
+            decoded = normalText();
+        }
+        return decoded;
+    }
+
+    private String normalText() {
         String text = decode(bytes, charset(bytes));
         requireText(text);
         if (text.indexOf('\r') >= 0) {

@@ -27,7 +27,7 @@ public final class ValueList {
             throw Messages.at(name, "there are no values");
         }
         if (literals.size() > Limits.values()) {
-            throw Messages.at(name, literals.size() + " values pass the limit of " + Limits.values());
+            throw Messages.at(name, "the values pass the limit of " + Limits.values());
         }
         this.literals = List.copyOf(literals);
         this.places = places;
