@@ -44,22 +44,24 @@
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <version>7.0.0</version>
+    </dependency>
+    <!-- The older Guava that Guice asks for makes JDK 25 print a warning. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.5.0-jre</version>
       <!-- Annotations and a placeholder, which nothing needs at run time. -->
       <exclusions>
-        <exclusion>
-          <groupId>com.google.code.findbugs</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
         <exclusion>
           <groupId>com.google.errorprone</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>com.google.j2objc</groupId>
+          <groupId>org.jspecify</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.checkerframework</groupId>
+          <groupId>com.google.j2objc</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>

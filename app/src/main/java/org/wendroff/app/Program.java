@@ -4,6 +4,8 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import org.wendroff.app.backend.Plugins;
 import org.wendroff.app.command.Task;
 import org.wendroff.app.command.Wendroff;
@@ -28,9 +30,11 @@ final class Program {
 
     ExitCode run(String... args) {
         try (var progress = new ProgressDisplay(console, System::nanoTime)) {
-            Injector injector = Guice.createInjector(
+            // Guice and picocli each take a while to start, so they start side by side.
+            var injector = new FutureTask<>(() -> Guice.createInjector(
                     new ProgramModule(Plugins.load(environment.folder(), environment.plugins(), console::warn)),
-                    new RunModule(environment, console, progress));
+                    new RunModule(environment, console, progress)));
+            new Thread(injector, "wiring").start();
             return execute(Wendroff.commandLine(factory(injector), args), args);
         } catch (IOException | RuntimeException | Error thrown) {
             return fail(thrown);
@@ -40,12 +44,12 @@ final class Program {
     }
 
     /** Guice makes the commands; picocli asks the same factory for its lists. */
-    private static CommandLine.IFactory factory(Injector injector) {
+    private static CommandLine.IFactory factory(Future<Injector> injector) {
         return new CommandLine.IFactory() {
             @Override
             public <K> K create(Class<K> type) throws Exception {
                 return Task.class.isAssignableFrom(type)
-                        ? injector.getInstance(type)
+                        ? injector.get().getInstance(type)
                         : CommandLine.defaultFactory().create(type);
             }
         };

@@ -23,7 +23,9 @@ record Destination(ResultWriter writer, ResultWriter text, Optional<File> file, 
             try {
                 output.write(content);
             } catch (IOException e) {
-                throw new IOException("cannot write " + name + ": " + e.getMessage(), e);
+                if (!Console.isBrokenPipe(e)) {
+                    throw new IOException("cannot write " + name + ": " + e.getMessage(), e);
+                }
             }
         }
     }

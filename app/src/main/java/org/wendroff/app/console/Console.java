@@ -60,6 +60,11 @@ public final class Console {
         } catch (IOException noPosition) {
             return true;
         }
+        return isBrokenPipe(failure);
+    }
+
+    /** Returns whether a failure says that the reader has left. */
+    public static boolean isBrokenPipe(IOException failure) {
         return "Broken pipe".equals(failure.getMessage());
     }
 
