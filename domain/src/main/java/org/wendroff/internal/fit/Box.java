@@ -1,9 +1,11 @@
 package org.wendroff.internal.fit;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.kernel.Points;
+import org.wendroff.internal.member.Conversions;
 import org.wendroff.internal.member.Coordinates;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
@@ -29,6 +31,17 @@ final class Box<T> {
 
     int dimension() {
         return gaps.length + shared.size();
+    }
+
+    /** Each free point in the middle of its gap, and each share 1/2. */
+    Coordinates<T> centre() {
+        var conversions = new Conversions<>(chart);
+        T half = chart.bench.from(0.5);
+        return new Coordinates<>(
+                Points.join(Arrays.stream(gaps)
+                        .mapToObj(gap -> conversions.across(gap, half, half))
+                        .toList()),
+                Collections.nCopies(shared.size(), chart.wide.one()));
     }
 
     Coordinates<T> coordinates(double[] theta) {

@@ -10,7 +10,9 @@ import org.wendroff.internal.chart.CircleChart;
 import org.wendroff.internal.chart.Layout;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Models;
+import org.wendroff.internal.matrix.Split;
 import org.wendroff.internal.member.Conversions;
+import org.wendroff.internal.member.Selection;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.Workbench;
@@ -29,7 +31,7 @@ public final class Fitting {
     /** Rounding points that have more digits in common than this moves the optimum, so a finer search must finish. */
     private static final int HARMLESS_DIGITS = 6;
 
-    /** A coupling this much smaller than the guide's has all but vanished. */
+    /** A coupling this much smaller than that of the family's centre has all but vanished. */
     private static final double VANISHING = 1e-6;
 
     private final Layout layout;
@@ -137,14 +139,18 @@ public final class Fitting {
 
     /** The distance is measured afresh, on the matrix that is handed out. */
     public FitResult report(Coefficients<Rational> matrix) {
-        var objective = new Objective<>(Chart.of(layout, fine), reference, chain);
+        Chart<BigFloat> chart = Chart.of(layout, fine.quietly());
+        var objective = new Objective<>(chart, reference, chain);
         double length = Objective.length(objective.residuals(matrix.map(fine.wide::from)));
         List<String> warnings = new ArrayList<>();
         List<Rational> couplings = matrix.couplings();
-        List<Rational> wanted = Lists.map(Models.coefficients(fine, guide).couplings(), fine.wide::toRational);
+        List<Rational> usual = Lists.map(
+                Split.build(chart, Selection.ofCoordinates(chart, new Box<>(chart).centre()))
+                        .whole()
+                        .couplings(),
+                fine.wide::toRational);
         IntStream.range(0, couplings.size())
-                .filter(k ->
-                        couplings.get(k).divide(wanted.get(k)).doubleValue() < VANISHING && layout.cone.dimension() > 0)
+                .filter(k -> couplings.get(k).divide(usual.get(k)).doubleValue() < VANISHING)
                 .findFirst()
                 .ifPresent(k -> warnings.add(
                         "the best member lies on the family's edge, where the matrix falls apart between rows %d and %d; this is a valid one near it"

@@ -1,7 +1,5 @@
 package org.wendroff.internal.fit;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,10 +9,8 @@ import java.util.stream.Stream;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.Layout;
 import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.matrix.Models;
 import org.wendroff.internal.member.Conversions;
-import org.wendroff.internal.member.Coordinates;
 import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
@@ -54,7 +50,8 @@ final class Restarts<T> {
     }
 
     Best<T> search(LongConsumer done) {
-        List<Descent.Visit<T>> firsts = Stream.of(startFrom(guide), descent.visit(centre()))
+        List<Descent.Visit<T>> firsts = Stream.of(
+                        startFrom(guide), descent.visit(descent.box.locate(descent.box.centre())))
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(Descent.Visit::length))
                 .toList();
@@ -82,16 +79,6 @@ final class Restarts<T> {
 
     private boolean isWorthMore(Descent.Visit<T> best) {
         return descent.box.dimension() > 0 && best.length() > 1e-11 && descent.steps() * Math.pow(n, 3) < EFFORT;
-    }
-
-    private double[] centre() {
-        var conversions = new Conversions<>(chart);
-        T half = bench.from(0.5);
-        return descent.box.locate(new Coordinates<>(
-                Points.join(Arrays.stream(chart.layout.gaps())
-                        .mapToObj(gap -> conversions.across(gap, half, half))
-                        .toList()),
-                Collections.nCopies(chart.layout.cone.shared().size(), wide.one())));
     }
 
     /** The member whose eigenvectors have, in row m + 1, the sizes that those of this matrix have. */
