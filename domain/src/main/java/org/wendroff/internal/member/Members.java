@@ -91,7 +91,7 @@ public final class Members<T> {
                         + value.toLiteral() + ", but must be positive");
             }
         }
-        SymbolicLimit.require(bench, layout.n(), t);
+        SymbolicLimit.forParameters(bench, layout.cone, t);
         return enumerated(Selection.ofParameters(chart, Lists.map(t, bench::from)));
     }
 
@@ -122,7 +122,7 @@ public final class Members<T> {
                         + ", but cannot be negative");
             }
         }
-        SymbolicLimit.require(bench, layout.n(), coefficients);
+        SymbolicLimit.forCoefficients(bench, layout.n(), coefficients);
         List<Scaled<T>> weights =
                 new CircuitWeights<>(chart).sum((index, circuit) -> bench.from(coefficients.get(index)));
         for (int j = 0; j < weights.size(); j++) {

@@ -1,34 +1,71 @@
 package org.wendroff.internal.member;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wendroff.internal.precision.Workbench;
+import org.wendroff.spectrum.Band;
+import org.wendroff.spectrum.Cone;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Scalar;
 import org.wendroff.value.Symbol;
 
-/** Refuses closed forms that would not finish. */
+/**
+ * Refuses closed forms that would not finish. The cost is in adding rational functions, so it goes with the square of
+ * their number of terms. The estimates follow measured times, at about 2e-8 s a unit.
+ */
 final class SymbolicLimit {
-    private static final int TERMS = 5_000;
-    private static final int ORDER = 40;
+    private static final double WORK = 2e9;
+    private static final int ORDER = 60;
 
     private SymbolicLimit() {}
 
-    /** The coefficients are quotients of polynomials with up to about C(n + s, s) terms in s symbols. */
-    static void require(Workbench<?> bench, int n, List<? extends Scalar> values) {
-        if (!bench.isSymbolic() || !bench.isLimited()) {
-            return;
+    /** The terms have a degree of up to about n in the symbols of each band, and of each shared point. */
+    static void forParameters(Workbench<?> bench, Cone cone, List<Scalar> t) {
+        if (applies(bench)) {
+            int n = t.size();
+            int[] counts = Stream.concat(
+                            cone.bands().stream(), cone.shared().stream().map(j -> new Band(j, j + 1)))
+                    .mapToInt(band -> symbols(t.subList(band.start(), band.end())))
+                    .toArray();
+            double terms =
+                    Arrays.stream(counts).mapToDouble(s -> binomial(n + 2, s)).reduce(1, (a, b) -> a * b);
+            require(
+                    n,
+                    symbols(t),
+                    terms * terms * Math.pow(2, Arrays.stream(counts).max().orElseThrow() - 1.0));
         }
-        long symbols =
-                values.stream().filter(Symbol.class::isInstance).distinct().count();
-        double terms = 1;
-        for (int i = 1; i <= symbols && terms <= TERMS; i++) {
-            terms *= (n + i) / (double) i;
+    }
+
+    /** The terms have a degree of up to about n in all the symbols together. */
+    static void forCoefficients(Workbench<?> bench, int n, List<? extends Scalar> coefficients) {
+        if (applies(bench)) {
+            int symbols = symbols(coefficients);
+            require(n, symbols, 10 * Math.pow(binomial(n + symbols, symbols), 2));
         }
-        if (n > ORDER || terms > TERMS) {
+    }
+
+    private static boolean applies(Workbench<?> bench) {
+        return bench.isSymbolic() && bench.isLimited();
+    }
+
+    private static int symbols(List<? extends Scalar> values) {
+        return (int) values.stream().filter(Symbol.class::isInstance).distinct().count();
+    }
+
+    private static double binomial(int top, int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToDouble(i -> (top - count + i) / (double) i)
+                .reduce(1, (a, b) -> a * b);
+    }
+
+    private static void require(int n, int symbols, double squaredTerms) {
+        if (n > ORDER || Math.pow(n, 3) * squaredTerms > WORK) {
             throw new InvalidInputException(
-                    "closed forms for %d nodes in %d symbols pass the limit of %d nodes and about %d terms; "
-                                    .formatted(n, symbols, ORDER, TERMS)
-                            + "give some parameters values with --parameters, or lift the limit with --no-limits");
+                    "closed forms for %d nodes in %d symbols pass the limit of %d nodes and about a minute's work; "
+                                    .formatted(n, symbols, ORDER)
+                            + "give some of the symbols values, or lift the limit with --no-limits");
         }
     }
 }
