@@ -39,7 +39,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     ApfloatArithmetic(int digits) {
         this.digits = digits;
-        this.fixed = new FixedPrecisionApfloatHelper(digits + (long) SPARE_DIGITS);
+        this.fixed = cancellably(() -> new FixedPrecisionApfloatHelper(digits + (long) SPARE_DIGITS));
         this.context = new MathContext(digits + SPARE_DIGITS, RoundingMode.HALF_EVEN);
         this.one = from(1);
         this.two = from(2);
@@ -47,7 +47,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
     }
 
     /** Apfloat answers an interrupt with an exception of its own, and clears the flag. */
-    static Apfloat cancellably(Supplier<Apfloat> operation) {
+    static <R> R cancellably(Supplier<R> operation) {
         try {
             return operation.get();
         } catch (ApfloatInterruptedException e) {
@@ -65,13 +65,13 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
     }
 
     static BigDecimal toDecimal(Apfloat value) {
-        return new BigDecimal(value.toString());
+        return cancellably(() -> new BigDecimal(value.toString()));
     }
 
     Apfloat from(BigDecimal value) {
         return value.signum() == 0
                 ? Apfloat.ZERO
-                : new Apfloat(value.round(context).toString(), fixed.precision(), 10);
+                : cancellably(() -> new Apfloat(value.round(context).toString(), fixed.precision(), 10));
     }
 
     @Override
@@ -81,7 +81,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public Apfloat from(long value) {
-        return value == 0 ? Apfloat.ZERO : new Apfloat(value, fixed.precision(), 10);
+        return value == 0 ? Apfloat.ZERO : cancellably(() -> new Apfloat(value, fixed.precision(), 10));
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public Apfloat negate(Apfloat a) {
-        return a.negate();
+        return cancellably(a::negate);
     }
 
     @Override
@@ -126,7 +126,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public double toDouble(Apfloat a) {
-        return Double.parseDouble(a.toString());
+        return Double.parseDouble(cancellably(a::toString));
     }
 
     @Override
@@ -136,12 +136,12 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public Apfloat epsilon() {
-        return ApfloatMath.scale(one(), -digits);
+        return cancellably(() -> ApfloatMath.scale(one(), -digits));
     }
 
     @Override
     public long exponent(Apfloat a) {
-        return Math.round((a.scale() - 1) * BITS_PER_DIGIT);
+        return Math.round((cancellably(a::scale) - 1) * BITS_PER_DIGIT);
     }
 
     @Override
