@@ -22,6 +22,12 @@
       <version>0.46.1</version>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <version>0.46.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.wendroff</groupId>
       <artifactId>wendroff-testkit</artifactId>
       <scope>test</scope>
