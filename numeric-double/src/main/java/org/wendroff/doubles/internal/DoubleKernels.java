@@ -13,7 +13,8 @@ import org.wendroff.value.Complex;
 
 /** The O(n²) loops on primitive arrays. Points are taken in blocks that fit the first cache, and blocks go to threads. */
 final class DoubleKernels extends Kernels<Double> {
-    static final int BLOCK = 512;
+    /** Not a power of two: arrays that lie a multiple of 4 KB apart stall each other's loads. */
+    static final int BLOCK = 328;
 
     DoubleKernels(Work work) {
         super(DoubleArithmetic.INSTANCE, work);
@@ -21,13 +22,12 @@ final class DoubleKernels extends Kernels<Double> {
 
     @Override
     public List<Scaled<Double>> distanceProducts(Points<Double> points, Points<Double> others) {
-        double[] base = DoubleList.toArray(others.base());
-        double[] offset = DoubleList.toArray(others.offset());
+        List<ProductBlock.Others> all = ProductBlock.Others.of(others);
         return inBlocks(
                 "products",
                 points.size(),
-                base.length,
-                (from, to) -> new ProductBlock(points.slice(from, to)).over(base, offset));
+                others.size(),
+                (from, to) -> new ProductBlock(points.slice(from, to)).over(all));
     }
 
     @Override

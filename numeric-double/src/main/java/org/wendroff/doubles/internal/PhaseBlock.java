@@ -29,13 +29,12 @@ final class PhaseBlock {
 
     List<Integer> counts(double[] alphaRe, double[] alphaIm, double[] rhoSquared, Complex<Double> b) {
         for (int k = 0; k < alphaRe.length; k++) {
-            // Where |α| ≤ 1/2, no lane needs the careful form of δ.
             if (rhoSquared[k] >= 0.75) {
-                plainFactor(alphaRe[k], alphaIm[k], lanes.vRe, lanes.vIm, lanes.re, lanes.im);
+                plainRotation(alphaRe[k], alphaIm[k], lanes.vRe, lanes.vIm, lanes.re, lanes.im);
             } else {
                 carefulFactor(alphaRe[k], alphaIm[k], rhoSquared[k], lanes.vRe, lanes.vIm, lanes.re, lanes.im);
+                rotation(lanes.re, lanes.im);
             }
-            rotation(lanes.re, lanes.im);
             lanes.advance(0, turns.length);
             countTurns(lanes.vRe, lanes.vIm);
         }
@@ -51,12 +50,16 @@ final class PhaseBlock {
         return (im < 0 ? -0.25 : 0.25) * (1 - re);
     }
 
-    private void plainFactor(double alphaRe, double alphaIm, double[] vRe, double[] vIm, double[] re, double[] im) {
+    /** Where |α| ≤ 1/2, δ needs no care, and the rotation is at most a sixth of a turn: too little to change a count of turns. */
+    private void plainRotation(double alphaRe, double alphaIm, double[] vRe, double[] vIm, double[] re, double[] im) {
         for (int i = 0; i < re.length; i++) {
             double x = vRe[i];
             double y = vIm[i];
-            re[i] = 1 - (alphaRe * x - alphaIm * y);
-            im[i] = alphaRe * y + alphaIm * x;
+            double delta = 1 - (alphaRe * x - alphaIm * y);
+            double b = alphaRe * y + alphaIm * x;
+            double share = (b + b) / (delta * delta + b * b);
+            re[i] = 1 - share * b;
+            im[i] = share * delta;
         }
     }
 
@@ -81,7 +84,7 @@ final class PhaseBlock {
             double delta = re[i];
             double b = im[i];
             double share = b / (delta * delta + b * b);
-            angle[i] += zAngle[i] + 0.5 * share * Math.abs(b);
+            angle[i] += 0.5 * share * Math.abs(b);
             re[i] = 1 - (share + share) * b;
             im[i] = (share + share) * delta;
         }
@@ -92,7 +95,7 @@ final class PhaseBlock {
         for (int i = 0; i < turns.length; i++) {
             double sign = (((vIm[i] + 1) + 2 * ROUNDER) - 2 * ROUNDER) - 1;
             double next = 0.25 * sign * (1 - vRe[i]);
-            turns[i] += ((angle[i] - next) + ROUNDER) - ROUNDER;
+            turns[i] += ((angle[i] - next + zAngle[i]) + ROUNDER) - ROUNDER;
             angle[i] = next;
         }
     }

@@ -2,6 +2,8 @@ package org.wendroff.doubles.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
@@ -12,6 +14,7 @@ import org.wendroff.internal.number.Scaled;
  */
 final class ProductBlock {
     private static final int RANGE = 1000;
+    private static final int RUN = 32;
 
     private final double[] base;
     private final double[] offset;
@@ -29,14 +32,51 @@ final class ProductBlock {
         Arrays.fill(product, 1);
     }
 
-    List<Scaled<Double>> over(double[] b, double[] o) {
+    /** Ascending points, of which either all or none have an offset. Those without cost an addition less. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never change.
+    record Others(double[] base, double[] offset, boolean haveOffsets) {
+        static List<Others> of(Points<Double> points) {
+            double[] base = DoubleList.toArray(points.base());
+            double[] offset = DoubleList.toArray(points.offset());
+            return Stream.of(false, true)
+                    .map(haveOffsets -> {
+                        int[] chosen = IntStream.range(0, base.length)
+                                .filter(j -> (offset[j] != 0) == haveOffsets)
+                                .toArray();
+                        return new Others(
+                                Arrays.stream(chosen).mapToDouble(j -> base[j]).toArray(),
+                                Arrays.stream(chosen)
+                                        .mapToDouble(j -> offset[j])
+                                        .toArray(),
+                                haveOffsets);
+                    })
+                    .toList();
+        }
+    }
+
+    List<Scaled<Double>> over(List<Others> all) {
+        all.forEach(this::multiply);
+        setExponentsAside();
+        return Lists.tabulate(size, i -> new Scaled<>(Math.abs(product[i]), exponent[i]));
+    }
+
+    private void multiply(Others others) {
+        double[] b = others.base();
+        double[] o = others.offset();
         int next = 0;
         for (int j = 0; j < b.length; ) {
-            int bits = j + 4 <= b.length ? 4 * farBits(b, o, j, j + 3) : Integer.MAX_VALUE;
-            if (bits <= RANGE) {
-                spend(bits);
-                multiply(b[j], o[j], b[j + 1], o[j + 1], b[j + 2], o[j + 2], b[j + 3], o[j + 3]);
-                j += 4;
+            int run = Math.min(RUN, b.length - j) & -4;
+            while (run > 0 && run * farBits(b, o, j, j + run - 1) > RANGE) {
+                run = (run / 2) & -4;
+            }
+            if (run > 0) {
+                spend(run * farBits(b, o, j, j + run - 1));
+                if (others.haveOffsets()) {
+                    multiplyFar(b, o, j, j + run);
+                } else {
+                    multiplyFar(b, j, j + run);
+                }
+                j += run;
             } else {
                 while (next < size && distance(next, b[j], o[j]) < 0) {
                     next++;
@@ -45,8 +85,6 @@ final class ProductBlock {
                 j++;
             }
         }
-        setExponentsAside();
-        return Lists.tabulate(size, i -> new Scaled<>(Math.abs(product[i]), exponent[i]));
     }
 
     private double distance(int i, double b, double o) {
@@ -81,16 +119,37 @@ final class ProductBlock {
 
     private void multiply(double b, double o) {
         for (int i = 0; i < product.length; i++) {
-            product[i] *= (base[i] - b) + (offset[i] - o);
+            product[i] *= (base[i] - b) - (o - offset[i]);
         }
     }
 
-    private void multiply(double b0, double o0, double b1, double o1, double b2, double o2, double b3, double o3) {
-        for (int i = 0; i < product.length; i++) {
-            double b = base[i];
-            double o = offset[i];
-            product[i] *=
-                    (((b - b0) + (o - o0)) * ((b - b1) + (o - o1))) * (((b - b2) + (o - o2)) * ((b - b3) + (o - o3)));
+    /** Two others a pass. HotSpot fails to vectorise a sum or a product of two like terms, hence the chain and the signs. */
+    private void multiplyFar(double[] b, double[] o, int from, int to) {
+        for (int j = from; j < to; j += 2) {
+            double b0 = b[j];
+            double o0 = o[j];
+            double b1 = b[j + 1];
+            double o1 = o[j + 1];
+            for (int i = 0; i < product.length; i++) {
+                double at = base[i];
+                double beside = offset[i];
+                product[i] = product[i] * ((at - b0) - (o0 - beside)) * ((at - b1) - (o1 - beside));
+            }
+        }
+    }
+
+    private void multiplyFar(double[] b, int from, int to) {
+        for (int j = from; j < to; j += 4) {
+            double b0 = b[j];
+            double b1 = b[j + 1];
+            double b2 = b[j + 2];
+            double b3 = b[j + 3];
+            for (int i = 0; i < product.length; i++) {
+                double at = base[i];
+                double beside = offset[i];
+                product[i] =
+                        product[i] * (at - b0 + beside) * (at - b1 + beside) * (at - b2 + beside) * (at - b3 + beside);
+            }
         }
     }
 

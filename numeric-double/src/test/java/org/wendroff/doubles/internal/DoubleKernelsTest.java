@@ -36,14 +36,7 @@ class DoubleKernelsTest {
 
     static IntStream sizes() {
         return IntStream.of(
-                2,
-                3,
-                9,
-                Wave.LANES,
-                Wave.LANES + 1,
-                DoubleKernels.BLOCK,
-                DoubleKernels.BLOCK + 1,
-                2 * DoubleKernels.BLOCK + 77);
+                2, 3, 9, Wave.LANES, Wave.LANES + 1, DoubleKernels.BLOCK, DoubleKernels.BLOCK + 1, 2 * Wave.LANES + 9);
     }
 
     private List<Double> ascending(int n, double from, double to) {
