@@ -23,6 +23,9 @@ final class Literals {
             throw new InvalidInputException(
                     quote(text) + " is longer than the limit of " + Limits.literalLength() + " characters");
         }
+        if (isPlainDecimal(text)) {
+            return Rational.of(new BigDecimal(text));
+        }
         Matcher parts = LITERAL.matcher(text.strip());
         if (!parts.matches() || !wellFormed(parts)) {
             boolean notFinite = NOT_FINITE.matcher(text.strip()).matches();
@@ -38,6 +41,21 @@ final class Literals {
         }
         Rational signed = "-".equals(parts.group(1)) ? value.negate() : value;
         return parts.group(3) == null && parts.group(5) == null ? signed : Real.piTimes(signed);
+    }
+
+    /** Most literals are digits with at most a sign and a point, and need no pattern. */
+    private static boolean isPlainDecimal(String text) {
+        int digits = 0;
+        int points = 0;
+        for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits++;
+            } else if (c != '.' || ++points > 1) {
+                return false;
+            }
+        }
+        return digits > 0;
     }
 
     private static boolean wellFormed(Matcher parts) {

@@ -41,6 +41,9 @@ public final class Rational extends Real {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
+        if (denominator.equals(BigInteger.ONE)) {
+            return new Rational(numerator, BigInteger.ONE);
+        }
         BigInteger common = Integers.gcd(numerator, denominator);
         BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
         return new Rational(quotient(numerator, divisor), quotient(denominator, divisor));

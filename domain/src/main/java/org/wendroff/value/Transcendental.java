@@ -58,21 +58,37 @@ final class Transcendental extends Real {
 
     @Override
     public Rational approximate(int bits) {
-        int wanted = (int) (bits * Math.log10(2)) + 3;
-        for (int guard = 6; ; guard *= 4) {
-            var context = new MathContext(wanted + guard);
-            BigDecimal first = a.toDecimal(context.getPrecision());
-            BigDecimal second = b.toDecimal(context.getPrecision())
-                    .multiply(Decimals.pi(context).pow(power, context), context);
-            BigDecimal third = point == null
-                    ? BigDecimal.ZERO
-                    : Decimals.atan2(new BigDecimal(point.im()), new BigDecimal(point.re()), context);
-            BigDecimal sum = first.add(second, context).add(third, context);
-            BigDecimal size = first.abs().max(second.abs()).max(third.abs());
-            if (sum.abs().scaleByPowerOfTen(guard - 2).compareTo(size) > 0) {
-                return Rational.of(sum);
+        // The terms are summed in fixed point, each to a few hundred units. If they cancel, the point moves further
+        // right.
+        for (int guard = 32; ; guard *= 4) {
+            int working = bits + guard;
+            Rational angle = point == null
+                    ? Rational.ZERO
+                    : Rational.of(Decimals.atan2(
+                            new BigDecimal(point.im()),
+                            new BigDecimal(point.re()),
+                            new MathContext(working * 31 / 100)));
+            int places = working - Math.max(size(b), Math.max(size(a), size(angle)));
+            BigInteger multiple = fixed(b, places)
+                    .multiply(Decimals.piInBits(working).pow(power))
+                    .shiftRight(working * power);
+            BigInteger sum = fixed(a, places).add(multiple).add(fixed(angle, places));
+            if (sum.bitLength() > bits + 12) {
+                return Rational.of(sum, BigInteger.ONE).scale(-places);
             }
         }
+    }
+
+    private static int size(Rational term) {
+        return term.signum() == 0 ? Integer.MIN_VALUE : term.exponent();
+    }
+
+    private static BigInteger fixed(Rational term, int places) {
+        BigInteger shifted = term.numerator().shiftLeft(places);
+        int twos = term.denominator().getLowestSetBit();
+        return twos + 1 == term.denominator().bitLength()
+                ? shifted.shiftRight(twos)
+                : shifted.divide(term.denominator());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.wendroff.internal.digits;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.IntToLongFunction;
@@ -10,6 +11,7 @@ public final class Decimals {
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
     private static final BigDecimal SMALL = new BigDecimal("0.01");
     private static volatile BigDecimal knownPi = BigDecimal.valueOf(3);
+    private static volatile BigInteger knownPiBits = BigInteger.valueOf(3);
 
     private Decimals() {}
 
@@ -59,6 +61,19 @@ public final class Decimals {
             knownPi = known;
         }
         return known.round(context);
+    }
+
+    /** π · 2^places, to within a unit. */
+    public static BigInteger piInBits(int places) {
+        BigInteger known = knownPiBits;
+        if (known.bitLength() < places + 64) {
+            int more = places + places / 4 + 256;
+            known = pi(new MathContext(more * 31 / 100 + 2))
+                    .multiply(new BigDecimal(BigInteger.ONE.shiftLeft(more)))
+                    .toBigInteger();
+            knownPiBits = known;
+        }
+        return known.shiftRight(known.bitLength() - 2 - places);
     }
 
     /** Newton's iteration at doubling precision, which is far quicker than {@link BigDecimal#sqrt}. */

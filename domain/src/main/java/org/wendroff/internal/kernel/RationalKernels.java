@@ -1,6 +1,7 @@
 package org.wendroff.internal.kernel;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.wendroff.internal.digits.Integers;
@@ -48,13 +49,27 @@ public final class RationalKernels extends Kernels<Rational> {
                 Rational.of(BigInteger.ONE, denominator));
     }
 
+    /** The content is first guessed from two numbers. A remainder, which is rare, shows that the guess was too large. */
     private static Vector primitive(List<BigInteger> entries, Rational scale) {
-        BigInteger content = entries.stream().reduce(BigInteger.ZERO, Integers::gcd);
-        return content.bitLength() <= 1
-                ? new Vector(entries, scale)
-                : new Vector(
-                        Lists.map(entries, entry -> entry.divide(content)),
-                        scale.multiply(Rational.of(content, BigInteger.ONE)));
+        BigInteger content = Integers.gcd(entries.get(0), entries.stream().reduce(BigInteger.ZERO, BigInteger::add));
+        List<BigInteger> quotients = new ArrayList<>();
+        for (BigInteger entry : entries) {
+            if (entry.signum() == 0) {
+                quotients.add(entry);
+                continue;
+            }
+            content = content.signum() == 0 ? entry.abs() : content;
+            BigInteger[] division = entry.divideAndRemainder(content);
+            if (division[1].signum() != 0) {
+                BigInteger smaller = Integers.gcd(content, division[1]);
+                quotients.replaceAll(content.divide(smaller)::multiply);
+                content = smaller;
+                division[0] = entry.divide(content);
+            }
+            quotients.add(division[0]);
+        }
+        return new Vector(
+                quotients, content.signum() == 0 ? scale : scale.multiply(Rational.of(content, BigInteger.ONE)));
     }
 
     /** The whole recurrence takes a few times n² products of numbers that are at least this long. */
