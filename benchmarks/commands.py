@@ -109,7 +109,7 @@ def exact():
 def launcher():
     Path("Bare.java").write_text("class Bare { public static void main(String[] args) {} }")
     run(JDK / "javac", "Bare.java")
-    ours = run(WENDROFF, "solve", EXAMPLES / "paper-line.json", times=21)
+    ours = run(WENDROFF, "solve", "--spectrum", "1,2,3,4", "--leading", "3/2,7/2", times=21)
     theirs = run(JDK / "java", "-cp", ".", "Bare", times=21)
     report("launcher, n = 4", ours, f"{ours.seconds / theirs.seconds:.1f} bare starts", "an empty Java program", theirs)
 
@@ -143,7 +143,7 @@ TASKS = {
     "exact": lambda _: exact(),
     "launcher": lambda _: launcher(),
     "analyze": lambda shrink: analyze(1_000_000 // shrink),
-    "batch": lambda shrink: batch(10_000 // shrink),
+    "batch": lambda shrink: batch(100_000 // shrink),
     "million": lambda shrink: large_solve(1_000_000 // shrink),
 }
 

@@ -11,10 +11,14 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Has JMH take one measurement, in a new JVM with default flags. An iteration makes at least one call. */
+/** Has JMH take one measurement, in a new JVM with the launcher's flags. An iteration makes at least one call. */
 final class Stopwatch {
     /** From this order on one call takes many seconds, beside which the compiler's warm-up is nothing. */
     private static final int TIMED_ONCE = 100_000;
+
+    private static final String[] LAUNCHER_FLAGS = {
+        "-XX:+UseParallelGC", "-XX:MaxNewSize=64m", "-XX:InlineSmallCode=800", "-XX:FreqInlineSize=100"
+    };
 
     private Stopwatch() {}
 
@@ -47,9 +51,10 @@ final class Stopwatch {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
+                .jvmArgs(LAUNCHER_FLAGS)
                 .warmupIterations(n < TIMED_ONCE ? 1 : 0)
-                .warmupTime(TimeValue.milliseconds(1800))
-                .measurementIterations(n < TIMED_ONCE ? 3 : 1)
+                .warmupTime(TimeValue.seconds(4))
+                .measurementIterations(n < TIMED_ONCE ? 5 : 1)
                 .measurementTime(TimeValue.milliseconds(250))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)

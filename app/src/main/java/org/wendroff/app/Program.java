@@ -4,8 +4,11 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.wendroff.app.backend.Plugins;
 import org.wendroff.app.command.Task;
 import org.wendroff.app.command.Wendroff;
@@ -14,6 +17,7 @@ import org.wendroff.app.console.Environment;
 import org.wendroff.app.console.ExitCode;
 import org.wendroff.app.console.Failure;
 import org.wendroff.app.console.ProgressDisplay;
+import org.wendroff.port.BackendProvider;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -30,17 +34,27 @@ final class Program {
 
     ExitCode run(String... args) {
         try (var progress = new ProgressDisplay(console, System::nanoTime)) {
-            // Guice and picocli each take a while to start, so they start side by side.
+            // Guice is slow to start, so meanwhile this thread finds the backends and starts picocli.
+            var providers = new CompletableFuture<List<BackendProvider>>();
             var injector = new FutureTask<>(() -> Guice.createInjector(
-                    new ProgramModule(Plugins.load(environment.folder(), environment.plugins(), console::warn)),
-                    new RunModule(environment, console, progress)));
-            new Thread(injector, "wiring").start();
+                    new RunModule(environment, console, progress), new ProgramModule(providers::join)));
+            var wiring = new Thread(injector, "wiring");
+            wiring.setDaemon(true);
+            wiring.start();
+            providers.complete(findProviders());
             return execute(Wendroff.commandLine(factory(injector), args), args);
         } catch (IOException | RuntimeException | Error thrown) {
             return fail(thrown);
         } finally {
             tidy();
         }
+    }
+
+    private List<BackendProvider> findProviders() {
+        return Stream.concat(
+                        ServiceLoader.load(BackendProvider.class).stream().map(ServiceLoader.Provider::get),
+                        Plugins.load(environment.folder(), environment.plugins(), console::warn).stream())
+                .toList();
     }
 
     /** Guice makes the commands; picocli asks the same factory for its lists. */

@@ -60,10 +60,11 @@ class VerdictsTest {
                 json(Example.of("'spectrum': [0, 2, 4, 6], 'leading': [[3.004], [1, 3, 5]], 'tolerance': 0.01"));
         double[] missed = result.at("check").at("missed").doubles();
         double first = Math.abs(result.at("beta").doubles()[0] - 3.004);
-        assertThat(missed[0]).isBetween(first, 1.01 * first + 1e-13);
+        // A bound is rounded up to two digits, which may add a tenth.
+        assertThat(missed[0]).isBetween(first, 1.1 * first);
         assertThat(Arrays.stream(missed).max().orElseThrow())
-                .isGreaterThan(1e-4)
-                .isCloseTo((Double) result.get("moved"), withinPercentage(2));
+                .isGreaterThanOrEqualTo((Double) result.get("moved"))
+                .isCloseTo((Double) result.get("moved"), withinPercentage(10));
     }
 
     @Test
