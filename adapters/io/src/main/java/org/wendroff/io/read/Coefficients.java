@@ -104,6 +104,8 @@ final class Coefficients {
     }
 
     private static Model chain(String name, ValueList masses, Optional<ValueList> springs) {
+        masses.statedUnit().ifPresent(unit -> unit.compareWith("kg"));
+        springs.flatMap(ValueList::statedUnit).ifPresent(unit -> unit.compareWith("N/m"));
         List<Rational> m = masses.rationals();
         List<Rational> k = springs.orElseThrow(() -> Messages.at(name, "it has masses but no springs"))
                 .rationals();

@@ -237,9 +237,10 @@ final class Columns {
     private static InvalidInputException ambiguous(Sheet sheet, List<Integer> columns) {
         String name = sheet.table().name();
         int first = columns.get(0);
-        String pick = sheet.names().isEmpty() || sheet.names().get(first).isEmpty()
-                ? Integer.toString(first + 1)
-                : sheet.names().get(first);
+        String key = sheet.names().isEmpty() ? "" : Sheet.key(sheet.names().get(first));
+        String pick = key.matches("[a-z][\\w.-]*") && sheet.columns(key::equals).size() == 1
+                ? key
+                : Integer.toString(first + 1);
         Row widest = Collections.max(sheet.data(), Comparator.comparingInt(Row::width));
         return Messages.at(
                 sheet.table().place(widest),

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wendroff.value.InvalidInputException;
 
 /**
@@ -38,6 +39,11 @@ public final class Inputs {
     private final Map<String, Source> sources = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
 
+    /** Doubts about inline lists such as 14,9, which count only if some other list has decimal commas. */
+    private final List<String> doubts = new ArrayList<>();
+
+    private boolean sawDecimalCommas;
+
     /**
      * Makes the reader.
      *
@@ -54,7 +60,9 @@ public final class Inputs {
 
     /** Returns sentences about what was read that the user should see; usually none. */
     public List<String> notes() {
-        return notes.stream().distinct().toList();
+        return Stream.concat(notes.stream(), sawDecimalCommas ? doubts.stream() : Stream.empty())
+                .distinct()
+                .toList();
     }
 
     /**
@@ -79,13 +87,21 @@ public final class Inputs {
                 && !(symbols && ValueList.isSymbol(argument))) {
             throw Messages.at(option, "'" + argument + "' is not a number, and there is no such file");
         }
-        Table table = Tables.inline(option, argument, mark);
+        Table table = seen(Tables.inline(option, argument, mark));
+        if (mark == DecimalMark.UNKNOWN && argument.matches("[-+]?\\d++,\\d++")) {
+            doubts.add(option + ": " + argument + " is taken for two values; --decimal comma makes it one");
+        }
         if (table.mark() == DecimalMark.COMMA && !table.markStated()) {
             notes.add(option + ": the commas are taken for decimal commas");
         }
         return table.rows().size() > 1
                 ? Columns.only(table, role, notes::add)
                 : keepSymbols(Columns.cells(table, table.rows()), table, symbols);
+    }
+
+    private Table seen(Table table) {
+        sawDecimalCommas |= table.mark() == DecimalMark.COMMA;
+        return table;
     }
 
     /** Where symbols are allowed, i and j are symbols and not the imaginary unit. */
@@ -125,8 +141,8 @@ public final class Inputs {
                     : list;
             return flat.values(ProblemFiles.place(source.name(), key), Choice.takesSymbols(role));
         }
-        Table table =
-                Tables.read(source, mark, selector.filter(Columns::isNumber).isPresent(), notes::add);
+        Table table = seen(
+                Tables.read(source, mark, selector.filter(Columns::isNumber).isPresent(), notes::add));
         return selector.isPresent()
                 ? Columns.select(table, selector.get(), notes::add)
                 : Columns.only(table, role, notes::add);
@@ -151,7 +167,7 @@ public final class Inputs {
         if (json.isPresent()) {
             ProblemFiles.readJson(source.name(), json.get(), keys, beside(name), notes::add);
         } else {
-            ProblemFiles.readTable(Tables.read(source, mark, false, notes::add), keys, notes::add);
+            ProblemFiles.readTable(seen(Tables.read(source, mark, false, notes::add)), keys, notes::add);
         }
     }
 

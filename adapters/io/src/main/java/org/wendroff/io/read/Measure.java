@@ -33,6 +33,7 @@ public record Measure(Unit unit, boolean points) {
 
     /** Returns the values in {@link #unit}. */
     public List<Real> read(ValueList values) {
+        values.statedUnit().ifPresent(stated -> stated.compareWith(unit));
         return points ? values.angles() : values.reals(unit);
     }
 

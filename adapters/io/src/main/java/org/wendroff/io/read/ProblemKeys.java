@@ -58,15 +58,20 @@ public final class ProblemKeys {
             case "method" -> method = word(text, List.of("default", "paper"), place);
             case "precision" -> precision = Optional.of(text.toLowerCase(Locale.ROOT));
             case "tolerance" -> {
-                tolerance = Optional.of(Numerals.literal(text)).filter(given -> !given.equalsIgnoreCase("none"));
+                tolerance = Optional.of(number(text)).filter(given -> !given.equalsIgnoreCase("none"));
                 Messages.placing(place, () -> tolerance.map(Tolerance::parse));
             }
             case "total_mass" -> {
-                totalMass = Optional.of(Numerals.literal(text));
+                totalMass = Optional.of(number(text));
                 Messages.placing(place, () -> totalMass.map(Rational::parse));
             }
             default -> throw new IllegalArgumentException(key);
         }
+    }
+
+    /** A comma in a single value is a decimal one, unless it could group thousands. */
+    private static String number(String text) {
+        return Numerals.literal(text.matches("(0,\\d+|\\d+,(\\d\\d?|\\d{4,})) ?%?") ? text.replace(',', '.') : text);
     }
 
     private static Optional<String> word(String text, List<String> words, String place) {

@@ -84,7 +84,20 @@ final class Sheet {
                 .map(Row::cells)
                 .findFirst()
                 .orElse(List.of());
-        return new Sheet(table, names, data, notes);
+        return new Sheet(table, above.size() == 2 ? withUnits(names, above.get(1)) : names, data, notes);
+    }
+
+    /** Joins a row of units to the names above it. */
+    private static List<String> withUnits(List<String> names, Row units) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> {
+                    String unit = units.cell(i).replaceAll("^[(\\[]|[)\\]]$", "");
+                    boolean adds = unit.matches(".*[\\p{L}°].*")
+                            && !names.get(i).isEmpty()
+                            && !UNIT.matcher(names.get(i)).find();
+                    return adds ? names.get(i) + " (" + unit + ")" : names.get(i);
+                })
+                .toList();
     }
 
     private static boolean isUnit(String cell) {
@@ -117,6 +130,7 @@ final class Sheet {
 
     private static Sheet under(Table table, Row header, List<Row> below, Consumer<String> notes) {
         List<Row> data = below;
+        List<String> names = new ArrayList<>(header.cells());
         if (data.size() > 1
                 && (!data.get(0).hasValue() || isDashes(data.get(0)))
                 && data.get(1).hasValue()) {
@@ -125,9 +139,9 @@ final class Sheet {
                         + Messages.quote(data.get(0).line().text().strip())
                         + " is taken for a row of units, not for values");
             }
+            names = new ArrayList<>(withUnits(names, data.get(0)));
             data = data.subList(1, data.size());
         }
-        List<String> names = new ArrayList<>(header.cells());
         if (table.separator() == Separator.SPACE
                 && isIndex(data, 0)
                 && data.get(0).width() == names.size() + 1) {
@@ -231,10 +245,12 @@ final class Sheet {
                 throw Messages.at(table.place(last), "this row sums up the others; remove it");
             }
         }
+        String name = table.name() + ", " + describe(column);
         return new ValueList(
-                table.name() + ", " + describe(column),
+                name,
                 filled.stream().map(row -> table.literal(row, column)).toList(),
-                i -> table.place(filled.get(i), column));
+                i -> table.place(filled.get(i), column),
+                column < names.size() ? StatedUnit.of(names.get(column), name, notes) : Optional.empty());
     }
 
     /** Spaces cannot mark an empty cell, so a short row must not stand under the later columns. */

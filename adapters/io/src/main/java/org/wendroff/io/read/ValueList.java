@@ -20,9 +20,14 @@ public final class ValueList {
 
     private final List<String> literals;
     private final IntFunction<String> places;
+    private final Optional<StatedUnit> unit;
+
+    ValueList(String name, List<String> literals, IntFunction<String> places) {
+        this(name, literals, places, Optional.empty());
+    }
 
     /** Refuses a list that is empty or too long. */
-    ValueList(String name, List<String> literals, IntFunction<String> places) {
+    ValueList(String name, List<String> literals, IntFunction<String> places, Optional<StatedUnit> unit) {
         if (literals.isEmpty()) {
             throw Messages.at(name, "there are no values");
         }
@@ -31,6 +36,11 @@ public final class ValueList {
         }
         this.literals = List.copyOf(literals);
         this.places = places;
+        this.unit = unit;
+    }
+
+    Optional<StatedUnit> statedUnit() {
+        return unit;
     }
 
     /** Returns the values in our own grammar, in the order given. */

@@ -51,7 +51,7 @@ class ProblemFilesTest {
                         "quotes", "\"spectrum\",\"leading\"\n\"1\",\"1,5\"\n\"2\",\"3,5\"\n\"3\",\"\"\n\"4\",\"\"\n"),
                 argumentSet(
                         "titles and units",
-                        "Rig B,,\n,,\nmode,Spectrum (Hz),Leading (Hz)\n1,1,1.5\n2,2,3.5\n3,3,\n4,4,\n"),
+                        "Rig B,,\n,,\nmode,Spectrum (eV),Leading (eV)\n1,1,1.5\n2,2,3.5\n3,3,\n4,4,\n"),
                 argumentSet("pandas", ",spectrum,leading\n0,1.0,1.5\n1,2.0,3.5\n2,3.0,\n3,4.0,\n"),
                 argumentSet("a header in a comment", "# spectrum,leading\n1,1.5\n2,3.5\n3,\n4,\n"),
                 argumentSet("rows", "spectrum,1,2,3,4\nleading,1.5,3.5\n"));
