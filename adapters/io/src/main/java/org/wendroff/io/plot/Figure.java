@@ -11,7 +11,7 @@ final class Figure {
     private static final double TITLE_HEIGHT = 30;
     private static final double CURVE_HEIGHT = 130;
     private static final double LOW_HEIGHT = 84;
-    private static final int CAPTION_WIDTH = 104;
+    private static final int CAPTION_WIDTH = 90;
     private static final int CAPTION_LINES = 6;
 
     private final Svg svg = new Svg();
@@ -89,9 +89,9 @@ final class Figure {
 
     private String title(String direction) {
         if (!scene.rows(Role.FREE).isEmpty()) {
-            return "Zeros of " + (scene.circle() ? "Ψ" : "$P$") + "_{$k$}, $k$ = 1, …, "
+            return "Zeros of " + (scene.circle() ? "Ψ" : "$P$") + "_{$k$}, $k$ ≤ "
                     + scene.spectrum().order() + " " + direction
-                    + (scene.bands().isEmpty() ? "" : ", and the bands $I$_{$r$}");
+                    + (scene.bands().isEmpty() ? "" : ", and bands $I$_{$r$}");
         }
         String spectra = scene.rows().size() == 1 ? "spectrum" : "spectra";
         if (scene.spectrum().order() > SpectraPanel.STROKED) {

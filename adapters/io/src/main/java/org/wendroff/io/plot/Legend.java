@@ -60,7 +60,7 @@ final class Legend {
     }
 
     private void add(String label, Consumer<Point> symbol) {
-        double width = 26 + 0.9 * Svg.width(label);
+        double width = 24 + Svg.width(label);
         if (next.x() + width > Svg.WIDTH) {
             next = new Point(LEFT, next.y() + LINE);
         }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 final class Svg {
     static final int WIDTH = 720;
 
-    /** A generous mean width of a character, in pixels. */
-    static final double CHARACTER = 6.6;
+    /** The mean width of a character, in pixels, even in the wide font that stands in where there is no Times. */
+    static final double CHARACTER = 7.7;
 
     private static final Pattern ITALIC = Pattern.compile("\\$([^$]*)\\$");
     private static final Pattern SCRIPT = Pattern.compile("([_^])\\{([^}]*)}(.*)");
