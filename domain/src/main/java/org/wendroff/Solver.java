@@ -71,13 +71,23 @@ public final class Solver<T> {
     /** Returns a solver that reports to this listener, also while a solution computes a section that is asked for. */
     public Solver<T> withProgress(Progress progress) {
         return with(new Options(
-                options.threads(), progress, options.method(), options.checks(), options.limited(), options.search()));
+                options.threads(),
+                Objects.requireNonNull(progress),
+                options.method(),
+                options.checks(),
+                options.limited(),
+                options.search()));
     }
 
     /** Returns a solver that takes this way to the coefficients. */
     public Solver<T> withMethod(Method method) {
         return with(new Options(
-                options.threads(), options.progress(), method, options.checks(), options.limited(), options.search()));
+                options.threads(),
+                options.progress(),
+                Objects.requireNonNull(method),
+                options.checks(),
+                options.limited(),
+                options.search()));
     }
 
     /** Returns a solver that skips the check. With several leading spectra it still runs, since the verdict rests on it. */
@@ -142,6 +152,12 @@ public final class Solver<T> {
     /** Returns the spectra of a Jacobi matrix and of its leading blocks of these orders. */
     public Spectra<Problem.Line> spectra(Model.Jacobi matrix, int... orders) {
         return forward(matrix, Arrays.stream(orders).boxed().toList(), Unit.EIGENVALUES, List.of())
+                .as(Problem.Line.class);
+    }
+
+    /** Returns the spectra of a chain in a unit of the line: free, and with the mass after each of these orders held. */
+    public Spectra<Problem.Line> spectra(Model.MassesAndSprings chain, Unit unit, int... orders) {
+        return forward(chain, Arrays.stream(orders).boxed().toList(), unit, List.of())
                 .as(Problem.Line.class);
     }
 

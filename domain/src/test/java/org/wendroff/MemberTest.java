@@ -115,7 +115,7 @@ class MemberTest {
                 Arguments.of(Member.circuitCoefficients("1", "-1"), "cannot be negative"),
                 Arguments.of(Member.circuitCoefficients("1"), "2"),
                 Arguments.of(Member.weights(1, 1, 1, 1), "cone"),
-                Arguments.of(Member.trailing("3.2"), "between 2 and 3"),
+                Arguments.of(Member.trailing(3.25), "between 2 and 3"),
                 Arguments.of(new Member() {}, "member"));
     }
 

@@ -114,4 +114,9 @@ public interface Member {
     static Member trailing(String... values) {
         return new Trailing(Arrays.stream(values).map(Real::parse).toList());
     }
+
+    /** Returns these doubles as the {@link Trailing} spectrum. */
+    static Member trailing(double... values) {
+        return new Trailing(Arrays.stream(values).mapToObj(Rational::of).toList());
+    }
 }

@@ -44,9 +44,7 @@ public sealed interface Model {
 
         /** Returns the symmetric matrix with these doubles, at their exact binary values. */
         public static Jacobi symmetric(double[] diagonal, double[] offDiagonal) {
-            return symmetric(
-                    Arrays.stream(diagonal).mapToObj(Rational::of).toList(),
-                    Arrays.stream(offDiagonal).mapToObj(Rational::of).toList());
+            return symmetric(exact(diagonal), exact(offDiagonal));
         }
 
         @Override
@@ -118,6 +116,11 @@ public sealed interface Model {
             requirePositive(springs, "spring");
         }
 
+        /** Returns the chain with these doubles, at their exact binary values. */
+        public static MassesAndSprings of(double[] masses, double[] springs) {
+            return new MassesAndSprings(exact(masses), exact(springs));
+        }
+
         /** Returns the matrix whose eigenvalues are the chain's squared angular frequencies. */
         public Jacobi toJacobi() {
             List<Rational> beta = new ArrayList<>();
@@ -136,6 +139,10 @@ public sealed interface Model {
         public int order() {
             return masses.size();
         }
+    }
+
+    private static List<Rational> exact(double[] values) {
+        return Arrays.stream(values).mapToObj(Rational::of).toList();
     }
 
     private static void requireLength(List<Rational> values, int length, String name, int order) {

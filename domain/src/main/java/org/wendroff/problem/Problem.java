@@ -2,6 +2,7 @@ package org.wendroff.problem;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.spectrum.Spectrum;
@@ -28,8 +29,8 @@ public abstract sealed class Problem {
                 .map(Spectrum.class::cast)
                 .sorted(Comparator.comparingInt(Spectrum::size))
                 .toList();
-        this.member = member;
-        this.tolerance = tolerance;
+        this.member = Objects.requireNonNull(member);
+        this.tolerance = Objects.requireNonNull(tolerance);
         int previous = 0;
         for (Spectrum block : this.leading) {
             if (block.unit() != spectrum.unit()) {
@@ -158,6 +159,11 @@ public abstract sealed class Problem {
                                 + "a chain fixed to a wall are its squared angular frequencies");
             }
             return new Line(spectrum(), leading(), member(), tolerance(), totalMass);
+        }
+
+        /** Returns {@link #asChain(Rational)} for the exact value of a double. */
+        public Line asChain(double totalMass) {
+            return asChain(Rational.of(totalMass));
         }
 
         /** Returns the total mass, if this is a problem about a chain. */

@@ -30,10 +30,13 @@ public record Tolerance(Kind kind, Rational amount) {
         RELATIVE
     }
 
-    /** Checks that the amount is not negative, and that a fraction is below 1. */
+    /** Checks that the amount is not negative, that only a distance or a fraction has one, and that a fraction is below 1. */
     public Tolerance {
         if (amount.signum() < 0) {
             throw new InvalidInputException("a tolerance cannot be negative, as " + amount.toLiteral() + " is");
+        }
+        if ((kind == Kind.NONE || kind == Kind.AUTO) && amount.signum() != 0) {
+            throw new InvalidInputException("a tolerance of the kind " + kind + " takes no amount");
         }
         if (kind == Kind.RELATIVE && amount.compareTo(Rational.ONE) >= 0) {
             throw new InvalidInputException("a relative tolerance must be below 100%");

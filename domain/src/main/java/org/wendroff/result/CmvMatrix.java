@@ -16,7 +16,7 @@ public interface CmvMatrix<T> {
     /** Returns ρ_k = √(1 − |α_k|²), all positive. */
     Values<T> rho();
 
-    /** Returns the one value b_n, on the unit circle. */
+    /** Returns b_n, on the unit circle, as a list of one value: it has the same text and exact forms as the α's. */
     ComplexValues<T> boundary();
 
     /** Returns the five diagonals, row by row: entry (i, j) is at 5i + (j − i + 2), and is 0 outside the matrix. */

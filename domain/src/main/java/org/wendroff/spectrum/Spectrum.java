@@ -53,8 +53,12 @@ public abstract sealed class Spectrum {
 
     /** Returns these doubles as eigenvalues, each at its exact binary value. */
     public static Line line(double... values) {
-        return line(
-                Unit.EIGENVALUES, Arrays.stream(values).mapToObj(Rational::of).toList());
+        return line(Unit.EIGENVALUES, values);
+    }
+
+    /** Returns the eigenvalues that these doubles stand for, in a unit of the line. */
+    public static Line line(Unit unit, double... values) {
+        return line(unit, Arrays.stream(values).mapToObj(Rational::of).toList());
     }
 
     /** Returns the eigenvalues that these values stand for, in a unit of the line. */
@@ -72,8 +76,12 @@ public abstract sealed class Spectrum {
 
     /** Returns the points at these radians, each at its exact binary value, in any winding. */
     public static Circle circle(double... radians) {
-        return circle(
-                Unit.RADIANS, Arrays.stream(radians).mapToObj(Rational::of).toList());
+        return circle(Unit.RADIANS, radians);
+    }
+
+    /** Returns the points at these angles, each at its exact binary value. */
+    public static Circle circle(Unit unit, double... angles) {
+        return circle(unit, Arrays.stream(angles).mapToObj(Rational::of).toList());
     }
 
     /** Returns the points at these angles. For complex points, pass {@link Real#angleOf} each, in radians. */

@@ -1,6 +1,7 @@
 package org.wendroff.doubles;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.wendroff.doubles.Inputs.SOLVER;
@@ -9,7 +10,6 @@ import static org.wendroff.doubles.Inputs.tabulate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
@@ -119,10 +119,11 @@ class FitTest {
         double[] held = hertz(masses, springs, 7);
         var design = new Model.MassesAndSprings(
                 Collections.nCopies(16, Rational.ONE), Collections.nCopies(16, Rational.of(1000)));
-        Function<double[], Spectrum.Line> inHertz = f -> Spectrum.line(
-                Unit.HERTZ, Arrays.stream(f).mapToObj(Rational::of).toList());
-        LineSolution<Double> solution =
-                nearest(Problem.of(inHertz.apply(free), inHertz.apply(held)).asChain(Rational.of(16)), design);
+
+        LineSolution<Double> solution = nearest(
+                Problem.of(Spectrum.line(Unit.HERTZ, free), Spectrum.line(Unit.HERTZ, held))
+                        .asChain(16),
+                design);
         double[] foundMasses = solution.chain().orElseThrow().masses().toDoubles();
         double[] foundSprings = solution.chain().orElseThrow().springs().toDoubles();
 
@@ -132,6 +133,22 @@ class FitTest {
         assertThat(fromDesign(foundMasses, foundSprings))
                 .isLessThan(fromDesign(masses, springs))
                 .isCloseTo(distance(solution), withinPercentage(1e-3));
+    }
+
+    @Test
+    void aLikelySlipWithAChainIsNamed() {
+        var design = Model.MassesAndSprings.of(new double[] {2, 1, 1, 3}, new double[] {900, 800, 700, 600});
+        Problem.Line measured = SOLVER.spectra(design, Unit.HERTZ, 2).problem();
+        assertThat(nearest(measured, design).analysis().warnings()).isEmpty();
+
+        Problem.Line plain = Problem.of(
+                Spectrum.line(Unit.EIGENVALUES, measured.spectrum().given()),
+                Spectrum.line(Unit.EIGENVALUES, measured.leading().get(0).given()));
+        assertThat(nearest(plain.asChain(7), design).analysis().warnings())
+                .anyMatch(warning -> warning.contains("check the unit"));
+        assertThat(nearest(plain, design).analysis().warnings()).anyMatch(warning -> warning.contains("--chain"));
+        assertThatThrownBy(() -> nearest(Problem.of(Spectrum.line(1, 2), Spectrum.line(3)), design))
+                .hasMessageContaining("order 4, but the spectrum has 2");
     }
 
     /** The log ratios to masses of 1 and springs of 1000, less their common mean. */

@@ -1,8 +1,10 @@
 package org.wendroff.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.Chart;
@@ -70,16 +72,6 @@ public final class Fitting {
                             .formatted(layout.n(), LARGEST_ORDER));
         }
         reference.ifPresent(model -> {
-            if (model instanceof Model.Cmv != layout.circle) {
-                throw new InvalidInputException(
-                        layout.circle
-                                ? "the problem is on the circle, but its reference is no CMV matrix"
-                                : "the problem is on the line, but its reference is a CMV matrix");
-            }
-            if (model.order() != layout.n()) {
-                throw new InvalidInputException("the reference has order %d, but the spectrum has %d values"
-                        .formatted(model.order(), layout.n()));
-            }
             try {
                 Features.of(Chart.of(layout, fine), chain).halves(Models.coefficients(fine, model));
             } catch (PrecisionException e) {
@@ -141,8 +133,9 @@ public final class Fitting {
     public FitResult report(Coefficients<Rational> matrix) {
         Chart<BigFloat> chart = Chart.of(layout, fine.quietly());
         var objective = new Objective<>(chart, reference, chain);
-        double length = Objective.length(objective.residuals(matrix.map(fine.wide::from)));
+        double[] residuals = objective.residuals(matrix.map(fine.wide::from));
         List<String> warnings = new ArrayList<>();
+        chainWarning(residuals).ifPresent(warnings::add);
         List<Rational> couplings = matrix.couplings();
         List<Rational> usual = Lists.map(
                 Split.build(chart, Selection.ofCoordinates(chart, new Box<>(chart).centre()))
@@ -160,8 +153,26 @@ public final class Fitting {
         }
         return new FitResult(
                 objective.distance(found.start()),
-                objective.distance(length),
+                objective.distance(Objective.length(residuals)),
                 found.converged(),
                 List.copyOf(warnings));
+    }
+
+    /** A chain's residuals are log ratios. Large ones more often mean a slip in the data than a poor model. */
+    private Optional<String> chainWarning(double[] residuals) {
+        if (!chain) {
+            return reference
+                    .filter(Model.MassesAndSprings.class::isInstance)
+                    .map(
+                            model ->
+                                    "the reference is a chain, but the distance is that of its matrix; --chain fixed-free fits the masses and springs");
+        }
+        double factor = Math.exp(Arrays.stream(residuals).map(Math::abs).max().orElseThrow());
+        return reference
+                .filter(model -> factor > 2)
+                .map(model -> String.format(
+                        Locale.ROOT,
+                        "the fit changes a mass or a spring by a factor of %.3g; check the unit, and that no mode is missing",
+                        factor));
     }
 }

@@ -3,12 +3,13 @@ package org.wendroff.internal.solve;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.repair.Repair;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Method;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
+import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
@@ -24,10 +25,10 @@ final class Suitability {
                 throw new InvalidInputException("the circle needs half-angle sines, which are not rational, so "
                         + bench.name() + " arithmetic cannot serve; --precision N does, to any number of digits");
             }
-            Stream.concat(problem.leading().stream(), Stream.of(problem.spectrum()))
-                    .flatMap(spectrum -> spectrum.points().stream())
-                    .filter(point -> !(point instanceof Rational))
-                    .forEach(bench::from);
+            Repair.spectra(problem).forEach(spectrum -> requireRational(bench, spectrum));
+        }
+        if (problem.member() instanceof Member.Nearest nearest) {
+            requireReference(problem, nearest.reference());
         }
         if (problem.leading().size() > 1) {
             Member member = problem.member();
@@ -42,6 +43,32 @@ final class Suitability {
             }
             if (method == Method.PAPER || bench.isSymbolic()) {
                 throw oneLeadingOnly(method == Method.PAPER ? "--method paper" : "--precision symbolic");
+            }
+        }
+    }
+
+    private static void requireReference(Problem problem, Model reference) {
+        boolean circle = problem instanceof Problem.Circle;
+        if (reference instanceof Model.Cmv != circle) {
+            throw new InvalidInputException(
+                    circle
+                            ? "the problem is on the circle, but its reference is no CMV matrix"
+                            : "the problem is on the line, but its reference is a CMV matrix");
+        }
+        if (reference.order() != problem.spectrum().size()) {
+            throw new InvalidInputException("the reference has order %d, but the spectrum has %d values"
+                    .formatted(reference.order(), problem.spectrum().size()));
+        }
+    }
+
+    private static void requireRational(Workbench<?> bench, Spectrum spectrum) {
+        for (int i = 0; i < spectrum.size(); i++) {
+            if (!(spectrum.points().get(i) instanceof Rational)) {
+                String value = spectrum.unit() == Unit.EIGENVALUES
+                        ? spectrum.label(i)
+                        : "the eigenvalue of " + spectrum.label(i) + " " + spectrum.unit();
+                throw new InvalidInputException(
+                        value + " is irrational, which " + bench.name() + " arithmetic cannot hold; use --precision N");
             }
         }
     }

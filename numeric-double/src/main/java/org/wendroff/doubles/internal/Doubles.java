@@ -33,4 +33,9 @@ public final class Doubles implements Backend<Double>, Tuned<Double> {
     public Kernels<Double> kernels(Work work) {
         return new DoubleKernels(work);
     }
+
+    @Override
+    public String toString() {
+        return name();
+    }
 }
