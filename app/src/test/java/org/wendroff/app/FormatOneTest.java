@@ -28,13 +28,30 @@ class FormatOneTest {
     private static final String SECTIONS = "weights,moments,polynomials,zeros,matrix,parameters,trailing,system";
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "line.json; solve --show " + SECTIONS,
-        "exact.json; solve", "digits.json; solve", "symbolic.json; solve", "wide.json; solve --show weights",
-        "circle.json; solve --show weights,moments,polynomials", "points.json; solve", "tolerance.json; solve", "chain.json; solve",
-        "blocks.json; solve", "certificate.json; solve", "unsolvable.json; solve", "undecided.json; solve", "analysis.json; analyze", "spectra.json; solve"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "line.json; solve --show " + SECTIONS,
+                "exact.json; solve",
+                "digits.json; solve",
+                "symbolic.json; solve",
+                "wide.json; solve --show weights",
+                "circle.json; solve --show weights,moments,polynomials",
+                "points.json; solve",
+                "tolerance.json; solve",
+                "chain.json; solve",
+                "blocks.json; solve",
+                "certificate.json; solve",
+                "unsolvable.json; solve",
+                "undecided.json; solve",
+                "analysis.json; analyze",
+                "spectra.json; solve"
+            })
     void aResultGivesItselfAgain(String file, String command) throws IOException {
-        assertKept(file, Run.parse(Files.readString(FILES.resolve(file))), Run.in(FILES, command + " " + file + " --format json").json());
+        assertKept(
+                file,
+                Run.parse(Files.readString(FILES.resolve(file))),
+                Run.in(FILES, command + " " + file + " --format json").json());
     }
 
     @Test
@@ -52,14 +69,17 @@ class FormatOneTest {
     @ParameterizedTest
     @ValueSource(strings = {"problem.json", "problem.csv"})
     void aProblemKeepsItsAnswer(String file) {
-        JsonNode result = Run.in(FILES, "solve " + file + " --precision exact --format json").quiet().json();
+        JsonNode result = Run.in(FILES, "solve " + file + " --precision exact --format json")
+                .quiet()
+                .json();
         assertThat(Run.texts(result.get("gamma"))).containsExactly("15/16", "1", "7/16");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"line.json", "matrix.csv", "matrix.mtx"})
     void aMatrixKeepsItsSpectrum(String file) {
-        JsonNode problem = Run.in(FILES, "spectra " + file + " --order 2").quiet().json();
+        JsonNode problem =
+                Run.in(FILES, "spectra " + file + " --order 2").quiet().json();
         assertThat(Run.numbers(problem.get("spectrum"))).containsExactly(new double[] {1, 2, 3, 4}, within(1e-14));
     }
 
@@ -76,9 +96,13 @@ class FormatOneTest {
             IntStream.range(0, then.size()).forEach(i -> assertKept(place + "/" + i, then.get(i), now.get(i)));
         } else if (then.isNumber()) {
             assertThat(now.isNumber()).as(place).isTrue();
-            assertThat(now.doubleValue()).as(place).isCloseTo(then.doubleValue(), within(1e-12 * Math.max(1, Math.abs(then.doubleValue()))));
+            assertThat(now.doubleValue())
+                    .as(place)
+                    .isCloseTo(then.doubleValue(), within(1e-12 * Math.max(1, Math.abs(then.doubleValue()))));
         } else if (then.asText().matches(".*\\de-\\d{4}")) {
-            assertThat(new BigDecimal(now.asText())).as(place).isCloseTo(new BigDecimal(then.asText()), withinPercentage(1e-10));
+            assertThat(new BigDecimal(now.asText()))
+                    .as(place)
+                    .isCloseTo(new BigDecimal(then.asText()), withinPercentage(1e-10));
         } else {
             assertThat(now).as(place).isEqualTo(then);
         }

@@ -59,6 +59,10 @@ final class Summary {
         summary.copy(Key.ID, Key.LINE);
         if (report.output() != Output.FAILURE) {
             summary.copy(Key.UNIT, Key.PRECISION, Key.METHOD, Key.CHAIN, Key.TOLERANCE);
+            if (report.has(Key.CHAIN) && report.leading().size() == 1) {
+                summary.facts.put(
+                        "held", "mass " + (report.leading().get(0).size() + 1) + ", for the leading spectrum");
+            }
             report.text(Key.MOVED)
                     .ifPresent(moved -> summary.facts.put("moved", moved.equals("0") ? "nothing" : "at most " + moved));
             summary.addFamily();
