@@ -11,7 +11,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Has JMH take one measurement, in a new JVM with the launcher's flags. An iteration makes at least one call. */
+/** Has JMH take one measurement, in a new JVM with the launcher's collector and inlining. */
 final class Stopwatch {
     /** From this order on one call takes many seconds, beside which the compiler's warm-up is nothing. */
     private static final int TIMED_ONCE = 100_000;

@@ -19,13 +19,17 @@ import org.wendroff.io.write.Node.Pair;
 
 /** JSON, and JSON Lines for a series. A value is a JSON number only where a reader of doubles loses nothing by it. */
 public final class JsonWriter implements ResultWriter {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
-            .build();
     private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?+([eE][+-]?\\d{1,3})?+");
     private static final int DOUBLE_DIGITS = 17;
+
+    /** A class of its own, so that a run that writes no JSON does not start Jackson. */
+    private static final class Jackson {
+        static final JsonFactory FACTORY = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+                .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+                .build();
+    }
 
     /** Makes the writer. */
     public JsonWriter() {}
@@ -56,7 +60,7 @@ public final class JsonWriter implements ResultWriter {
     }
 
     private static void write(Report report, boolean keyPerLine, Writer out) throws IOException {
-        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+        try (JsonGenerator json = Jackson.FACTORY.createGenerator(out)) {
             if (keyPerLine) {
                 json.setPrettyPrinter(new KeyPerLine());
             }
