@@ -43,9 +43,8 @@ public final class Members<T> {
     public Selection<T> select(Member member) {
         BigInteger count = enumerates ? layout.cone.circuitCount() : BigInteger.ZERO;
         if (bench.isLimited() && count.compareTo(BigInteger.valueOf(PAPER_CIRCUITS)) > 0) {
-            throw new InvalidInputException("--method paper lists every circuit, and these %s pass its limit of %d; "
-                            .formatted(Decimals.format(new BigDecimal(count, new MathContext(6))), PAPER_CIRCUITS)
-                    + "use the default method, or lift the limit with --no-limits");
+            throw new InvalidInputException("--method paper lists every circuit, and there are more than its limit of "
+                    + PAPER_CIRCUITS + "; use the default method, or lift the limit with --no-limits");
         }
         if (member instanceof Member.Parameters given) {
             return parameters(given.values());
