@@ -6,7 +6,6 @@ import java.math.RoundingMode;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.apfloat.Apfloat;
-import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatInterruptedException;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Aprational;
@@ -22,12 +21,9 @@ import org.wendroff.value.Rational;
 public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
     private static final int SPARE_DIGITS = 2;
     private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
-    private static final long IN_MEMORY_BYTES = 1L << 26;
 
     static {
-        // Above this size Apfloat keeps a number in a file, in the current folder.
-        ApfloatContext context = ApfloatContext.getGlobalContext();
-        context.setMemoryThreshold(Math.max(context.getMemoryThreshold(), IN_MEMORY_BYTES));
+        ApfloatSetup.await();
     }
 
     private final int digits;
