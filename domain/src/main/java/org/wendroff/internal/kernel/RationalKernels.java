@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.wendroff.internal.digits.Integers;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
@@ -45,15 +46,28 @@ public final class RationalKernels extends Kernels<Rational> {
         }
         BigInteger denominator = common;
         return primitive(
-                Lists.map(values, value -> value.numerator().multiply(denominator.divide(value.denominator()))),
+                each(
+                        values.size(),
+                        j -> values.get(j)
+                                .numerator()
+                                .multiply(denominator.divide(values.get(j).denominator()))),
                 Rational.of(BigInteger.ONE, denominator));
     }
 
+    /** One entry can take long, so the work may be cancelled before each. */
+    private List<BigInteger> each(int count, IntFunction<BigInteger> entry) {
+        return Lists.tabulate(count, j -> {
+            work.checkpoint();
+            return entry.apply(j);
+        });
+    }
+
     /** The content is first guessed from two numbers. A remainder, which is rare, shows that the guess was too large. */
-    private static Vector primitive(List<BigInteger> entries, Rational scale) {
+    private Vector primitive(List<BigInteger> entries, Rational scale) {
         BigInteger content = Integers.gcd(entries.get(0), entries.stream().reduce(BigInteger.ZERO, BigInteger::add));
         List<BigInteger> quotients = new ArrayList<>();
         for (BigInteger entry : entries) {
+            work.checkpoint();
             if (entry.signum() == 0) {
                 quotients.add(entry);
                 continue;
@@ -101,7 +115,7 @@ public final class RationalKernels extends Kernels<Rational> {
                     points.scale(), beta, gamma.multiply(previous.scale().divide(current.scale()))));
             List<BigInteger> c = terms.entries();
             int n = points.entries().size();
-            List<BigInteger> next = Lists.tabulate(
+            List<BigInteger> next = each(
                     n,
                     j -> c.get(0)
                             .multiply(points.entries().get(j))
@@ -115,8 +129,11 @@ public final class RationalKernels extends Kernels<Rational> {
 
         @Override
         public List<Rational> squareMoments() {
-            List<BigInteger> terms =
-                    Lists.zip(weights.entries(), current.entries(), (w, p) -> w.multiply(p.multiply(p)));
+            List<BigInteger> terms = each(
+                    points.entries().size(),
+                    j -> weights.entries()
+                            .get(j)
+                            .multiply(current.entries().get(j).pow(2)));
             Rational scale = weights.scale().multiply(current.scale()).multiply(current.scale());
             return List.of(
                     total(terms).multiply(scale),

@@ -148,6 +148,7 @@ public final class Workbench<T> {
 
     /** A value, rounded once. */
     public Scaled<T> from(Scalar value) {
+        work.checkpoint();
         if (value instanceof Rational rational) {
             return wide.from(rational);
         }

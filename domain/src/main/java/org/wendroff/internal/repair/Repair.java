@@ -44,7 +44,8 @@ public final class Repair {
             throw refusal(found, "");
         });
         var layout = new Layout(problem);
-        List<Twins> twins = Twins.find(layout, bench.rounds() ? Math.max(DOUBLE_BITS, bench.bits()) : DOUBLE_BITS);
+        List<Twins> twins =
+                Twins.find(layout, bench.rounds() ? Math.max(DOUBLE_BITS, bench.bits()) : DOUBLE_BITS, bench.work);
         List<String> warnings = twins.stream()
                 .limit(1)
                 .map(pair ->
@@ -143,7 +144,7 @@ public final class Repair {
             Spectrum block = all.get(b);
             var layout = new Layout(Problem.of(mended.spectrum(), List.of(block)));
             List<Real> values = new ArrayList<>(block.given());
-            for (Twins pair : Twins.find(layout, DOUBLE_BITS)) {
+            for (Twins pair : Twins.find(layout, DOUBLE_BITS, bench.work)) {
                 Real typed = problem.leading().get(b).given().get(block.position(pair.leading()));
                 Real node = mended.spectrum().given().get(layout.cone.position(pair.node()));
                 if (axis.distance(typed, node).compareTo(axis.reach(typed)) <= 0) {

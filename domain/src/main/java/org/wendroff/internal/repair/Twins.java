@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.kernel.Work;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.spectrum.Band;
 import org.wendroff.value.Rational;
@@ -23,7 +24,7 @@ record Twins(int leading, int node) {
     private static final Rational ISOLATION = Rational.of(1_000_000);
 
     /** The pairs within 64 · 2^−bits of the scale that can all be shared at once, with no band left empty. */
-    static List<Twins> find(Layout layout, int bits) {
+    static List<Twins> find(Layout layout, int bits, Work work) {
         List<Twins> found = new ArrayList<>();
         List<Band> bands = layout.cone.bands();
         int[] left = bands.stream().mapToInt(Band::size).toArray();
@@ -33,6 +34,7 @@ record Twins(int leading, int node) {
                         Math.abs(layout.nodes.get(0).doubleValue()),
                         Math.abs(Lists.last(layout.nodes).doubleValue()));
         for (int r = 0; r < bands.size(); r++) {
+            work.checkpoint();
             int k = layout.leadingBefore(r);
             if (k < 0 || layout.isSharedBefore(r)) {
                 continue;
