@@ -41,6 +41,14 @@ class PackageIT {
     }
 
     @Test
+    void theScriptRunsThroughALink() throws Exception {
+        Run run = shell.run(
+                "ln -s '%s' link && ./link --version && rm link".formatted(Shell.PACKAGE.resolve("bin/wendroff")));
+
+        assertThat(run.quiet().out()).startsWith("wendroff ");
+    }
+
+    @Test
     void everyLibraryHasItsNotice() throws IOException {
         List<String> words = List.of(
                 Files.readString(Shell.PACKAGE.resolve("licenses/NOTICES.txt")).split("[\\s,]+"));

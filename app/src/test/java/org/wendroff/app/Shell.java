@@ -3,6 +3,7 @@ package org.wendroff.app;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 
 /** Runs bash in a scratch folder, where {@code ./wendroff} is the packaged program and the example data is at hand. */
@@ -24,7 +25,9 @@ record Shell(Path folder) {
     }
 
     static Shell in(Path folder) throws IOException {
-        Files.createSymbolicLink(folder.resolve("wendroff"), PACKAGE.resolve("bin/wendroff"));
+        Path program = folder.resolve("wendroff");
+        Files.writeString(program, "#!/bin/sh\nexec '%s' \"$@\"\n".formatted(PACKAGE.resolve("bin/wendroff")));
+        Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwx------"));
         Path data = Files.createDirectories(folder.resolve("examples/data"));
         try (Stream<Path> files = Files.list(Run.DATA)) {
             for (Path file : files.toList()) {
