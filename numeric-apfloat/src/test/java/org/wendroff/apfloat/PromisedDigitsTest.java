@@ -21,9 +21,12 @@ import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Aprational;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wendroff.ExactBackend;
 import org.wendroff.Solver;
 import org.wendroff.problem.Member;
+import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.CircleSolution;
 import org.wendroff.result.JacobiMatrix;
@@ -60,6 +63,76 @@ class PromisedDigitsTest {
         for (int k = 0; k <= 9; k++) {
             assertDigits(found.polynomials().get(k), exact.polynomials().get(k), digits);
         }
+    }
+
+    /** Short decimals cancel without noise, so two precisions can lose the same small term and still agree. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            5  | 1e-30 3e-30 2           | 1
+            20 | 1e-60 3e-60 2           | 2e-60 1
+            50 | 1e-100 3e-100 2         | 1
+            5  | -4e-22 80000 2e6        | 80000
+            45 | -1 1e-40 1.0000000000000000000000000000000000000000000000000000000000000000000000000000001 | -0.5 0.5
+            """)
+    void gradedDataAgreesWithExactArithmetic(int digits, String spectrum, String leading) {
+        Problem.Line problem =
+                Problem.of(Spectrum.line(spectrum.split(" ", -1)), Spectrum.line(leading.split(" ", -1)));
+        LineSolution<Apfloat> found = solver(digits).solve(problem).orElseThrow();
+        LineSolution<Rational> exact = EXACT.solve(problem).orElseThrow();
+        Rational negligible = exact.analysis().spectrum().get(2).multiply(Rational.parse("1e-" + digits));
+        assertDigits(
+                found.matrix().beta(),
+                exact.matrix().beta().stream()
+                        .map(beta -> beta.abs().compareTo(negligible) < 0 ? Rational.ZERO : beta)
+                        .toList(),
+                digits);
+        assertDigits(found.matrix().gamma(), exact.matrix().gamma(), digits);
+        for (int k = 0; k <= 3; k++) {
+            assertDigits(found.polynomials().get(k), exact.polynomials().get(k), digits);
+        }
+    }
+
+    @Property(seed = "62", tries = 300)
+    void dataGradedAboutZeroHasEveryDigitOfGamma(@ForAll long seed, @ForAll @IntRange(min = 3, max = 45) int digits) {
+        var random = new Random(seed);
+        Supplier<Rational> wild = () -> Rational.parse(random.nextInt(1, 10) + "e-" + 15 * random.nextInt(6));
+        List<Rational> grid = Stream.generate(
+                        () -> random.nextBoolean() ? wild.get() : wild.get().negate())
+                .distinct()
+                .limit(7)
+                .sorted()
+                .toList();
+        Problem.Line problem = Problem.of(
+                        Spectrum.line(
+                                Unit.EIGENVALUES,
+                                IntStream.of(0, 1, 2, 4, 5, 6)
+                                        .mapToObj(grid::get)
+                                        .toList()),
+                        Spectrum.line(Unit.EIGENVALUES, List.of(grid.get(3))))
+                .withMember(new Member.Parameters(Stream.generate(wild).limit(6).toList()));
+        assertDigits(
+                solver(digits).solve(problem).orElseThrow().matrix().gamma(),
+                EXACT.solve(problem).orElseThrow().matrix().gamma(),
+                digits);
+    }
+
+    @Test
+    void aWeightNextToOneHasItsLogarithm() {
+        LineSolution<Apfloat> solution = solver(5)
+                .solve(Problem.of(Spectrum.line(0, 1), Spectrum.line("1e-45")))
+                .orElseThrow();
+        assertThat(solution.logWeights().orElseThrow()).hasToString("[-1e-45, -103.62]");
+    }
+
+    @Test
+    void aSoftlyGroundedChainHasItsLowestFrequency() {
+        var chain = Model.MassesAndSprings.of(new double[] {1, 3}, new double[] {1e-18, 1});
+        assertThat(solver(5)
+                        .spectra(chain, Unit.RADIANS_PER_SECOND, 1)
+                        .problem()
+                        .spectrum())
+                .isEqualTo(Spectrum.line(
+                        Unit.RADIANS_PER_SECOND, List.of(Rational.parse("5e-10"), Rational.parse("1.1547"))));
     }
 
     @Test

@@ -87,7 +87,7 @@ public final class Refinement<T> {
     /** For each block, its points less its eigenvalues, over the scale. */
     private List<List<T>> misses(Recurrence<T> matrix) {
         return Lists.zip(matrix.blocks(chart.layout.problem), spectra, (block, spectrum) -> {
-            Operator<T> operator = Operator.of(bench, block);
+            Operator<T> operator = Operator.of(bench, block, chart.scale());
             List<T> wanted = Lists.map(spectrum.points(), operator::position);
             return Lists.zip(
                     wanted,

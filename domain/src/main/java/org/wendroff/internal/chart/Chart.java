@@ -36,12 +36,25 @@ public abstract sealed class Chart<T> permits LineChart, CircleChart {
 
     /** Rounds the spectra; a {@link PrecisionException} if two points then coincide. */
     public static <T> Chart<T> of(Layout layout, Workbench<T> bench) {
-        Chart<T> chart = unchecked(layout, bench);
+        return checked(unchecked(layout, bench, false));
+    }
+
+    /**
+     * The same for a rung of a ladder. Short decimals can cancel without any noise, so that two precisions lose the same
+     * term and agree on a wrong value. Moving each point by a rounding error makes them differ by what is truly in doubt.
+     * On the circle the sines do that.
+     */
+    public static <T> Chart<T> shaken(Layout layout, Workbench<T> bench) {
+        return checked(unchecked(layout, bench, bench.confirmsDigits()));
+    }
+
+    private static <T> Chart<T> checked(Chart<T> chart) {
+        Layout layout = chart.layout;
         int collision = chart.firstCollision();
         if (collision >= 0) {
             List<String> labels = layout.merge(
                     Lists.tabulate(layout.n(), layout::label), Lists.tabulate(layout.m(), layout::leadingLabel));
-            throw bench.shortfall(
+            throw chart.bench.shortfall(
                     "the points %s and %s are distinct, but not at this precision"
                             .formatted(labels.get(collision), labels.get((collision + 1) % labels.size())),
                     layout.sharedDigits());
@@ -51,11 +64,11 @@ public abstract sealed class Chart<T> permits LineChart, CircleChart {
 
     /** Whether all distinct points stay distinct at this precision. */
     public static <T> boolean resolves(Layout layout, Workbench<T> bench) {
-        return unchecked(layout, bench).firstCollision() < 0;
+        return unchecked(layout, bench, false).firstCollision() < 0;
     }
 
-    private static <T> Chart<T> unchecked(Layout layout, Workbench<T> bench) {
-        return layout.circle ? new CircleChart<>(layout, bench) : new LineChart<>(layout, bench);
+    private static <T> Chart<T> unchecked(Layout layout, Workbench<T> bench, boolean shaken) {
+        return layout.circle ? new CircleChart<>(layout, bench) : new LineChart<>(layout, bench, shaken);
     }
 
     /** The first of two neighbours, in the layout's merged order, that no longer ascend; −1 if all do. */

@@ -3,6 +3,8 @@ package org.wendroff.internal.chart;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.TreeSet;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.problem.Problem;
@@ -143,20 +145,50 @@ public final class Layout {
         if (circle) {
             points.add(points.get(0).plusTurns(1));
         }
+        return lostDigits(
+                points,
+                high -> circle
+                        ? 3
+                        : high.signum() == 0
+                                ? Integer.MIN_VALUE / 2
+                                : high.approximate(64).exponent());
+    }
+
+    /** The digits from the largest point down to the finest detail: the least gap, or the least point other than 0. */
+    public int depth() {
+        if (circle) {
+            return sharedDigits();
+        }
+        var points = new TreeSet<>(merge(nodes, leading));
+        points.add(Rational.ZERO);
+        int size = largest().exponent();
+        return lostDigits(List.copyOf(points), high -> size);
+    }
+
+    /** About max|x| on the line, and 1 on the circle. */
+    public Rational largest() {
+        return circle
+                ? Rational.ONE
+                : Collections.max(List.of(
+                        nodes.get(0).approximate(64).abs(),
+                        Lists.last(nodes).approximate(64).abs()));
+    }
+
+    /** The most digits by which a gap between ascending points lies below 2^size. */
+    private static int lostDigits(List<Real> points, ToIntFunction<Real> size) {
         int lost = 0;
         for (int i = 1; i < points.size(); i++) {
-            lost = Math.max(lost, commonBits(points.get(i - 1), points.get(i)));
+            lost = Math.max(lost, size.applyAsInt(points.get(i)) - gapExponent(points.get(i - 1), points.get(i)));
         }
         return (int) Math.ceil(lost * Math.log10(2));
     }
 
-    private int commonBits(Real low, Real high) {
+    private static int gapExponent(Real low, Real high) {
         for (int bits = 64; ; bits *= 2) {
             Rational top = high.approximate(bits);
             Rational gap = top.subtract(low.approximate(bits));
-            int size = circle ? 3 : top.signum() == 0 ? gap.exponent() : top.exponent();
-            if (gap.signum() > 0 && size - gap.exponent() < bits - 8) {
-                return size - gap.exponent();
+            if (gap.signum() > 0 && (top.signum() == 0 || top.exponent() - gap.exponent() < bits - 8)) {
+                return gap.exponent();
             }
         }
     }

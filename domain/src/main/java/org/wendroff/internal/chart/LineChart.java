@@ -1,6 +1,7 @@
 package org.wendroff.internal.chart;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
@@ -12,9 +13,11 @@ public final class LineChart<T> extends Chart<T> {
     private final Scaled<T> scale;
     private final long shift;
     private final Scaled<T> stretch;
+    private final boolean shaken;
 
-    LineChart(Layout layout, Workbench<T> bench) {
+    LineChart(Layout layout, Workbench<T> bench, boolean shaken) {
         super(layout, bench);
+        this.shaken = shaken;
         Scaled<T> largest =
                 wide.max(wide.abs(bench.from(layout.nodes.get(0))), wide.abs(bench.from(Lists.last(layout.nodes))));
         this.scale = wide.isZero(largest) ? wide.one() : largest;
@@ -33,7 +36,14 @@ public final class LineChart<T> extends Chart<T> {
 
     @Override
     public T coordinate(Real point) {
-        return wide.narrow(bench.from(point), shift);
+        Scaled<T> rounded = bench.from(point);
+        return wide.narrow(shaken && point.signum() != 0 ? wide.add(rounded, jolt(point)) : rounded, shift);
+    }
+
+    /** Less than ε times the scale, and the same for equal points. */
+    private Scaled<T> jolt(Real point) {
+        T share = bench.from(new SplittableRandom(point.hashCode()).nextDouble(-1, 1));
+        return wide.multiply(scale, wide.of(field.multiply(share, bench.real().epsilon())));
     }
 
     @Override

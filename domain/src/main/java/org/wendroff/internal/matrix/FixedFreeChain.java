@@ -7,10 +7,37 @@ import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Wide;
 import org.wendroff.internal.precision.Workbench;
+import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
 
 /** The masses and springs of a positive definite Jacobi matrix. */
 public record FixedFreeChain<V>(List<V> masses, List<V> springs) {
+    /** Rounding moves an eigenvalue by some ε times the largest, so one below this many has hardly a digit. */
+    private static final int CLEARANCE = 1024;
+
+    public static <T> boolean isLostInRounding(Workbench<T> bench, Scaled<T> least, Scaled<T> largest) {
+        Wide<T> wide = bench.wide;
+        return bench.rounds()
+                && wide.compare(
+                                wide.abs(least),
+                                wide.product(
+                                        List.of(largest, wide.of(bench.real().epsilon()), wide.from(CLEARANCE))))
+                        <= 0;
+    }
+
+    /** Refuses a least eigenvalue that is lost in rounding, and with it the lowest frequency and the spring at the wall. */
+    public static <T> void requireClearOfZero(Workbench<T> bench, Scaled<T> least, Scaled<T> largest) {
+        if (isLostInRounding(bench, least, largest)) {
+            long lostBits = bench.wide.isZero(least) ? 0 : bench.wide.exponent(largest) - bench.wide.exponent(least);
+            throw tooNearZero(bench, (long) (lostBits * Math.log10(2)));
+        }
+    }
+
+    private static PrecisionException tooNearZero(Workbench<?> bench, long lostDigits) {
+        return bench.shortfall(
+                "the least eigenvalue is too near 0 for frequencies or a chain at this precision", lostDigits);
+    }
+
     /**
      * Factors the matrix from its free end: p_i = K_i / M_i and e_i = K_{i+1} / M_i have β_{i−1} = p_i + e_i and
      * γ_i = e_i p_{i+1}.
@@ -23,7 +50,7 @@ public record FixedFreeChain<V>(List<V> masses, List<V> springs) {
         List<Scaled<T>> masses = Lists.filled(n, wide.one());
         for (int i = n - 1; i >= 0; i--) {
             if (!bench.isSymbolic() && !wide.isPositive(p.get(i))) {
-                throw bench.shortfall("the least eigenvalue is too near 0 for a chain at this precision", 0);
+                throw tooNearZero(bench, 0);
             }
             if (i > 0) {
                 Scaled<T> e = wide.divide(matrix.gamma().get(i - 1), p.get(i));

@@ -62,10 +62,12 @@ public final class TrailingPoints {
 
     /** A shared point may be given as the double that a result printed for it. */
     private static boolean isShared(Layout layout, Real point, int found) {
+        double nearest = point.doubleValue();
         int after = found >= 0 ? found : -found - 1;
         return IntStream.of(after - 1, after)
                 .filter(j -> Collections.binarySearch(layout.cone.shared(), j) >= 0)
-                .anyMatch(j -> layout.nodes.get(j).doubleValue() == point.doubleValue());
+                .anyMatch(j -> j == found
+                        || (layout.nodes.get(j).doubleValue() == nearest && Double.isFinite(nearest) && nearest != 0));
     }
 
     private static String firstEmptyGap(Layout layout, List<? extends Real> given) {

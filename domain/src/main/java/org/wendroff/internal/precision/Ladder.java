@@ -63,6 +63,13 @@ public final class Ladder<T, R> {
                 if (isTop(level)) {
                     throw e;
                 }
+            } catch (ArithmeticException e) {
+                // A divisor cancelled to 0: where doubles give NaN, these numbers throw.
+                if (isTop(level)) {
+                    throw bench(level)
+                            .shortfall(
+                                    "a value was lost to rounding", bench(level).digits());
+                }
             }
             if (isTop(level)) {
                 Workbench<T> top = bench(level);
@@ -110,6 +117,7 @@ public final class Ladder<T, R> {
         Wide<T> wide = bench.wide;
         Scaled<T> negligible = wide.of(bench.powerOfTen(-bench.resultDigits()));
         Scaled<T> agreement = wide.of(bench.powerOfTen(-bench.resultDigits() - 2));
+        Scaled<T> epsilon = wide.of(bench.real().epsilon());
         List<Values<T>> released = new ArrayList<>();
         for (int s = 0; s < fine.size(); s++) {
             Section<T> section = fine.get(s);
@@ -123,7 +131,11 @@ public final class Ladder<T, R> {
                 Scaled<T> value = section.values().get(i);
                 Scaled<T> change =
                         wide.abs(wide.subtract(value, coarse.get(s).values().get(i)));
-                boolean settled = wide.compare(change, wide.multiply(agreement, wide.abs(value))) <= 0;
+                // Two rungs agree falsely if both lose the same small term, so a change counts as at least a rounding.
+                Scaled<T> doubt = section.zeros() == Section.Zeros.ALWAYS
+                        ? wide.max(change, wide.multiply(epsilon, scales.get(i)))
+                        : change;
+                boolean settled = wide.compare(doubt, wide.multiply(agreement, wide.abs(value))) <= 0;
                 boolean mayVanish = switch (section.zeros()) {
                     case NEVER -> false;
                     case ALWAYS -> true;

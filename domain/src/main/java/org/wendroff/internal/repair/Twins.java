@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.internal.chart.Layout;
 import org.wendroff.internal.kernel.Work;
-import org.wendroff.internal.number.Lists;
 import org.wendroff.spectrum.Band;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
@@ -28,11 +27,8 @@ record Twins(int leading, int node) {
         List<Twins> found = new ArrayList<>();
         List<Band> bands = layout.cone.bands();
         int[] left = bands.stream().mapToInt(Band::size).toArray();
-        double scale = layout.circle
-                ? 1
-                : Math.max(
-                        Math.abs(layout.nodes.get(0).doubleValue()),
-                        Math.abs(Lists.last(layout.nodes).doubleValue()));
+        Rational scale = layout.largest();
+        double quickScale = scale.doubleValue();
         for (int r = 0; r < bands.size(); r++) {
             work.checkpoint();
             int k = layout.leadingBefore(r);
@@ -42,17 +38,21 @@ record Twins(int leading, int node) {
             for (int side = -1; side <= 0; side++) {
                 int band = Math.floorMod(r + side, bands.size());
                 int j = bands.get(r).start() + side;
-                double gap = Math.abs(
-                        node(layout, j).doubleValue() - layout.leading.get(k).doubleValue());
                 if (left[band] > 1
-                        && gap <= Math.scalb(scale, ROUNDING_BITS - 51)
-                        && areTwins(layout, k, j, Rational.of(scale).scale(ROUNDING_BITS - bits), bits)) {
+                        && !areApart(node(layout, j), layout.leading.get(k), quickScale)
+                        && areTwins(layout, k, j, scale.scale(ROUNDING_BITS - bits), bits)) {
                     found.add(new Twins(k, Math.floorMod(j, layout.n())));
                     left[band]--;
                 }
             }
         }
         return found;
+    }
+
+    /** A quick test in doubles. Beyond their range it tells nothing. */
+    private static boolean areApart(Real a, Real b, double scale) {
+        double rounding = Math.scalb(scale, ROUNDING_BITS - 51);
+        return rounding >= Double.MIN_NORMAL && Math.abs(a.doubleValue() - b.doubleValue()) > rounding;
     }
 
     private static boolean areTwins(Layout layout, int k, int j, Rational rounding, int bits) {

@@ -14,20 +14,16 @@ import org.wendroff.internal.matrix.Models;
 import org.wendroff.internal.member.Selection;
 import org.wendroff.internal.number.BigFloatArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Ladder;
 import org.wendroff.internal.precision.PlainBackend;
 import org.wendroff.internal.precision.Precision;
-import org.wendroff.internal.precision.Section;
 import org.wendroff.internal.precision.Workbench;
 import org.wendroff.internal.repair.Repair;
 import org.wendroff.internal.repair.Unsolvable;
 import org.wendroff.internal.spectral.Operator;
 import org.wendroff.internal.spectral.Quadrature;
 import org.wendroff.internal.spectral.Verification;
-import org.wendroff.internal.spectral.Zeros;
 import org.wendroff.port.Backend;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Model;
@@ -35,14 +31,11 @@ import org.wendroff.problem.Problem;
 import org.wendroff.problem.Tolerance;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Spectra;
-import org.wendroff.result.Values;
-import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
-import org.wendroff.value.Real;
 import org.wendroff.value.Unit;
 
 /** The forward problem: a matrix's spectra, and the member under which they solve back to it. */
@@ -103,50 +96,7 @@ public final class Forward<T> {
     }
 
     private Problem spectra() {
-        var ladder = new Ladder<T, Workbench<T>>(precision, () -> 0, bench -> bench);
-        List<Values<T>> all = ladder.settleAll(bench -> {
-            List<List<Scaled<T>>> values =
-                    Lists.map(blocks(bench), block -> Lists.map(Zeros.of(bench, block), zero -> inUnit(bench, zero)));
-            Scaled<T> scale = Collections.max(Lists.map(Lists.last(values), bench.wide::abs), bench.wide::compare);
-            return Lists.map(values, block -> Section.onScale(block, unit.isAngle() ? bench.wide.one() : scale));
-        });
-        List<Spectrum> spectra = Lists.map(all, values -> Spectrum.of(unit, literals(values)));
-        Problem problem = Problem.of(Lists.last(spectra), spectra.subList(0, orders.size()));
-        return model instanceof Model.MassesAndSprings chain
-                ? ((Problem.Line) problem).asChain(RationalField.INSTANCE.sum(chain.masses()))
-                : problem;
-    }
-
-    private List<Rational> literals(Values<T> values) {
-        return Lists.tabulate(values.size(), i -> Rational.of(new BigDecimal(values.text(i))));
-    }
-
-    private <S> List<Coefficients<Scaled<S>>> blocks(Workbench<S> bench) {
-        Coefficients<Scaled<S>> whole = Models.coefficients(bench, model);
-        return Lists.concat(
-                Lists.<Coefficients<Scaled<S>>>tabulate(
-                        orders.size(),
-                        b -> whole instanceof Coefficients.Jacobi<Scaled<S>> jacobi
-                                ? jacobi.leading(orders.get(b))
-                                : ((Coefficients.Verblunsky<Scaled<S>>) whole)
-                                        .leading(orders.get(b), Models.onCircle(bench, boundaries.get(b)))),
-                List.of(whole));
-    }
-
-    private Scaled<T> inUnit(Workbench<T> bench, Scaled<T> eigenvalue) {
-        Wide<T> wide = bench.wide;
-        if (unit == Unit.EIGENVALUES || unit == Unit.RADIANS) {
-            return eigenvalue;
-        }
-        Scaled<T> one = bench.from(
-                unit.isAngle()
-                        ? Real.piTimes(unit == Unit.TURNS ? Rational.of(2) : Rational.of(1, 180))
-                        : unit.toEigenvalue(Rational.ONE));
-        if (!unit.isAngle() && !wide.isPositive(eigenvalue)) {
-            throw new InvalidInputException("the eigenvalue " + wide.format(eigenvalue)
-                    + " is not positive, so it is the square of no frequency");
-        }
-        return unit.isAngle() ? wide.divide(eigenvalue, one) : wide.sqrt(bench.real(), wide.divide(eigenvalue, one));
+        return new ModelSpectra<>(precision, model, orders, unit, boundaries).problem();
     }
 
     /** Rounding may have made values cross, or part a shared point, so the second candidate allows for it. */
@@ -185,7 +135,7 @@ public final class Forward<T> {
             if (!values.stream().allMatch(bench.wide::isPositive)) {
                 return Optional.empty();
             }
-            List<Rational> given = layout.inGivenOrder(literals(precision.rounded(values)));
+            List<Rational> given = layout.inGivenOrder(ModelSpectra.literals(precision.rounded(values)));
             Problem posed =
                     problem.withMember(orders.size() == 1 ? new Member.Parameters(given) : new Member.Weights(given));
             Outcome<Boolean> rebuilt = new Job<>(precision.backend(), options)

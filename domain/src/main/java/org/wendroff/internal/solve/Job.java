@@ -102,7 +102,7 @@ public final class Job<T> {
 
     private Settled<T> settle(Repaired repaired, Plan<T> plan, Optional<Fitting> fitting) {
         Layout layout = repaired.layout();
-        var ladder = new Ladder<>(precision, layout::sharedDigits, bench -> plan.draft(Chart.of(layout, bench)));
+        var ladder = new Ladder<>(precision, layout::depth, bench -> plan.draft(Chart.shaken(layout, bench)));
         Workbench<T> checker = precision.guarded(10);
         Recurrence<T> released = Settled.release(ladder, layout.circle);
         Optional<Slack> slack = plan.mayMiss() ? Optional.of(new Slack(repaired)) : Optional.empty();

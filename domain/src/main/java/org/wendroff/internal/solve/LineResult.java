@@ -72,6 +72,10 @@ public final class LineResult<T> extends Result<T> implements LineSolution<T> {
 
     private Chain<T> chain(Rational totalMass) {
         List<Values<T>> parts = settled.ladder().settleAll(draft -> {
+            FixedFreeChain.requireClearOfZero(
+                    draft.bench(),
+                    draft.bench().from(draft.chart().layout.nodes.get(0)),
+                    draft.chart().scale());
             FixedFreeChain<Scaled<T>> parsed =
                     FixedFreeChain.of(draft.bench(), draft.recurrence().jacobi(), totalMass);
             return List.of(Section.relative(parsed.masses()), Section.relative(parsed.springs()));
@@ -82,7 +86,7 @@ public final class LineResult<T> extends Result<T> implements LineSolution<T> {
     @Override
     public Values<T> moments() {
         return settled.ladder().settle(draft -> {
-            List<Scaled<T>> nodes = points(draft, draft.chart().layout.nodes);
+            List<Scaled<T>> nodes = Lists.map(draft.chart().nodes(), draft.chart()::value);
             return Section.cancelling(
                     Moments.ordinary(draft.bench(), nodes, draft.weights()),
                     () -> Moments.ordinary(draft.bench(), Lists.map(nodes, draft.wide()::abs), draft.weights()));

@@ -1,5 +1,7 @@
 package org.wendroff.internal.solve;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +14,7 @@ import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Wide;
 import org.wendroff.internal.precision.Section;
+import org.wendroff.internal.precision.Workbench;
 import org.wendroff.internal.spectral.Zeros;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Check;
@@ -57,14 +60,23 @@ abstract sealed class Result<T> implements Solution<T> permits LineResult, Circl
 
     @Override
     public final Optional<Values<T>> logWeights() {
-        return ifRounding(() -> settled.ladder().settle(draft -> {
-            Wide<T> wide = draft.wide();
-            return Section.onScale(
-                    Lists.map(
-                            wide.normalised(draft.weights()),
-                            w -> wide.of(wide.log(draft.bench().real(), w))),
-                    wide.one());
-        }));
+        return ifRounding(() ->
+                relative(draft -> logarithms(draft.bench(), draft.wide().normalised(draft.weights()))));
+    }
+
+    /** A weight near 1 has its digits in the sum r of the others: log(1 − r) = −r · log(u) / (u − 1), for u = 1 − r rounded. */
+    private static <T> List<Scaled<T>> logarithms(Workbench<T> bench, List<Scaled<T>> weights) {
+        Wide<T> wide = bench.wide;
+        List<Scaled<T>> logs = new ArrayList<>(Lists.map(weights, w -> wide.of(wide.log(bench.real(), w))));
+        List<Scaled<T>> others = new ArrayList<>(weights);
+        int top = weights.indexOf(Collections.max(weights, wide::compare));
+        Scaled<T> u = others.remove(top);
+        Scaled<T> r = wide.sum(others);
+        if (wide.compare(r, u) < 0) {
+            Scaled<T> step = wide.subtract(u, wide.one());
+            logs.set(top, wide.negate(wide.isZero(step) ? r : wide.multiply(r, wide.divide(logs.get(top), step))));
+        }
+        return logs;
     }
 
     @Override

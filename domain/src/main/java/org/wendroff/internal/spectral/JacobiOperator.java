@@ -19,8 +19,14 @@ public final class JacobiOperator<T> extends Operator<T> {
     private final Supplier<List<Scaled<T>>> offDiagonal;
 
     public JacobiOperator(Workbench<T> bench, Coefficients.Jacobi<Scaled<T>> unscaled) {
+        this(bench, unscaled, bench.wide.zero());
+    }
+
+    /** A block may be far smaller than the distances of interest, or even 0, so the scale covers this reach too. */
+    JacobiOperator(Workbench<T> bench, Coefficients.Jacobi<Scaled<T>> unscaled, Scaled<T> reach) {
         super(bench, unscaled.order());
         List<Scaled<T>> largest = new ArrayList<>(unscaled.beta());
+        largest.add(reach);
         unscaled.gamma().stream()
                 .max(Comparator.comparingLong(wide::exponent))
                 .ifPresent(g -> largest.add(wide.sqrt(real, g)));

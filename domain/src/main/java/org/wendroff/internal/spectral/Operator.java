@@ -27,8 +27,13 @@ public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {
     }
 
     public static <T> Operator<T> of(Workbench<T> bench, Coefficients<Scaled<T>> matrix) {
+        return of(bench, matrix, bench.wide.zero());
+    }
+
+    /** The operator of a block, whose positions are to serve for values as large as the reach. */
+    public static <T> Operator<T> of(Workbench<T> bench, Coefficients<Scaled<T>> matrix, Scaled<T> reach) {
         return matrix instanceof Coefficients.Jacobi<Scaled<T>> jacobi
-                ? new JacobiOperator<>(bench, jacobi)
+                ? new JacobiOperator<>(bench, jacobi, reach)
                 : new CmvOperator<>(bench, (Coefficients.Verblunsky<Scaled<T>>) matrix);
     }
 

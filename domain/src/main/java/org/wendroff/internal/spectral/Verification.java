@@ -56,7 +56,7 @@ public final class Verification<T> {
      */
     public List<Scaled<T>> radii(Coefficients<Scaled<T>> block, Spectrum spectrum, IntFunction<Scaled<T>> slack) {
         if (bench.rounds()) {
-            return count(Operator.of(bench, block), spectrum, slack);
+            return count(Operator.of(bench, block, scale()), spectrum, slack);
         }
         List<T> points = Lists.map(spectrum.points(), x -> bench.from(x).mantissa());
         if (!Zeros.vanishesAt(bench, (Coefficients.Jacobi<Scaled<T>>) block, points)) {

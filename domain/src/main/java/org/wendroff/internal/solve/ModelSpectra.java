@@ -1,0 +1,115 @@
+package org.wendroff.internal.solve;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import org.wendroff.internal.digits.Decimals;
+import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.matrix.FixedFreeChain;
+import org.wendroff.internal.matrix.Models;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.RationalField;
+import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.Wide;
+import org.wendroff.internal.precision.Ladder;
+import org.wendroff.internal.precision.Precision;
+import org.wendroff.internal.precision.Section;
+import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.spectral.Zeros;
+import org.wendroff.problem.Model;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.Values;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Complex;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
+
+/**
+ * The spectra of a matrix or a chain and of its leading blocks, with confirmed digits.
+ *
+ * @param boundaries on the circle, the direction of b_m for each order
+ */
+record ModelSpectra<T>(
+        Precision<T> precision, Model model, List<Integer> orders, Unit unit, List<Complex<Rational>> boundaries) {
+    Problem problem() {
+        var ladder = new Ladder<T, Workbench<T>>(precision, () -> 0, bench -> bench);
+        List<Values<T>> all = ladder.settleAll(this::sections);
+        List<Spectrum> spectra = Lists.map(all, values -> Spectrum.of(unit, literals(values)));
+        Problem problem = Problem.of(Lists.last(spectra), spectra.subList(0, orders.size()));
+        return model instanceof Model.MassesAndSprings chain
+                ? ((Problem.Line) problem).asChain(RationalField.INSTANCE.sum(chain.masses()))
+                : problem;
+    }
+
+    /** Frequencies and a chain's eigenvalues are positive, so none of them may count as zero. */
+    private List<Section<T>> sections(Workbench<T> bench) {
+        Wide<T> wide = bench.wide;
+        List<List<Scaled<T>>> zeros = Lists.map(blocks(bench), block -> Zeros.of(bench, block));
+        Scaled<T> largest = Collections.max(Lists.map(Lists.last(zeros), wide::abs), wide::compare);
+        boolean positive = !unit.isAngle() && (unit != Unit.EIGENVALUES || model instanceof Model.MassesAndSprings);
+        if (positive) {
+            requirePositive(bench, Lists.last(zeros).get(0), largest);
+        }
+        return Lists.map(zeros, block -> {
+            List<Scaled<T>> values = Lists.map(block, zero -> inUnit(bench, zero));
+            return positive ? Section.relative(values) : Section.onScale(values, unit.isAngle() ? wide.one() : largest);
+        });
+    }
+
+    /** No precision shows that an eigenvalue is 0, so a doubtful matrix is factored exactly. A chain is always definite. */
+    private void requirePositive(Workbench<T> bench, Scaled<T> least, Scaled<T> largest) {
+        boolean doubtful = FixedFreeChain.isLostInRounding(bench, least, largest);
+        if (doubtful ? model instanceof Model.Jacobi matrix && !isDefinite(matrix) : !bench.wide.isPositive(least)) {
+            throw new InvalidInputException(
+                    "the least eigenvalue%s is not positive, so it is the square of no frequency"
+                            .formatted(
+                                    doubtful
+                                            ? ""
+                                            : ", "
+                                                    + Decimals.format(bench.wide
+                                                            .toRational(least)
+                                                            .toDecimal(6)) + ","));
+        }
+        FixedFreeChain.requireClearOfZero(bench, least, largest);
+    }
+
+    private boolean isDefinite(Model.Jacobi matrix) {
+        Rational pivot = matrix.beta().get(0);
+        for (int k = 1; k < matrix.order() && pivot.signum() > 0; k++) {
+            precision.work().checkpoint();
+            pivot = matrix.beta().get(k).subtract(matrix.gamma().get(k - 1).divide(pivot));
+        }
+        return pivot.signum() > 0;
+    }
+
+    /** The numbers that the values' texts spell. */
+    static List<Rational> literals(Values<?> values) {
+        return Lists.tabulate(values.size(), i -> Rational.of(new BigDecimal(values.text(i))));
+    }
+
+    private <S> List<Coefficients<Scaled<S>>> blocks(Workbench<S> bench) {
+        Coefficients<Scaled<S>> whole = Models.coefficients(bench, model);
+        return Lists.concat(
+                Lists.<Coefficients<Scaled<S>>>tabulate(
+                        orders.size(),
+                        b -> whole instanceof Coefficients.Jacobi<Scaled<S>> jacobi
+                                ? jacobi.leading(orders.get(b))
+                                : ((Coefficients.Verblunsky<Scaled<S>>) whole)
+                                        .leading(orders.get(b), Models.onCircle(bench, boundaries.get(b)))),
+                List.of(whole));
+    }
+
+    private Scaled<T> inUnit(Workbench<T> bench, Scaled<T> eigenvalue) {
+        Wide<T> wide = bench.wide;
+        if (unit == Unit.EIGENVALUES || unit == Unit.RADIANS) {
+            return eigenvalue;
+        }
+        Scaled<T> one = bench.from(
+                unit.isAngle()
+                        ? Real.piTimes(unit == Unit.TURNS ? Rational.of(2) : Rational.of(1, 180))
+                        : unit.toEigenvalue(Rational.ONE));
+        return unit.isAngle() ? wide.divide(eigenvalue, one) : wide.sqrt(bench.real(), wide.divide(eigenvalue, one));
+    }
+}
