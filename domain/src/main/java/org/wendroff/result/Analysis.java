@@ -16,7 +16,7 @@ public interface Analysis<T> {
     /** Returns the leading spectra solved for, smallest first, each ascending. */
     List<Values<T>> leading();
 
-    /** Returns the largest move of a value, in the spectrum's unit, if the problem has a tolerance. */
+    /** Returns the largest move of a value, in the spectrum's unit and rounded up, if the problem has a tolerance. */
     Optional<BigDecimal> moved();
 
     /** Returns the number of free parameters of the matrix. */

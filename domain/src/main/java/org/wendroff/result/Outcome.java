@@ -54,8 +54,8 @@ public sealed interface Outcome<S> {
     /**
      * This precision could not settle the question, or its result failed the check.
      *
-     * @param reason a sentence that names the cause and the precision to try
-     * @param digits the number of decimal digits to try
+     * @param reason a sentence that names the cause and what to try
+     * @param digits the number of decimal digits to try, or 0 if it is the tolerance that must change
      * @param <S> what success would have delivered
      */
     record Undecided<S>(String reason, int digits) implements Outcome<S> {

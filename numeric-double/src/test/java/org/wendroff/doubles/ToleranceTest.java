@@ -120,7 +120,7 @@ class ToleranceTest {
                                 tolerance.equals(Tolerance.AUTO)
                                         ? 1e-11
                                         : tolerance.amount().doubleValue());
-                assertThat(missInUnit(solution, problem)).isLessThanOrEqualTo(moved(solution) * 1.00001 + 1e-11);
+                assertThat(missInUnit(solution, problem)).isLessThanOrEqualTo(moved(solution) + 1e-11);
             }
         }
     }
@@ -141,6 +141,27 @@ class ToleranceTest {
                                 - inUnit.applyAsDouble(block.points().get(j).doubleValue())))))
                 .max()
                 .orElseThrow();
+    }
+
+    /** A frequency may move by more than its own size, and a share of an angle depends on the winding. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            HERTZ   | 3 4         | 1       | 1.5 | Solved
+            HERTZ   | 3 4         | 1       | 0.9 | NoSolution
+            HERTZ   | 1 1 1 1     | 1 1 1   | 60  | Solved
+            RADIANS | 4 3.8 1.8   | 2 2.01  | 0.2 | Solved
+            DEGREES | 60 70 280   | 340 30  | 11% | Solved
+            DEGREES | 60 70 280   | 340 30  | 1%  | NoSolution
+            DEGREES | 356.5 356.5 | -3.5    | 20% | Solved
+            DEGREES | 1 1 358     | 2 3     | 11% | Undecided
+            """)
+    void noSolutionMeansThatNoRepairExists(
+            Unit unit, String spectrum, String leading, String tolerance, String verdict) {
+        Function<String, Spectrum> read = text -> Spectrum.of(
+                unit, Stream.of(text.split(" ", -1)).map(Rational::parse).toList());
+        Problem problem = Problem.of(read.apply(spectrum), List.of(read.apply(leading)))
+                .withTolerance(Tolerance.parse(tolerance));
+        assertThat(SOLVER.solve(problem).getClass().getSimpleName()).isEqualTo(verdict);
     }
 
     @Test

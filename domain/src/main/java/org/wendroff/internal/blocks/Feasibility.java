@@ -82,8 +82,7 @@ public final class Feasibility {
                     "the leading spectra seem to have no solution, but this precision cannot prove it", 0);
         }
         if (tolerant && !(isAsTyped() && certificates.survives(finding.multipliers(), new Slack(repaired).widest()))) {
-            throw searcher.shortfall(
-                    "no matrix was found within the tolerance, and none is ruled out; a larger tolerance may help", 0);
+            throw searcher.shortfall("no matrix was found within the tolerance, and none is ruled out", 0);
         }
         String reason = "each two spectra interlace, but no positive weights meet them all, as the certificate proves";
         var rounded = new Repaired(layout.problem.withTolerance(Tolerance.AUTO), layout, Optional.empty(), List.of());
@@ -98,7 +97,10 @@ public final class Feasibility {
         if (isNearMiss) {
             return "; rounding alone could be the cause, so try --tolerance auto";
         }
-        return ranks.isOverdetermined() && !tolerant
+        if (tolerant) {
+            return "; a larger tolerance may help, or an absolute one if a value is near 0";
+        }
+        return ranks.isOverdetermined()
                 ? "; these orders overdetermine the matrix, so rounded or measured values need their accuracy as --tolerance, or auto"
                 : "";
     }
@@ -127,7 +129,7 @@ public final class Feasibility {
             try {
                 simplex();
             } catch (PrecisionException e) {
-                return new PrecisionException(e.shortfall(), failure.digits());
+                return new PrecisionException(e.shortfall() + advice(false), failure.digits());
             }
         }
         return new PrecisionException(failure.shortfall() + advice(false), failure.digits());

@@ -59,22 +59,31 @@ final class Axis {
         if (unit == Unit.RADIANS) {
             return unit.toEigenvalue(value).approximate(BITS);
         }
-        Rational plain = value.approximate(BITS);
-        return unit.isAngle()
-                ? Rational.of(
-                        plain.numerator().mod(period.numerator().multiply(plain.denominator())), plain.denominator())
-                : plain;
+        return wrapped(value.approximate(BITS));
     }
 
-    /** How far a value may move. An eigensolver's rounding δ of ω² is δ / 2ω of a frequency, which must stay positive. */
+    /** A place brought into the first turn. In radians it must lose the same approximate turns that it was given. */
+    Rational wrapped(Rational place) {
+        return unit.isAngle() ? place.subtract(period.multiply(floor(place.divide(period)))) : place;
+    }
+
+    private static Rational floor(Rational value) {
+        return Rational.of(value.numerator().subtract(value.numerator().mod(value.denominator())), value.denominator());
+    }
+
+    /** How far a value may move. An eigensolver's rounding δ of ω² is δ / 2ω of a frequency, while that is below ω / 2. */
     Rational reach(Real value) {
         Rational size = value.approximate(64).abs();
-        Rational reach = switch (tolerance.kind()) {
+        return switch (tolerance.kind()) {
             case NONE, ABSOLUTE -> tolerance.amount();
             case RELATIVE -> tolerance.amount().multiply(size);
-            case AUTO -> isFrequency() ? rounding.multiply(scale).divide(size.scale(1)) : rounding;
+            case AUTO -> isFrequency() ? min(rounding.multiply(scale).divide(size.scale(1)), size.scale(-1)) : rounding;
         };
-        return isFrequency() ? min(reach, size.scale(-1)) : reach;
+    }
+
+    /** The part of the reach over which {@link #slope} holds: for a frequency, at most half of it. */
+    Rational linearReach(Real value) {
+        return isFrequency() ? min(reach(value), at(value).scale(-1)) : reach(value);
     }
 
     /** A distance that parts two values here in doubles: two steps of their spacing, or sixteen ε of a radian. */
@@ -93,7 +102,7 @@ final class Axis {
         return unit.isAngle() ? min(direct, period.subtract(direct).abs()) : direct;
     }
 
-    /** The least that an eigenvalue moves for each unit that its value moves, within the value's reach. */
+    /** The least that an eigenvalue moves for each unit that its value moves, within {@link #linearReach}. */
     Rational slope(Real value) {
         if (unit.isAngle()) {
             return Rational.ONE.divide(scale);
@@ -104,8 +113,18 @@ final class Axis {
         Rational f = at(value);
         return unit.toEigenvalue(f)
                 .approximate(64)
-                .multiply(f.scale(1).subtract(reach(value)))
+                .multiply(f.scale(1).subtract(linearReach(value)))
                 .divide(f.multiply(f));
+    }
+
+    /** The most that a value's eigenvalue can move within its reach. */
+    Rational largestShift(Real value) {
+        if (!isFrequency()) {
+            return reach(value).multiply(slope(value));
+        }
+        Rational f = at(value);
+        Rational ratio = reach(value).divide(f);
+        return unit.toEigenvalue(f).approximate(64).multiply(ratio).multiply(ratio.add(Rational.of(2)));
     }
 
     static Rational min(Rational a, Rational b) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wendroff.internal.kernel.Work;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.problem.Tolerance;
@@ -32,12 +33,17 @@ final class Mending {
         this.n = spectrum.size();
         List<Rational> y = leading.isEmpty() ? List.of() : places(leading.get(0));
         this.m = y.size();
-        this.seating = new Seating(axis, places(spectrum), y, work);
+        this.seating = new Seating(axis, places(spectrum), y, this::jointReach, work);
         line(y);
     }
 
     private List<Rational> places(Spectrum values) {
         return Lists.tabulate(values.size(), i -> axis.at(Axis.given(values, i)));
+    }
+
+    /** How far leading point k and node j may move together. */
+    private Rational jointReach(int k, int j) {
+        return axis.reach(Axis.given(leading.get(0), k % m)).add(axis.reach(Axis.given(spectrum, Math.floorMod(j, n))));
     }
 
     /** The longest way that a leading point has to its gap. */
@@ -66,7 +72,9 @@ final class Mending {
                     stops.add(new Stop(Stop.NONE, k, y.get(k), axis.reach(Axis.given(leading.get(0), k))));
                     Lists.last(stops).target = target(Lists.last(stops));
                 }
-                Lists.last(stops).leading = k++;
+                Stop last = Lists.last(stops);
+                last.reach = Axis.min(last.reach, axis.reach(Axis.given(leading.get(0), k)));
+                last.leading = k++;
             }
         }
         if (circle) {
@@ -124,15 +132,19 @@ final class Mending {
             Rational gap = i == 0 ? step : stops.get(i).target.subtract(stops.get(i - 1).target);
             return partClose || gap.signum() <= 0 ? step : Axis.min(step, gap);
         });
+        // Frequencies stay positive. Whatever order fits above 0 also fits above half the lowest.
+        Optional<Rational> floor = axis.isFrequency()
+                ? Optional.of(
+                        Collections.min(Lists.map(stops, stop -> stop.origin)).scale(-1))
+                : Optional.empty();
         Optional<List<Rational>> places =
-                Spacing.place(stops, stop -> stop.node == Stop.NONE ? stop.reach : Rational.ZERO, space);
+                Spacing.place(stops, stop -> stop.node == Stop.NONE ? stop.reach : Rational.ZERO, space, floor);
         if (places.isEmpty() && nodesMayMove) {
             Rational sliver =
                     Collections.max(Lists.map(stops, stop -> stop.reach)).scale(-24);
-            places = Spacing.place(stops, stop -> stop.reach, widenCrossings(space))
-                    .or(() -> Spacing.place(stops, stop -> stop.reach, space))
-                    .or(() ->
-                            Spacing.place(stops, stop -> stop.reach, Lists.map(space, step -> Axis.min(step, sliver))));
+            places = Stream.of(widenCrossings(space), space, Lists.map(space, step -> Axis.min(step, sliver)))
+                    .flatMap(apart -> Spacing.place(stops, stop -> stop.reach, apart, floor).stream())
+                    .findFirst();
         }
         return places.map(this::spectra);
     }
@@ -157,11 +169,12 @@ final class Mending {
             Stop stop = stops.get(i);
             boolean moved = !places.get(i).equals(stop.origin);
             if (moved && stop.node != Stop.NONE) {
-                nodes.set(spectrum.position(stop.node), places.get(i));
+                nodes.set(spectrum.position(stop.node), axis.wrapped(places.get(i)));
             }
             if (stop.leading != Stop.NONE && (moved || stop.node != Stop.NONE)) {
                 points.set(
-                        leading.get(0).position(stop.leading), moved ? places.get(i) : Axis.given(spectrum, stop.node));
+                        leading.get(0).position(stop.leading),
+                        moved ? axis.wrapped(places.get(i)) : Axis.given(spectrum, stop.node));
             }
         }
         return Lists.map(

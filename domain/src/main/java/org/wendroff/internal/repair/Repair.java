@@ -1,11 +1,8 @@
 package org.wendroff.internal.repair;
 
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.Layout;
 import org.wendroff.internal.number.Lists;
@@ -21,9 +18,6 @@ import org.wendroff.value.Real;
 /** The verdict on interlacing, after whatever moves the tolerance allows and the problem needs. */
 public final class Repair {
     private static final int DOUBLE_BITS = 52;
-
-    /** A miss is near if a tolerance of at most this part of the scale mends it. */
-    private static final Rational NEAR = Rational.of(1, 20);
 
     private final Problem problem;
     private final Workbench<?> bench;
@@ -41,7 +35,7 @@ public final class Repair {
 
     private Repaired asTyped() {
         obstruction(problem).ifPresent(found -> {
-            throw refusal(found, "");
+            throw refusal().asTyped(found);
         });
         var layout = new Layout(problem);
         List<Twins> twins =
@@ -64,8 +58,7 @@ public final class Repair {
         Optional<Obstruction> found = obstruction(problem);
         Problem mended = found.isEmpty()
                 ? problem
-                : mend(problem, false)
-                        .orElseThrow(() -> refusal(found.get(), ", and the tolerance is too small to mend that"));
+                : mend(problem, false).orElseThrow(() -> refusal().unmended(found.get()));
         var layout = new Layout(shareTwins(axis, mended));
         if (bench.rounds() && !bench.confirmsDigits() && !Chart.resolves(layout, bench)) {
             layout = new Layout(shareTwins(axis, mend(problem, true).orElse(mended)));
@@ -159,28 +152,11 @@ public final class Repair {
         return withSpectra(mended, all);
     }
 
-    /** The verdict, with a tolerance that is known to work if the miss is a near one. */
-    private Unsolvable refusal(Obstruction found, String more) {
-        var axis = new Axis(problem);
-        List<Spectrum> all = spectra(problem);
-        Rational way = Rational.ZERO;
-        for (int larger = 1; larger < all.size(); larger++) {
-            for (Spectrum block : all.subList(0, larger)) {
-                way = Axis.max(way, new Mending(axis, all.get(larger), List.of(block), bench.work).longestWay());
-            }
-        }
-        Rational stated = Rational.of(way.scale(1).toDecimal(12).round(new MathContext(1, RoundingMode.UP)));
-        Stream<Tolerance> candidates = way.compareTo(axis.scale.multiply(NEAR)) > 0
-                ? Stream.empty()
-                : Stream.of(Tolerance.AUTO, new Tolerance(Tolerance.Kind.ABSOLUTE, stated));
-        String advice = candidates
-                .filter(tolerance ->
-                        mend(problem.withTolerance(tolerance), false).isPresent())
-                .findFirst()
-                .map(tolerance ->
-                        "; if the values are rounded or measured, --tolerance " + tolerance + " lets them interlace")
-                .orElse("");
-        return new Unsolvable(found.reason() + more + advice, Optional.of(found), Optional.empty());
+    private Refusal refusal() {
+        return new Refusal(
+                problem,
+                bench.work,
+                tolerance -> mend(problem.withTolerance(tolerance), false).isPresent());
     }
 
     /** The leading spectra, smallest first, and then the spectrum. */

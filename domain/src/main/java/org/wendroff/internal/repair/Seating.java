@@ -2,6 +2,7 @@ package org.wendroff.internal.repair;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.wendroff.internal.kernel.Work;
 import org.wendroff.problem.Tolerance;
@@ -18,6 +19,7 @@ final class Seating {
     private final List<Rational> x;
     private final List<Rational> y;
     private final boolean circle;
+    private final BiFunction<Integer, Integer, Rational> jointReach;
     private final Work work;
 
     /** The first and the last gap that each point touches already. Gap g lies between nodes g and g + 1. */
@@ -26,10 +28,16 @@ final class Seating {
     private final int[] high;
     private final int[] gaps;
 
-    Seating(Axis axis, List<Rational> x, List<Rational> y, Work work) {
+    Seating(
+            Axis axis,
+            List<Rational> x,
+            List<Rational> y,
+            BiFunction<Integer, Integer, Rational> jointReach,
+            Work work) {
         this.axis = axis;
         this.x = x;
         this.y = y;
+        this.jointReach = jointReach;
         this.work = work;
         this.circle = axis.period.signum() > 0;
         this.low = new int[y.size()];
@@ -104,10 +112,11 @@ final class Seating {
     /** The way, measured against what the point and the node to be crossed may move. */
     private Rational cost(int k, int gap) {
         Rational way = way(k, gap);
-        if (way.signum() == 0 || axis.tolerance.kind() != Tolerance.Kind.RELATIVE || circle) {
+        if (way.signum() == 0 || axis.tolerance.kind() != Tolerance.Kind.RELATIVE) {
             return way;
         }
-        return way.divide(y.get(k).abs().add(y.get(k).add(way).abs()));
+        Rational reach = jointReach.apply(k, way.signum() > 0 ? gap : gap + 1);
+        return reach.signum() == 0 ? way : way.divide(reach);
     }
 
     private Rational way(int k, int gap) {

@@ -27,7 +27,7 @@ public final class Slack {
     public Rational eigenvalue(int block, int point) {
         Real value = typed(block, point);
         Rational moved = axis.distance(value, Axis.given(used.get(block), point));
-        return Axis.max(Rational.ZERO, axis.reach(value).subtract(moved)).multiply(axis.slope(value));
+        return Axis.max(Rational.ZERO, axis.linearReach(value).subtract(moved)).multiply(axis.slope(value));
     }
 
     /** The whole move of a value, in its unit, whose eigenvalue is missed by so much. */
@@ -48,9 +48,7 @@ public final class Slack {
 
     /** At least the most that any eigenvalue may move. */
     public Rational widest() {
-        return values().map(
-                        value -> axis.reach(value).multiply(axis.slope(value)).scale(axis.isFrequency() ? 1 : 0))
-                .reduce(Rational.ZERO, Axis::max);
+        return values().map(axis::largestShift).reduce(Rational.ZERO, Axis::max);
     }
 
     private Stream<Real> values() {

@@ -44,9 +44,13 @@ final class Spacing {
      * mean held between the lowest and the highest places possible.
      *
      * @param space the least distance from each stop to the one before it
+     * @param floor the lowest place of all, if there is one
      */
-    static Optional<List<Rational>> place(List<Stop> stops, Function<Stop, Rational> reach, List<Rational> space) {
-        List<Rational> lowest = pushUp(Lists.map(stops, s -> s.origin.subtract(reach.apply(s))), space);
+    static Optional<List<Rational>> place(
+            List<Stop> stops, Function<Stop, Rational> reach, List<Rational> space, Optional<Rational> floor) {
+        List<Rational> bottoms = new ArrayList<>(Lists.map(stops, s -> s.origin.subtract(reach.apply(s))));
+        floor.ifPresent(least -> bottoms.set(0, Axis.max(least, bottoms.get(0))));
+        List<Rational> lowest = pushUp(bottoms, space);
         List<Rational> highest = pushDown(Lists.map(stops, s -> s.origin.add(reach.apply(s))), space);
         if (IntStream.range(0, stops.size()).anyMatch(i -> lowest.get(i).compareTo(highest.get(i)) > 0)) {
             return Optional.empty();

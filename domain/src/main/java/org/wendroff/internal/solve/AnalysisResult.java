@@ -1,6 +1,8 @@
 package org.wendroff.internal.solve;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -44,7 +46,7 @@ final class AnalysisResult<T> implements Analysis<T> {
 
     @Override
     public Optional<BigDecimal> moved() {
-        return repaired.moved().map(move -> move.toDecimal(6));
+        return repaired.moved().map(move -> move.toDecimal(12).round(new MathContext(6, RoundingMode.UP)));
     }
 
     @Override

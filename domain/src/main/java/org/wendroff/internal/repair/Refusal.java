@@ -1,0 +1,80 @@
+package org.wendroff.internal.repair;
+
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.problem.Problem;
+import org.wendroff.problem.Tolerance;
+import org.wendroff.spectrum.Obstruction;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Rational;
+
+/**
+ * What to tell of spectra that do not interlace.
+ *
+ * @param mends whether a tolerance is enough for them
+ */
+record Refusal(Problem problem, Work work, Predicate<Tolerance> mends) {
+    /** A miss is near if a tolerance of at most this part of the scale mends it. */
+    private static final Rational NEAR = Rational.of(1, 20);
+
+    Unsolvable asTyped(Obstruction found) {
+        return verdict(found, "");
+    }
+
+    /**
+     * The search is complete for one pair of spectra in which no value can overtake its neighbour. So the verdict needs a pair
+     * that is beyond repair: on the circle, even if each angle had the longest reach of any.
+     */
+    RuntimeException unmended(Obstruction found) {
+        List<Spectrum> all = Repair.spectra(problem);
+        var axis = new Axis(problem);
+        Rational longest = Collections.max(Lists.flatten(Lists.map(all, each -> Lists.map(each.given(), axis::reach))));
+        Axis generous = problem instanceof Problem.Circle && problem.tolerance().kind() == Tolerance.Kind.RELATIVE
+                ? new Axis(problem.withTolerance(new Tolerance(Tolerance.Kind.ABSOLUTE, longest)))
+                : axis;
+        Stream<Mending> mendings =
+                all.size() == 1 ? Stream.of(new Mending(generous, all.get(0), List.of(), work)) : pairs(generous);
+        return mendings.anyMatch(pair -> pair.mend(true, false).isEmpty())
+                ? verdict(found, ", and the tolerance is too small to mend that")
+                : new PrecisionException(
+                        found.reason() + "; no repair was found within the tolerance, and none is ruled out" + advice(),
+                        0);
+    }
+
+    private Stream<Mending> pairs(Axis axis) {
+        List<Spectrum> all = Repair.spectra(problem);
+        return IntStream.range(1, all.size())
+                .boxed()
+                .flatMap(larger -> all.subList(0, larger).stream()
+                        .map(block -> new Mending(axis, all.get(larger), List.of(block), work)));
+    }
+
+    private Unsolvable verdict(Obstruction found, String more) {
+        return new Unsolvable(found.reason() + more + advice(), Optional.of(found), Optional.empty());
+    }
+
+    /** A tolerance that is known to work, if the miss is a near one. */
+    private String advice() {
+        var axis = new Axis(problem);
+        Rational way = pairs(axis).map(Mending::longestWay).reduce(Rational.ZERO, Axis::max);
+        Rational stated = Rational.of(way.scale(1).toDecimal(12).round(new MathContext(1, RoundingMode.UP)));
+        Stream<Tolerance> candidates = way.compareTo(axis.scale.multiply(NEAR)) > 0
+                ? Stream.empty()
+                : Stream.of(Tolerance.AUTO, new Tolerance(Tolerance.Kind.ABSOLUTE, stated));
+        return candidates
+                .filter(mends)
+                .findFirst()
+                .map(tolerance ->
+                        "; if the values are rounded or measured, --tolerance " + tolerance + " lets them interlace")
+                .orElse("");
+    }
+}
