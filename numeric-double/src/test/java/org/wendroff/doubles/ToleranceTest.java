@@ -149,6 +149,8 @@ class ToleranceTest {
             HERTZ   | 3 4         | 1       | 1.5 | Solved
             HERTZ   | 3 4         | 1       | 0.9 | NoSolution
             HERTZ   | 1 1 1 1     | 1 1 1   | 60  | Solved
+            RADIANS | 0 0 0       | 0       | 1%  | NoSolution
+            HERTZ   | 1 1 3       | 2       | 0   | NoSolution
             RADIANS | 4 3.8 1.8   | 2 2.01  | 0.2 | Solved
             DEGREES | 60 70 280   | 340 30  | 11% | Solved
             DEGREES | 60 70 280   | 340 30  | 1%  | NoSolution

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.function.ToIntFunction;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.problem.Problem;
@@ -145,13 +145,7 @@ public final class Layout {
         if (circle) {
             points.add(points.get(0).plusTurns(1));
         }
-        return lostDigits(
-                points,
-                high -> circle
-                        ? 3
-                        : high.signum() == 0
-                                ? Integer.MIN_VALUE / 2
-                                : high.approximate(64).exponent());
+        return lostDigits(points, (low, high) -> circle ? 3 : larger(low, high).exponent());
     }
 
     /** The digits from the largest point down to the finest detail: the least gap, or the least point other than 0. */
@@ -162,23 +156,26 @@ public final class Layout {
         var points = new TreeSet<>(merge(nodes, leading));
         points.add(Rational.ZERO);
         int size = largest().exponent();
-        return lostDigits(List.copyOf(points), high -> size);
+        return lostDigits(List.copyOf(points), (low, high) -> size);
     }
 
     /** About max|x| on the line, and 1 on the circle. */
     public Rational largest() {
-        return circle
-                ? Rational.ONE
-                : Collections.max(List.of(
-                        nodes.get(0).approximate(64).abs(),
-                        Lists.last(nodes).approximate(64).abs()));
+        return circle ? Rational.ONE : larger(nodes.get(0), Lists.last(nodes));
+    }
+
+    private static Rational larger(Real a, Real b) {
+        return Collections.max(
+                List.of(a.approximate(64).abs(), b.approximate(64).abs()));
     }
 
     /** The most digits by which a gap between ascending points lies below 2^size. */
-    private static int lostDigits(List<Real> points, ToIntFunction<Real> size) {
+    private static int lostDigits(List<Real> points, ToIntBiFunction<Real, Real> size) {
         int lost = 0;
         for (int i = 1; i < points.size(); i++) {
-            lost = Math.max(lost, size.applyAsInt(points.get(i)) - gapExponent(points.get(i - 1), points.get(i)));
+            Real low = points.get(i - 1);
+            Real high = points.get(i);
+            lost = Math.max(lost, size.applyAsInt(low, high) - gapExponent(low, high));
         }
         return (int) Math.ceil(lost * Math.log10(2));
     }

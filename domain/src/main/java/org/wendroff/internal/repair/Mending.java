@@ -139,9 +139,8 @@ final class Mending {
                 : Optional.empty();
         Optional<List<Rational>> places =
                 Spacing.place(stops, stop -> stop.node == Stop.NONE ? stop.reach : Rational.ZERO, space, floor);
-        if (places.isEmpty() && nodesMayMove) {
-            Rational sliver =
-                    Collections.max(Lists.map(stops, stop -> stop.reach)).scale(-24);
+        Rational sliver = Collections.max(Lists.map(stops, stop -> stop.reach)).scale(-24);
+        if (places.isEmpty() && nodesMayMove && sliver.signum() > 0) {
             places = Stream.of(widenCrossings(space), space, Lists.map(space, step -> Axis.min(step, sliver)))
                     .flatMap(apart -> Spacing.place(stops, stop -> stop.reach, apart, floor).stream())
                     .findFirst();
