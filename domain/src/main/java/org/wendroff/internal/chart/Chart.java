@@ -16,6 +16,9 @@ import org.wendroff.value.Real;
  * d(a, b) = (u_a − u_b) h(u_a) h(u_b). On the line d is a − b, and on the circle sin((a − b)/2).
  */
 public abstract sealed class Chart<T> permits LineChart, CircleChart {
+    /** About what an exact reduction, a sine and a cosine cost, in arithmetic steps. */
+    private static final int STEPS_PER_POINT = 32;
+
     public final Layout layout;
     public final Workbench<T> bench;
     public final Wide<T> wide;
@@ -29,8 +32,8 @@ public abstract sealed class Chart<T> permits LineChart, CircleChart {
         this.bench = bench;
         this.wide = bench.wide;
         this.field = bench.field;
-        this.nodes = new Lazy<>(() -> Lists.map(layout.nodes, this::coordinate));
-        this.leading = new Lazy<>(() -> Lists.map(layout.leading, this::coordinate));
+        this.nodes = new Lazy<>(() -> coordinates(layout.nodes));
+        this.leading = new Lazy<>(() -> coordinates(layout.leading));
         this.leadingProducts = new Lazy<>(() -> quotient(points(nodes()), List.of(points(leading())), List.of()));
     }
 
@@ -88,6 +91,10 @@ public abstract sealed class Chart<T> permits LineChart, CircleChart {
 
     /** The u of an exact point. */
     public abstract T coordinate(Real point);
+
+    private List<T> coordinates(List<Real> points) {
+        return bench.work.tabulate("points", points.size(), STEPS_PER_POINT, j -> coordinate(points.get(j)));
+    }
 
     /** h(u). */
     public abstract Scaled<T> stretch(T coordinate);
