@@ -11,13 +11,20 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Has JMH take one measurement, in a new JVM with the launcher's collector and inlining. */
+/** Has JMH take one measurement, in a new JVM with the launcher's flags. */
 final class Stopwatch {
     /** From this order on one call takes many seconds, beside which the compiler's warm-up is nothing. */
     private static final int TIMED_ONCE = 100_000;
 
     private static final String[] LAUNCHER_FLAGS = {
-        "-XX:+UseParallelGC", "-XX:MaxNewSize=64m", "-XX:InlineSmallCode=800", "-XX:FreqInlineSize=100"
+        "-XX:+UseParallelGC",
+        "-XX:MaxNewSize=64m",
+        "-XX:InlineSmallCode=800",
+        "-XX:FreqInlineSize=100",
+        "-XX:Tier4InvocationThreshold=30000",
+        "-XX:Tier4MinInvocationThreshold=4000",
+        "-XX:Tier4CompileThreshold=100000",
+        "-XX:Tier4BackEdgeThreshold=200000"
     };
 
     private Stopwatch() {}
