@@ -2,9 +2,9 @@ package org.wendroff.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import org.wendroff.internal.number.RationalField;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.value.InvalidInputException;
-import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scalar;
 
@@ -92,7 +92,7 @@ public interface Member {
 
     /** Returns these doubles as {@link Parameters}. */
     static Member parameters(double... values) {
-        return new Parameters(Arrays.stream(values).mapToObj(Rational::of).toList());
+        return new Parameters(RationalField.exactly(values));
     }
 
     /** Returns the {@link Weights} that these literals spell. */
@@ -102,7 +102,7 @@ public interface Member {
 
     /** Returns these doubles as {@link Weights}. */
     static Member weights(double... values) {
-        return new Weights(Arrays.stream(values).mapToObj(Rational::of).toList());
+        return new Weights(RationalField.exactly(values));
     }
 
     /** Returns the {@link CircuitCoefficients} that these literals or symbols spell. */
@@ -117,6 +117,6 @@ public interface Member {
 
     /** Returns these doubles as the {@link Trailing} spectrum. */
     static Member trailing(double... values) {
-        return new Trailing(Arrays.stream(values).mapToObj(Rational::of).toList());
+        return new Trailing(RationalField.exactly(values));
     }
 }

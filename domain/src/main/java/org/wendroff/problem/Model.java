@@ -1,8 +1,8 @@
 package org.wendroff.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.wendroff.internal.number.RationalField;
 import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
@@ -44,7 +44,7 @@ public sealed interface Model {
 
         /** Returns the symmetric matrix with these doubles, at their exact binary values. */
         public static Jacobi symmetric(double[] diagonal, double[] offDiagonal) {
-            return symmetric(exact(diagonal), exact(offDiagonal));
+            return symmetric(RationalField.exactly(diagonal), RationalField.exactly(offDiagonal));
         }
 
         @Override
@@ -118,7 +118,7 @@ public sealed interface Model {
 
         /** Returns the chain with these doubles, at their exact binary values. */
         public static MassesAndSprings of(double[] masses, double[] springs) {
-            return new MassesAndSprings(exact(masses), exact(springs));
+            return new MassesAndSprings(RationalField.exactly(masses), RationalField.exactly(springs));
         }
 
         /** Returns the matrix whose eigenvalues are the chain's squared angular frequencies. */
@@ -139,10 +139,6 @@ public sealed interface Model {
         public int order() {
             return masses.size();
         }
-    }
-
-    private static List<Rational> exact(double[] values) {
-        return Arrays.stream(values).mapToObj(Rational::of).toList();
     }
 
     private static void requireLength(List<Rational> values, int length, String name, int order) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.internal.digits.Decimals;
+import org.wendroff.internal.number.RationalField;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
 import org.wendroff.value.Rational;
@@ -58,7 +59,7 @@ public abstract sealed class Spectrum {
 
     /** Returns the eigenvalues that these doubles stand for, in a unit of the line. */
     public static Line line(Unit unit, double... values) {
-        return line(unit, Arrays.stream(values).mapToObj(Rational::of).toList());
+        return line(unit, RationalField.exactly(values));
     }
 
     /** Returns the eigenvalues that these values stand for, in a unit of the line. */
@@ -81,7 +82,7 @@ public abstract sealed class Spectrum {
 
     /** Returns the points at these angles, each at its exact binary value. */
     public static Circle circle(Unit unit, double... angles) {
-        return circle(unit, Arrays.stream(angles).mapToObj(Rational::of).toList());
+        return circle(unit, RationalField.exactly(angles));
     }
 
     /** Returns the points at these angles. For complex points, pass {@link Real#angleOf} each, in radians. */

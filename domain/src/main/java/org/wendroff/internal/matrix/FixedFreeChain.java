@@ -25,12 +25,10 @@ public record FixedFreeChain<V>(List<V> masses, List<V> springs) {
                         <= 0;
     }
 
-    /** Refuses a least eigenvalue that is lost in rounding, and with it the lowest frequency and the spring at the wall. */
-    public static <T> void requireClearOfZero(Workbench<T> bench, Scaled<T> least, Scaled<T> largest) {
-        if (isLostInRounding(bench, least, largest)) {
-            long lostBits = bench.wide.isZero(least) ? 0 : bench.wide.exponent(largest) - bench.wide.exponent(least);
-            throw tooNearZero(bench, (long) (lostBits * Math.log10(2)));
-        }
+    /** The refusal of such an eigenvalue, with which go the lowest frequency and the spring at the wall. */
+    public static <T> PrecisionException lostInRounding(Workbench<T> bench, Scaled<T> least, Scaled<T> largest) {
+        long lostBits = bench.wide.isZero(least) ? 0 : bench.wide.exponent(largest) - bench.wide.exponent(least);
+        return tooNearZero(bench, (long) (lostBits * Math.log10(2)));
     }
 
     private static PrecisionException tooNearZero(Workbench<?> bench, long lostDigits) {

@@ -1,5 +1,9 @@
 package org.wendroff.internal.number;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import org.wendroff.internal.digits.Integers;
 import org.wendroff.port.OrderedField;
@@ -8,6 +12,16 @@ import org.wendroff.value.Rational;
 /** Exact rational arithmetic. */
 public enum RationalField implements OrderedField<Rational> {
     INSTANCE;
+
+    /** A bound or an amount, rounded away from 0 to a few digits. */
+    public static BigDecimal roundedUp(Rational value, int digits) {
+        return value.toDecimal(12).round(new MathContext(digits, RoundingMode.UP));
+    }
+
+    /** Doubles at their exact binary values. */
+    public static List<Rational> exactly(double[] values) {
+        return Arrays.stream(values).mapToObj(Rational::of).toList();
+    }
 
     @Override
     public Rational from(Rational value) {

@@ -68,12 +68,13 @@ final class Mending {
                 stops.add(new Stop(j, Stop.NONE, seating.node(slot / 2), axis.reach(Axis.given(spectrum, j))));
             }
             if (k < m && slots[k] == slot) {
+                Rational reach = axis.reach(Axis.given(leading.get(0), k));
                 if (slot % 2 != 0) {
-                    stops.add(new Stop(Stop.NONE, k, y.get(k), axis.reach(Axis.given(leading.get(0), k))));
+                    stops.add(new Stop(Stop.NONE, k, y.get(k), reach));
                     Lists.last(stops).target = target(Lists.last(stops));
                 }
                 Stop last = Lists.last(stops);
-                last.reach = Axis.min(last.reach, axis.reach(Axis.given(leading.get(0), k)));
+                last.reach = Axis.min(last.reach, reach);
                 last.leading = k++;
             }
         }

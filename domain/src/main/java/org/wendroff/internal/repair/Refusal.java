@@ -1,7 +1,5 @@
 package org.wendroff.internal.repair;
 
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.internal.kernel.Work;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.RationalField;
 import org.wendroff.problem.Problem;
 import org.wendroff.problem.Tolerance;
 import org.wendroff.spectrum.Obstruction;
@@ -36,11 +35,7 @@ record Refusal(Problem problem, Work work, Predicate<Tolerance> mends) {
      */
     RuntimeException unmended(Obstruction found) {
         List<Spectrum> all = Repair.spectra(problem);
-        var axis = new Axis(problem);
-        Rational longest = Collections.max(Lists.flatten(Lists.map(all, each -> Lists.map(each.given(), axis::reach))));
-        Axis generous = problem instanceof Problem.Circle && problem.tolerance().kind() == Tolerance.Kind.RELATIVE
-                ? new Axis(problem.withTolerance(new Tolerance(Tolerance.Kind.ABSOLUTE, longest)))
-                : axis;
+        Axis generous = generousAxis();
         Stream<Mending> mendings =
                 all.size() == 1 ? Stream.of(new Mending(generous, all.get(0), List.of(), work)) : pairs(generous);
         return mendings.anyMatch(pair -> pair.mend(true, false).isEmpty())
@@ -48,6 +43,16 @@ record Refusal(Problem problem, Work work, Predicate<Tolerance> mends) {
                 : new PrecisionException(
                         found.reason() + "; no repair was found within the tolerance, and none is ruled out" + advice(),
                         0);
+    }
+
+    private Axis generousAxis() {
+        var axis = new Axis(problem);
+        if (!(problem instanceof Problem.Circle) || problem.tolerance().kind() != Tolerance.Kind.RELATIVE) {
+            return axis;
+        }
+        Rational longest = Collections.max(
+                Lists.flatten(Lists.map(Repair.spectra(problem), each -> Lists.map(each.given(), axis::reach))));
+        return new Axis(problem.withTolerance(new Tolerance(Tolerance.Kind.ABSOLUTE, longest)));
     }
 
     private Stream<Mending> pairs(Axis axis) {
@@ -66,7 +71,7 @@ record Refusal(Problem problem, Work work, Predicate<Tolerance> mends) {
     private String advice() {
         var axis = new Axis(problem);
         Rational way = pairs(axis).map(Mending::longestWay).reduce(Rational.ZERO, Axis::max);
-        Rational stated = Rational.of(way.scale(1).toDecimal(12).round(new MathContext(1, RoundingMode.UP)));
+        Rational stated = Rational.of(RationalField.roundedUp(way.scale(1), 1));
         Stream<Tolerance> candidates = way.compareTo(axis.scale.multiply(NEAR)) > 0
                 ? Stream.empty()
                 : Stream.of(Tolerance.AUTO, new Tolerance(Tolerance.Kind.ABSOLUTE, stated));

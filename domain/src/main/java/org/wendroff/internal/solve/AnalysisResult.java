@@ -1,14 +1,13 @@
 package org.wendroff.internal.solve;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.wendroff.internal.chart.Layout;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.precision.Precision;
 import org.wendroff.internal.repair.Repaired;
 import org.wendroff.result.Analysis;
@@ -46,7 +45,7 @@ final class AnalysisResult<T> implements Analysis<T> {
 
     @Override
     public Optional<BigDecimal> moved() {
-        return repaired.moved().map(move -> move.toDecimal(12).round(new MathContext(6, RoundingMode.UP)));
+        return repaired.moved().map(move -> RationalField.roundedUp(move, 6));
     }
 
     @Override

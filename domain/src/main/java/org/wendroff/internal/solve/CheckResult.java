@@ -1,14 +1,13 @@
 package org.wendroff.internal.solve;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Recurrence;
+import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Wide;
 import org.wendroff.internal.precision.Workbench;
@@ -38,17 +37,13 @@ record CheckResult(List<BigDecimal> bounds, Rational move) implements Check {
                     blocks.get(b),
                     spectrum,
                     j -> slack.isEmpty() ? wide.zero() : wide.from(slack.get().eigenvalue(b, j)));
-            bounds.add(roundedUp(
-                    wide.toRational(wide.divide(Collections.max(radii, wide::compare), verification.scale()))));
+            bounds.add(RationalField.roundedUp(
+                    wide.toRational(wide.divide(Collections.max(radii, wide::compare), verification.scale())), 2));
             for (int j = 0; slack.isPresent() && j < radii.size(); j++) {
                 move = Collections.max(List.of(move, slack.get().move(b, j, wide.toRational(radii.get(j)))));
             }
         }
         return new CheckResult(List.copyOf(bounds), move);
-    }
-
-    private static BigDecimal roundedUp(Rational value) {
-        return value.toDecimal(12).round(new MathContext(2, RoundingMode.UP));
     }
 
     @Override

@@ -72,10 +72,11 @@ public final class LineResult<T> extends Result<T> implements LineSolution<T> {
 
     private Chain<T> chain(Rational totalMass) {
         List<Values<T>> parts = settled.ladder().settleAll(draft -> {
-            FixedFreeChain.requireClearOfZero(
-                    draft.bench(),
-                    draft.bench().from(draft.chart().layout.nodes.get(0)),
-                    draft.chart().scale());
+            Scaled<T> least = draft.bench().from(draft.chart().layout.nodes.get(0));
+            Scaled<T> largest = draft.chart().scale();
+            if (FixedFreeChain.isLostInRounding(draft.bench(), least, largest)) {
+                throw FixedFreeChain.lostInRounding(draft.bench(), least, largest);
+            }
             FixedFreeChain<Scaled<T>> parsed =
                     FixedFreeChain.of(draft.bench(), draft.recurrence().jacobi(), totalMass);
             return List.of(Section.relative(parsed.masses()), Section.relative(parsed.springs()));

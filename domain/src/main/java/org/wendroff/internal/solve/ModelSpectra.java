@@ -60,19 +60,19 @@ record ModelSpectra<T>(
 
     /** No precision shows that an eigenvalue is 0, so a doubtful matrix is factored exactly. A chain is always definite. */
     private void requirePositive(Workbench<T> bench, Scaled<T> least, Scaled<T> largest) {
-        boolean doubtful = FixedFreeChain.isLostInRounding(bench, least, largest);
-        if (doubtful ? model instanceof Model.Jacobi matrix && !isDefinite(matrix) : !bench.wide.isPositive(least)) {
-            throw new InvalidInputException(
-                    "the least eigenvalue%s is not positive, so it is the square of no frequency"
-                            .formatted(
-                                    doubtful
-                                            ? ""
-                                            : ", "
-                                                    + Decimals.format(bench.wide
-                                                            .toRational(least)
-                                                            .toDecimal(6)) + ","));
+        if (FixedFreeChain.isLostInRounding(bench, least, largest)) {
+            throw model instanceof Model.Jacobi matrix && !isDefinite(matrix)
+                    ? notPositive("the least eigenvalue")
+                    : FixedFreeChain.lostInRounding(bench, least, largest);
         }
-        FixedFreeChain.requireClearOfZero(bench, least, largest);
+        if (!bench.wide.isPositive(least)) {
+            String value = Decimals.format(bench.wide.toRational(least).toDecimal(6));
+            throw notPositive("the least eigenvalue, " + value + ",");
+        }
+    }
+
+    private static InvalidInputException notPositive(String eigenvalue) {
+        return new InvalidInputException(eigenvalue + " is not positive, so it is the square of no frequency");
     }
 
     private boolean isDefinite(Model.Jacobi matrix) {
@@ -89,14 +89,14 @@ record ModelSpectra<T>(
         return Lists.tabulate(values.size(), i -> Rational.of(new BigDecimal(values.text(i))));
     }
 
-    private <S> List<Coefficients<Scaled<S>>> blocks(Workbench<S> bench) {
-        Coefficients<Scaled<S>> whole = Models.coefficients(bench, model);
+    private List<Coefficients<Scaled<T>>> blocks(Workbench<T> bench) {
+        Coefficients<Scaled<T>> whole = Models.coefficients(bench, model);
         return Lists.concat(
-                Lists.<Coefficients<Scaled<S>>>tabulate(
+                Lists.<Coefficients<Scaled<T>>>tabulate(
                         orders.size(),
-                        b -> whole instanceof Coefficients.Jacobi<Scaled<S>> jacobi
+                        b -> whole instanceof Coefficients.Jacobi<Scaled<T>> jacobi
                                 ? jacobi.leading(orders.get(b))
-                                : ((Coefficients.Verblunsky<Scaled<S>>) whole)
+                                : ((Coefficients.Verblunsky<Scaled<T>>) whole)
                                         .leading(orders.get(b), Models.onCircle(bench, boundaries.get(b)))),
                 List.of(whole));
     }
