@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.wendroff</groupId>
     <artifactId>wendroff-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>wendroff-adapters</artifactId>

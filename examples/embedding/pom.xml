@@ -4,13 +4,13 @@
 
   <groupId>org.wendroff.examples</groupId>
   <artifactId>embedding</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>A program that calls Wendroff as a library.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <wendroff.version>1.0.0</wendroff.version>
+    <wendroff.version>1.1.0</wendroff.version>
   </properties>
 
   <dependencies>
