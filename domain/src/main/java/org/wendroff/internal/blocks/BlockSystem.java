@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Vectors;
-import org.wendroff.internal.number.Wide;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
@@ -26,7 +26,7 @@ import org.wendroff.value.Real;
 final class BlockSystem<T> {
     final Chart<T> chart;
     final List<List<Scaled<T>>> rows = new ArrayList<>();
-    private final Wide<T> wide;
+    private final ExtendedRangeArithmetic<T> wide;
 
     BlockSystem(Chart<T> chart) {
         this(chart, Rational.ZERO);
@@ -64,11 +64,11 @@ final class BlockSystem<T> {
     }
 
     private void addRows(List<Real> zeros, List<Integer> kept) {
-        Layout layout = chart.layout;
+        InterlacedSpectra layout = chart.layout;
         Set<Real> shared = Set.copyOf(zeros);
         List<T> y = Lists.map(zeros, chart::coordinate);
         int count = Math.max(0, kept.size() - (layout.circle ? 1 : 0));
-        List<List<Scaled<T>>> columns = chart.bench.work.tabulate("conditions", layout.n(), y.size(), j -> {
+        List<List<Scaled<T>>> columns = chart.context.parallelism.tabulate("conditions", layout.n(), y.size(), j -> {
             if (shared.contains(layout.nodes.get(j))) {
                 return Collections.nCopies(count, wide.zero());
             }
@@ -76,7 +76,7 @@ final class BlockSystem<T> {
                     Lists.map(y, point -> chart.separation(chart.nodes().get(j), point));
             Scaled<T> square = wide.power(wide.product(d), 2);
             if (wide.isZero(square)) {
-                throw chart.bench.shortfall(
+                throw chart.context.shortfall(
                         "the eigenvalue " + layout.label(j)
                                 + " differs from a leading point, but not at this precision",
                         0);
@@ -87,7 +87,7 @@ final class BlockSystem<T> {
                     return entry;
                 }
                 // Where the chart's cut lies between two points, it has wound one of them a turn further.
-                boolean wound = chart.bench.field.compare(y.get(kept.get(i)), y.get(kept.get(i + 1))) > 0;
+                boolean wound = chart.context.field.compare(y.get(kept.get(i)), y.get(kept.get(i + 1))) > 0;
                 return wide.divide(wound ? wide.negate(entry) : entry, d.get(kept.get(i + 1)));
             });
         });
@@ -101,9 +101,9 @@ final class BlockSystem<T> {
 
     /** Rows with each column times its weight, and then of length 1: the form in which they are well conditioned. */
     List<List<T>> scaled(List<Integer> which, List<Scaled<T>> weights) {
-        var vectors = new Vectors<>(chart.bench.real());
-        return chart.bench
-                .work
+        var vectors = new Vectors<>(chart.context.real());
+        return chart.context
+                .parallelism
                 .quietly()
                 .tabulate(
                         "",
@@ -117,7 +117,7 @@ final class BlockSystem<T> {
     List<Scaled<T>> unscale(List<T> multipliers, List<Scaled<T>> weights) {
         return Lists.zip(multipliers, rows, (multiplier, row) -> {
             Scaled<T> square = wide.sum(Lists.zip(row, weights, (a, w) -> wide.power(wide.multiply(a, w), 2)));
-            return wide.divide(wide.of(multiplier), wide.sqrt(chart.bench.real(), square));
+            return wide.divide(wide.of(multiplier), wide.sqrt(chart.context.real(), square));
         });
     }
 

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.digits.Integers;
 import org.wendroff.internal.number.BigFloat;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.result.Certificate;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Rational;
@@ -27,15 +27,15 @@ import org.wendroff.value.Rational;
 final class Certificates {
     private static final int[] SHORT_FORMS = {2, 6};
 
-    private final Layout layout;
-    private final Workbench<?> bench;
+    private final InterlacedSpectra layout;
+    private final NumericContext<?> context;
     private final int digits;
 
     /** For multipliers that were found at this precision. */
-    Certificates(Layout layout, Workbench<?> bench) {
+    Certificates(InterlacedSpectra layout, NumericContext<?> context) {
         this.layout = layout;
-        this.bench = bench;
-        this.digits = bench.rounds() ? bench.digits() : 30;
+        this.context = context;
+        this.digits = context.rounds() ? context.digits() : 30;
     }
 
     /** A verified proof, with the multipliers that it stands for. */
@@ -73,8 +73,8 @@ final class Certificates {
      * together. A term has at most 2m separations as factors, which bounds its relative change.
      */
     boolean survives(List<Rational> multipliers, Rational move) {
-        Workbench<BigFloat> fine = bench.auxiliary(2 * digits + layout.sharedDigits() + 10);
-        Wide<BigFloat> wide = fine.wide;
+        NumericContext<BigFloat> fine = context.auxiliary(2 * digits + layout.sharedDigits() + 10);
+        ExtendedRangeArithmetic<BigFloat> wide = fine.wide;
         var system = new BlockSystem<>(Chart.of(layout, fine));
         List<Scaled<BigFloat>> lambda = Lists.map(multipliers, wide::from);
         List<BigFloat> y = Lists.flatten(
@@ -103,7 +103,7 @@ final class Certificates {
             List<BigInteger> y = points.blocks.get(b);
             BigInteger lift = points.denominator.pow(2 * (layout.m() - y.size()));
             List<BigInteger> polynomial = Lists.map(combine(lambda.get(b), y), lift::multiply);
-            List<BigInteger> values = bench.work.tabulate(
+            List<BigInteger> values = context.parallelism.tabulate(
                     "certificate",
                     layout.n(),
                     16L * y.size(),

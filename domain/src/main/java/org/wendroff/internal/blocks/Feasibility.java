@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
+import org.wendroff.internal.repair.RemainingTolerance;
 import org.wendroff.internal.repair.Repair;
 import org.wendroff.internal.repair.Repaired;
-import org.wendroff.internal.repair.Slack;
 import org.wendroff.internal.repair.Unsolvable;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Tolerance;
@@ -32,16 +32,16 @@ public final class Feasibility {
     private static final int[] SHORT_DIGITS = {3, 6, 12, 24};
 
     private final Repaired repaired;
-    private final Layout layout;
-    private final Workbench<?> bench;
+    private final InterlacedSpectra layout;
+    private final NumericContext<?> context;
     private final Ranks ranks;
     private final boolean tolerant;
 
-    public Feasibility(Repaired repaired, Workbench<?> bench) {
+    public Feasibility(Repaired repaired, NumericContext<?> context) {
         this.repaired = repaired;
         this.layout = repaired.layout();
-        this.bench = bench;
-        this.ranks = Ranks.of(layout, bench.work);
+        this.context = context;
+        this.ranks = Ranks.of(layout, context.parallelism);
         this.tolerant = repaired.moved().isPresent();
     }
 
@@ -50,11 +50,11 @@ public final class Feasibility {
     }
 
     /** Weights that meet the independent conditions, from the first of these arithmetics that finds any. */
-    public Centre find(List<Workbench<?>> benches, Rational reach) {
+    public Centre find(List<NumericContext<?>> contexts, Rational reach) {
         PrecisionException failure =
-                bench.shortfall("the values as typed contradict each other, but no certificate was found", 0);
+                context.shortfall("the values as typed contradict each other, but no certificate was found", 0);
         if (ranks.typed() == ranks.consistent() || layout.circle || tolerant) {
-            for (Workbench<?> searcher : benches) {
+            for (NumericContext<?> searcher : contexts) {
                 try {
                     return conclude(
                             searcher,
@@ -67,11 +67,11 @@ public final class Feasibility {
         throw failure;
     }
 
-    private Centre search(Workbench<?> searcher, int rank) {
+    private Centre search(NumericContext<?> searcher, int rank) {
         return conclude(searcher, new InteriorSearch<>(Chart.of(layout, searcher), Rational.ZERO).decide(rank));
     }
 
-    private Centre conclude(Workbench<?> searcher, InteriorSearch.Finding finding) {
+    private Centre conclude(NumericContext<?> searcher, InteriorSearch.Finding finding) {
         if (finding.centre().isPresent()) {
             return finding.centre().get();
         }
@@ -81,12 +81,15 @@ public final class Feasibility {
             throw searcher.shortfall(
                     "the leading spectra seem to have no solution, but this precision cannot prove it", 0);
         }
-        if (tolerant && !(isAsTyped() && certificates.survives(finding.multipliers(), new Slack(repaired).widest()))) {
+        if (tolerant
+                && !(isAsTyped()
+                        && certificates.survives(finding.multipliers(), new RemainingTolerance(repaired).widest()))) {
             throw searcher.shortfall("no matrix was found within the tolerance, and none is ruled out", 0);
         }
         String reason = "each two spectra interlace, but no positive weights meet them all, as the certificate proves";
         var rounded = new Repaired(layout.problem.withTolerance(Tolerance.AUTO), layout, Optional.empty(), List.of());
-        boolean isNearMiss = !tolerant && !certificates.survives(finding.multipliers(), new Slack(rounded).widest());
+        boolean isNearMiss =
+                !tolerant && !certificates.survives(finding.multipliers(), new RemainingTolerance(rounded).widest());
         throw new Unsolvable(
                 reason + advice(isNearMiss),
                 Optional.empty(),
@@ -114,11 +117,11 @@ public final class Feasibility {
      * Otherwise it returns the failure, with a precision that is known to decide if it has met one.
      */
     public PrecisionException refute(PrecisionException failure) {
-        int digits = bench.rounds() ? bench.digits() + layout.sharedDigits() : EXACT_GUIDES[0];
-        boolean affordable = !bench.isLimited() || (long) layout.n() * ranks.typed() * ranks.typed() <= AFFORDABLE;
+        int digits = context.rounds() ? context.digits() + layout.sharedDigits() : EXACT_GUIDES[0];
+        boolean affordable = !context.isLimited() || (long) layout.n() * ranks.typed() * ranks.typed() <= AFFORDABLE;
         for (int finer = 3 * digits; affordable && finer <= 12 * digits; finer *= 4) {
             try {
-                search(bench.auxiliary(finer), ranks.typed());
+                search(context.auxiliary(finer), ranks.typed());
                 return new PrecisionException(
                         "this precision cannot settle whether all the leading spectra are met", (finer + 9) / 10 * 10);
             } catch (PrecisionException e) {
@@ -142,7 +145,7 @@ public final class Feasibility {
     }
 
     private List<Rational> simplex() {
-        Workbench<Rational> exact = bench.rationals();
+        NumericContext<Rational> exact = context.rationals();
         return conclude(exact, new Tableau(Chart.of(layout, exact)).simplex()).weights();
     }
 
@@ -150,13 +153,13 @@ public final class Feasibility {
     public List<Rational> exactWeights(Optional<Member.Sample> sample) {
         for (int digits : EXACT_GUIDES) {
             try {
-                Workbench<BigFloat> guide = bench.auxiliary(digits + layout.sharedDigits());
+                NumericContext<BigFloat> guide = context.auxiliary(digits + layout.sharedDigits());
                 Centre centre = search(guide, ranks.typed());
                 var search = new InteriorSearch<>(Chart.of(layout, guide), Rational.ZERO);
                 List<Scaled<BigFloat>> near = sample.map(s -> search.sample(centre, new Draws(s.seed(), s.index())))
                         .orElseGet(() -> search.polish(centre));
                 requireAffordable();
-                var tableau = new Tableau(Chart.of(layout, bench.rationals()));
+                var tableau = new Tableau(Chart.of(layout, context.rationals()));
                 tableau.solveFor(search.pivotalNodes(centre.rows()));
                 for (int kept : SHORT_DIGITS) {
                     List<Rational> weights = tableau.complete(Lists.map(
@@ -186,7 +189,7 @@ public final class Feasibility {
                         * (double) ranks.rows()
                         * layout.m()
                         / 64;
-        if (bench.isLimited() && (double) layout.n() * ranks.rows() * ranks.rows() * words * words > 2e9) {
+        if (context.isLimited() && (double) layout.n() * ranks.rows() * ranks.rows() * words * words > 2e9) {
             throw new InvalidInputException(
                     "exact elimination on %d conditions passes its limit of about a minute's work; use --precision N, or lift the limit with --no-limits"
                             .formatted(ranks.rows()));

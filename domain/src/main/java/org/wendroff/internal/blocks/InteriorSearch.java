@@ -8,12 +8,12 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.member.Draws;
-import org.wendroff.internal.member.Selection;
+import org.wendroff.internal.member.MemberForms;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Vectors;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.spectral.LeastSquares;
 import org.wendroff.internal.spectral.PlainLinearAlgebra;
 import org.wendroff.port.RealArithmetic;
@@ -26,9 +26,9 @@ public final class InteriorSearch<T> {
     private static final int CENTRING_STEPS = 50;
 
     private final BlockSystem<T> system;
-    private final Workbench<T> bench;
+    private final NumericContext<T> context;
     private final RealArithmetic<T> real;
-    private final Wide<T> wide;
+    private final ExtendedRangeArithmetic<T> wide;
     private final int n;
     private final boolean loose;
 
@@ -41,11 +41,11 @@ public final class InteriorSearch<T> {
     public InteriorSearch(Chart<T> chart, Rational reach) {
         this.system = new BlockSystem<>(chart, reach);
         this.loose = reach.signum() > 0;
-        this.bench = chart.bench;
-        this.real = bench.real();
+        this.context = chart.context;
+        this.real = context.real();
         this.wide = chart.wide;
         this.n = chart.layout.n();
-        this.threshold = real.multiply(real.sqrt(real.epsilon()), bench.from(0.67));
+        this.threshold = real.multiply(real.sqrt(real.epsilon()), context.from(0.67));
     }
 
     /** What a search comes to: weights, or multipliers that have yet to be verified. */
@@ -59,10 +59,10 @@ public final class InteriorSearch<T> {
         List<T> ones = Collections.nCopies(n, real.one());
         List<Integer> bound =
                 IntStream.range(0, n).filter(j -> !system.isFree(j)).boxed().toList();
-        weights = Selection.ofParameters(system.chart, Collections.nCopies(n, wide.one()))
+        weights = MemberForms.ofParameters(system.chart, Collections.nCopies(n, wide.one()))
                 .weights()
                 .get();
-        LongConsumer done = bench.work.stage("searching for weights", DECIDING_STEPS);
+        LongConsumer done = context.parallelism.stage("searching for weights", DECIDING_STEPS);
         for (int step = 0; step < DECIDING_STEPS; step++) {
             LeastSquares<T> rows = factor(system.all(), rank);
             List<T> rest = rows.reject(ones);
@@ -79,8 +79,8 @@ public final class InteriorSearch<T> {
                 }
                 return new Finding(Optional.empty(), Lists.map(multipliers, wide::toRational));
             }
-            T sigma =
-                    bench.from(stride(delta.stream().mapToDouble(real::toDouble).toArray()));
+            T sigma = context.from(
+                    stride(delta.stream().mapToDouble(real::toDouble).toArray()));
             multiply(Lists.map(delta, d -> real.divide(real.one(), real.add(real.one(), real.multiply(sigma, d)))));
             done.accept(1);
         }
@@ -115,7 +115,7 @@ public final class InteriorSearch<T> {
      */
     private List<Integer> centre(List<Integer> candidates, int rank) {
         List<Integer> which = candidates;
-        for (int step = 0; step < CENTRING_STEPS + bench.digits() - 16; step++) {
+        for (int step = 0; step < CENTRING_STEPS + context.digits() - 16; step++) {
             weights = wide.normalised(weights);
             LeastSquares<T> rows = factor(which, rank);
             List<T> d = Lists.map(
@@ -123,7 +123,7 @@ public final class InteriorSearch<T> {
                             weights, w -> real.subtract(real.from(2), real.multiply(real.from(n), wide.narrow(w))))),
                     part -> real.subtract(part, real.one()));
             double fall = -d.stream().mapToDouble(real::toDouble).min().orElseThrow();
-            T length = fall > 0.9 ? bench.from(0.9 / fall) : real.one();
+            T length = fall > 0.9 ? context.from(0.9 / fall) : real.one();
             multiply(Lists.map(d, part -> real.add(real.one(), real.multiply(length, part))));
             T size = new Vectors<>(real).maxAbs(d);
             boolean isFrozen = which.size() == rows.kept().size();
@@ -145,11 +145,11 @@ public final class InteriorSearch<T> {
     public List<Scaled<T>> sample(Centre start, Draws draws) {
         polish(start);
         if (start.rows().size() < n - 1) {
-            List<T> random = Lists.tabulate(n, j -> bench.from(2 * draws.next() - 1));
+            List<T> random = Lists.tabulate(n, j -> context.from(2 * draws.next() - 1));
             List<T> mass = Lists.map(weights, wide::narrow);
             List<List<T>> fixed = Lists.concat(system.scaled(start.rows(), weights), List.of(mass));
-            List<T> direction = new LeastSquares<>(bench, fixed, fixed.size()).reject(random);
-            T length = real.divide(bench.from(-draws.next()), Collections.min(direction, real::compare));
+            List<T> direction = new LeastSquares<>(context, fixed, fixed.size()).reject(random);
+            T length = real.divide(context.from(-draws.next()), Collections.min(direction, real::compare));
             multiply(Lists.map(direction, part -> real.add(real.one(), real.multiply(length, part))));
         }
         return weights;
@@ -157,7 +157,7 @@ public final class InteriorSearch<T> {
 
     /** All the nodes, starting with those whose columns are the most independent. */
     List<Integer> pivotalNodes(List<Integer> rows) {
-        return PlainLinearAlgebra.of(bench)
+        return PlainLinearAlgebra.of(context)
                 .pivotedQr(Lists.transpose(system.scaled(rows, weights)))
                 .order();
     }
@@ -166,8 +166,8 @@ public final class InteriorSearch<T> {
         if (which.isEmpty()) {
             throw undecided();
         }
-        var rows = new LeastSquares<>(bench, system.scaled(which, weights), rank);
-        return loose ? rows.above(real.max(threshold, bench.from(1e-8))) : rows;
+        var rows = new LeastSquares<>(context, system.scaled(which, weights), rank);
+        return loose ? rows.above(real.max(threshold, context.from(1e-8))) : rows;
     }
 
     private void multiply(List<T> factors) {
@@ -178,6 +178,6 @@ public final class InteriorSearch<T> {
     }
 
     private PrecisionException undecided() {
-        return bench.shortfall("this precision cannot tell whether positive weights meet all the leading spectra", 0);
+        return context.shortfall("this precision cannot tell whether positive weights meet all the leading spectra", 0);
     }
 }

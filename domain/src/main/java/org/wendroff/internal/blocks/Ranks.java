@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.wendroff.internal.chart.Layout;
-import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.chart.InterlacedSpectra;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.value.Real;
 
 /**
@@ -22,7 +22,7 @@ public record Ranks(int rows, int typed, int consistent) {
     private static final List<Long> PRIMES = List.of(2_147_483_629L, 2_147_483_587L);
 
     /** Conditions up to order m concern the moments up to degree 2m − 1, and leave the mass free. */
-    public static Ranks of(Layout layout, Work work) {
+    public static Ranks of(InterlacedSpectra layout, Parallelism parallelism) {
         int less = layout.circle ? 1 : 0;
         List<Set<Real>> blocks = layout.problem.leading().stream()
                 .filter(block -> block.size() > less)
@@ -37,7 +37,9 @@ public record Ranks(int rows, int typed, int consistent) {
             rows += block.size() - less;
             consistent = Math.min(consistent + block.size() - less, 2 * block.size() - 1 - less);
         }
-        int typed = layout.circle ? Math.min(rows, columns) : modularRank(new IntegerPoints(layout.problem, 64), work);
+        int typed = layout.circle
+                ? Math.min(rows, columns)
+                : modularRank(new IntegerPoints(layout.problem, 64), parallelism);
         return new Ranks(rows, typed, Math.min(typed, Math.min(consistent, columns - 1)));
     }
 
@@ -50,14 +52,14 @@ public record Ranks(int rows, int typed, int consistent) {
      * The rank of the rows x^k P_m(x). Modulo a prime it can only fall, which is rare; the larger of two is taken, and a
      * rank too low would end in a failed check.
      */
-    private static int modularRank(IntegerPoints points, Work work) {
+    private static int modularRank(IntegerPoints points, Parallelism parallelism) {
         return PRIMES.stream()
-                .mapToInt(prime -> modularRank(points, prime, work))
+                .mapToInt(prime -> modularRank(points, prime, parallelism))
                 .max()
                 .orElseThrow();
     }
 
-    private static int modularRank(IntegerPoints points, long prime, Work work) {
+    private static int modularRank(IntegerPoints points, long prime, Parallelism parallelism) {
         long[] x = residues(points.nodes, prime);
         Map<Integer, long[]> byLeadingColumn = new TreeMap<>();
         for (List<BigInteger> block : points.blocks) {
@@ -67,7 +69,7 @@ public record Ranks(int rows, int typed, int consistent) {
                             Arrays.stream(y).reduce(1, (product, zero) -> Math.floorMod(product * (at - zero), prime)))
                     .toArray();
             for (int k = 0; k < y.length; k++) {
-                work.checkpoint();
+                parallelism.checkpoint();
                 long[] rest = row.clone();
                 byLeadingColumn.forEach((column, pivot) -> {
                     long factor = rest[column];

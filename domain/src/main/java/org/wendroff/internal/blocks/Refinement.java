@@ -7,11 +7,11 @@ import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Recurrence;
 import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Vectors;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.repair.Repair;
 import org.wendroff.internal.spectral.CmvOperator;
 import org.wendroff.internal.spectral.JacobiOperator;
@@ -30,16 +30,16 @@ public final class Refinement<T> {
     private static final int STEPS = 30;
 
     private final Chart<T> chart;
-    private final Workbench<T> bench;
+    private final NumericContext<T> context;
     private final RealArithmetic<T> real;
-    private final Wide<T> wide;
+    private final ExtendedRangeArithmetic<T> wide;
     private final List<Spectrum> spectra;
     private final int n;
 
     public Refinement(Chart<T> chart) {
         this.chart = chart;
-        this.bench = chart.bench;
-        this.real = bench.real();
+        this.context = chart.context;
+        this.real = context.real();
         this.wide = chart.wide;
         this.spectra = Repair.spectra(chart.layout.problem);
         this.n = chart.layout.n();
@@ -52,7 +52,7 @@ public final class Refinement<T> {
      */
     public Recurrence<T> refine(Recurrence<T> start, Rational enough) {
         var vectors = new Vectors<>(real);
-        T settled = real.multiply(real.epsilon(), real.from(Math.max(16, n / 2) * (bench.bits() > 64 ? 16L : 1L)));
+        T settled = real.multiply(real.epsilon(), real.from(Math.max(16, n / 2) * (context.bits() > 64 ? 16L : 1L)));
         T sufficient = wide.narrow(wide.divide(wide.from(enough), chart.scale()));
         Recurrence<T> matrix = start;
         Recurrence<T> best = start;
@@ -60,7 +60,7 @@ public final class Refinement<T> {
         T least = vectors.maxAbs(Lists.flatten(misses));
         for (int step = 0; step < STEPS && real.compare(least, settled) > 0; step++) {
             List<T> change =
-                    LeastSquares.shortestWithProducts(bench, gradients(matrix, misses), Lists.flatten(misses), least);
+                    LeastSquares.shortestWithProducts(context, gradients(matrix, misses), Lists.flatten(misses), least);
             matrix = new Recurrence<>(moved(matrix, change), matrix.closings());
             if (!matrix.whole().couplings().stream().allMatch(wide::isPositive)) {
                 break;
@@ -87,7 +87,7 @@ public final class Refinement<T> {
     /** For each block, its points less its eigenvalues, over the scale. */
     private List<List<T>> misses(Recurrence<T> matrix) {
         return Lists.zip(matrix.blocks(chart.layout.problem), spectra, (block, spectrum) -> {
-            Operator<T> operator = Operator.of(bench, block, chart.scale());
+            Operator<T> operator = Operator.of(context, block, chart.scale());
             List<T> wanted = Lists.map(spectrum.points(), operator::position);
             return Lists.zip(
                     wanted,
@@ -101,7 +101,7 @@ public final class Refinement<T> {
         List<List<T>> gradients = new ArrayList<>();
         List<Coefficients<Scaled<T>>> blocks = matrix.blocks(chart.layout.problem);
         for (int b = 0; b < blocks.size(); b++) {
-            Operator<T> operator = Operator.of(bench, blocks.get(b));
+            Operator<T> operator = Operator.of(context, blocks.get(b));
             if (operator instanceof CmvOperator<T> cmv) {
                 for (T angle : Lists.zip(
                         spectra.get(b).points(),
@@ -133,7 +133,7 @@ public final class Refinement<T> {
             return new Coefficients.Jacobi<>(
                     Lists.zip(matrix.jacobi().beta(), d, wide::add),
                     Lists.zip(
-                            bench.roots(matrix.jacobi().gamma()),
+                            context.roots(matrix.jacobi().gamma()),
                             d.subList(n, d.size()),
                             (b, db) -> wide.power(wide.add(b, db), 2)));
         }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.number.Scaled;
@@ -17,7 +17,7 @@ import org.wendroff.value.Rational;
 /** The block system in exact arithmetic, reduced by pivoting. Each row carries the multipliers that make it. */
 final class Tableau {
     private final int n;
-    private final Work work;
+    private final Parallelism parallelism;
 
     /** Each row: the n entries, their negated sum, and one multiplier for each original row. */
     private final List<List<Rational>> rows;
@@ -28,7 +28,7 @@ final class Tableau {
     Tableau(Chart<Rational> chart) {
         List<List<Scaled<Rational>>> system = new BlockSystem<>(chart).rows;
         this.n = chart.layout.n();
-        this.work = chart.bench.work;
+        this.parallelism = chart.context.parallelism;
         this.basis = IntStream.range(n, n + system.size()).toArray();
         this.rows = new ArrayList<>(Lists.tabulate(system.size(), i -> {
             List<Rational> entries = Lists.map(system.get(i), Scaled::mantissa);
@@ -108,7 +108,7 @@ final class Tableau {
     private void pivot(int row, int column) {
         Rational divisor = rows.get(row).get(column);
         List<Rational> unit = Lists.map(rows.get(row), entry -> entry.divide(divisor));
-        work.forEach(rows.size(), i -> {
+        parallelism.forEach(rows.size(), i -> {
             Rational factor = rows.get(i).get(column);
             rows.set(
                     i,

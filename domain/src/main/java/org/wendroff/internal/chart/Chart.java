@@ -2,11 +2,11 @@ package org.wendroff.internal.chart;
 
 import java.util.List;
 import org.wendroff.internal.kernel.Points;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.OrderedField;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Real;
@@ -19,27 +19,27 @@ public abstract sealed class Chart<T> permits LineChart, CircleChart {
     /** About what an exact reduction, a sine and a cosine cost, in arithmetic steps. */
     private static final int STEPS_PER_POINT = 32;
 
-    public final Layout layout;
-    public final Workbench<T> bench;
-    public final Wide<T> wide;
+    public final InterlacedSpectra layout;
+    public final NumericContext<T> context;
+    public final ExtendedRangeArithmetic<T> wide;
     final OrderedField<T> field;
     private final Lazy<List<T>> nodes;
     private final Lazy<List<T>> leading;
     private final Lazy<List<Scaled<T>>> leadingProducts;
 
-    Chart(Layout layout, Workbench<T> bench) {
+    Chart(InterlacedSpectra layout, NumericContext<T> context) {
         this.layout = layout;
-        this.bench = bench;
-        this.wide = bench.wide;
-        this.field = bench.field;
+        this.context = context;
+        this.wide = context.wide;
+        this.field = context.field;
         this.nodes = new Lazy<>(() -> coordinates(layout.nodes));
         this.leading = new Lazy<>(() -> coordinates(layout.leading));
         this.leadingProducts = new Lazy<>(() -> quotient(points(nodes()), List.of(points(leading())), List.of()));
     }
 
     /** Rounds the spectra; a {@link PrecisionException} if two points then coincide. */
-    public static <T> Chart<T> of(Layout layout, Workbench<T> bench) {
-        return checked(unchecked(layout, bench, false));
+    public static <T> Chart<T> of(InterlacedSpectra layout, NumericContext<T> context) {
+        return checked(unchecked(layout, context, false));
     }
 
     /**
@@ -47,17 +47,17 @@ public abstract sealed class Chart<T> permits LineChart, CircleChart {
      * term and agree on a wrong value. Moving each point by a rounding error makes them differ by what is truly in doubt.
      * On the circle the sines do that.
      */
-    public static <T> Chart<T> shaken(Layout layout, Workbench<T> bench) {
-        return checked(unchecked(layout, bench, bench.confirmsDigits()));
+    public static <T> Chart<T> shaken(InterlacedSpectra layout, NumericContext<T> context) {
+        return checked(unchecked(layout, context, context.confirmsDigits()));
     }
 
     private static <T> Chart<T> checked(Chart<T> chart) {
-        Layout layout = chart.layout;
+        InterlacedSpectra layout = chart.layout;
         int collision = chart.firstCollision();
         if (collision >= 0) {
             List<String> labels = layout.merge(
                     Lists.tabulate(layout.n(), layout::label), Lists.tabulate(layout.m(), layout::leadingLabel));
-            throw chart.bench.shortfall(
+            throw chart.context.shortfall(
                     "the points %s and %s are distinct, but not at this precision"
                             .formatted(labels.get(collision), labels.get((collision + 1) % labels.size())),
                     layout.sharedDigits());
@@ -66,17 +66,17 @@ public abstract sealed class Chart<T> permits LineChart, CircleChart {
     }
 
     /** Whether all distinct points stay distinct at this precision. */
-    public static <T> boolean resolves(Layout layout, Workbench<T> bench) {
-        return unchecked(layout, bench, false).firstCollision() < 0;
+    public static <T> boolean resolves(InterlacedSpectra layout, NumericContext<T> context) {
+        return unchecked(layout, context, false).firstCollision() < 0;
     }
 
-    private static <T> Chart<T> unchecked(Layout layout, Workbench<T> bench, boolean shaken) {
-        return layout.circle ? new CircleChart<>(layout, bench) : new LineChart<>(layout, bench, shaken);
+    private static <T> Chart<T> unchecked(InterlacedSpectra layout, NumericContext<T> context, boolean shaken) {
+        return layout.circle ? new CircleChart<>(layout, context) : new LineChart<>(layout, context, shaken);
     }
 
     /** The first of two neighbours, in the layout's merged order, that no longer ascend; −1 if all do. */
     int firstCollision() {
-        if (!bench.rounds()) {
+        if (!context.rounds()) {
             return -1;
         }
         List<T> merged = layout.merge(nodes(), leading());
@@ -93,7 +93,7 @@ public abstract sealed class Chart<T> permits LineChart, CircleChart {
     public abstract T coordinate(Real point);
 
     private List<T> coordinates(List<Real> points) {
-        return bench.work.tabulate("points", points.size(), STEPS_PER_POINT, j -> coordinate(points.get(j)));
+        return context.parallelism.tabulate("points", points.size(), STEPS_PER_POINT, j -> coordinate(points.get(j)));
     }
 
     /** h(u). */
@@ -157,7 +157,7 @@ public abstract sealed class Chart<T> permits LineChart, CircleChart {
     }
 
     private void accumulate(List<Scaled<T>> result, long[] powers, Points<T> at, Points<T> others, int sign) {
-        List<Scaled<T>> distances = bench.kernels.distanceProducts(at, others);
+        List<Scaled<T>> distances = context.kernels.distanceProducts(at, others);
         Scaled<T> stretches = wide.product(Lists.tabulate(others.size(), j -> stretch(others.value(field, j))));
         int next = 0;
         for (int i = 0; i < at.size(); i++) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Real;
@@ -27,14 +27,14 @@ public final class CircleChart<T> extends Chart<T> {
     private final Complex<T> cut;
     private final boolean endsCollide;
 
-    CircleChart(Layout layout, Workbench<T> bench) {
-        super(layout, bench);
-        this.real = bench.real();
+    CircleChart(InterlacedSpectra layout, NumericContext<T> context) {
+        super(layout, context);
+        this.real = context.real();
         this.complexes = new Complexes<>(real);
         this.pi = real.pi();
         List<Real> merged = layout.merge(layout.nodes, layout.leading);
         this.first = merged.get(0);
-        this.firstAngle = principal(bench, first);
+        this.firstAngle = principal(context, first);
         T gap = merged.size() == 1 ? pi : real.abs(fromFirst(merged.get(1)));
         for (Real neighbour : lastPoints(layout, merged)) {
             T distance = real.abs(fromFirst(neighbour));
@@ -46,7 +46,7 @@ public final class CircleChart<T> extends Chart<T> {
     }
 
     /** The candidates for the point just before the first, of which the smaller leading spectra may have one. */
-    private static List<Real> lastPoints(Layout layout, List<Real> merged) {
+    private static List<Real> lastPoints(InterlacedSpectra layout, List<Real> merged) {
         List<Real> candidates = new ArrayList<>(merged.subList(Math.max(1, merged.size() - 1), merged.size()));
         for (int block = 0; block < layout.problem.leading().size() - 1; block++) {
             layout.problem.leading().get(block).points().stream()
@@ -57,14 +57,14 @@ public final class CircleChart<T> extends Chart<T> {
     }
 
     /** An angle in [0, 4π), reduced exactly to [−π, π] and then rounded. */
-    public static <T> T principal(Workbench<T> bench, Real angle) {
+    public static <T> T principal(NumericContext<T> context, Real angle) {
         long turns = Math.round(angle.doubleValue() / (2 * Math.PI));
-        return bench.wide.narrow(bench.from(angle.plusTurns(-turns)));
+        return context.wide.narrow(context.from(angle.plusTurns(-turns)));
     }
 
     /** The shorter way from the first point. Across ±π each end is measured to there, which is exact. */
     private T fromFirst(Real point) {
-        T angle = principal(bench, point);
+        T angle = principal(context, point);
         T difference = real.subtract(angle, firstAngle);
         if (real.compare(real.abs(difference), pi) <= 0) {
             return difference;
@@ -97,7 +97,7 @@ public final class CircleChart<T> extends Chart<T> {
     @Override
     public Scaled<T> value(T u) {
         T fromCut = real.scale(real.atan2(real.one(), real.negate(u)), 1);
-        return wide.add(bench.from(first), wide.of(real.subtract(fromCut, lead)));
+        return wide.add(context.from(first), wide.of(real.subtract(fromCut, lead)));
     }
 
     /** The point itself: e^(iθ) = (u − i)/(u + i), turned to the cut. */

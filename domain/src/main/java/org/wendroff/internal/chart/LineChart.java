@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.value.Real;
 
 /** The line, scaled by an even power of two so that its points are near 1. The stretch is that power's root. */
@@ -15,11 +15,11 @@ public final class LineChart<T> extends Chart<T> {
     private final Scaled<T> stretch;
     private final boolean shaken;
 
-    LineChart(Layout layout, Workbench<T> bench, boolean shaken) {
-        super(layout, bench);
+    LineChart(InterlacedSpectra layout, NumericContext<T> context, boolean shaken) {
+        super(layout, context);
         this.shaken = shaken;
         Scaled<T> largest =
-                wide.max(wide.abs(bench.from(layout.nodes.get(0))), wide.abs(bench.from(Lists.last(layout.nodes))));
+                wide.max(wide.abs(context.from(layout.nodes.get(0))), wide.abs(context.from(Lists.last(layout.nodes))));
         this.scale = wide.isZero(largest) ? wide.one() : largest;
         this.shift = wide.shiftOf(List.of(scale));
         this.stretch = wide.of(field.one(), shift / 2);
@@ -36,14 +36,14 @@ public final class LineChart<T> extends Chart<T> {
 
     @Override
     public T coordinate(Real point) {
-        Scaled<T> rounded = bench.from(point);
+        Scaled<T> rounded = context.from(point);
         return wide.narrow(shaken && point.signum() != 0 ? wide.add(rounded, jolt(point)) : rounded, shift);
     }
 
     /** Less than ε times the scale, and the same for equal points. */
     private Scaled<T> jolt(Real point) {
-        T share = bench.from(new SplittableRandom(point.hashCode()).nextDouble(-1, 1));
-        return wide.multiply(scale, wide.of(field.multiply(share, bench.real().epsilon())));
+        T share = context.from(new SplittableRandom(point.hashCode()).nextDouble(-1, 1));
+        return wide.multiply(scale, wide.of(field.multiply(share, context.real().epsilon())));
     }
 
     @Override

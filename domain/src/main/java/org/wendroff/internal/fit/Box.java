@@ -6,10 +6,10 @@ import java.util.List;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.member.Conversions;
-import org.wendroff.internal.member.Coordinates;
+import org.wendroff.internal.member.FreePoints;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
 import org.wendroff.port.RealArithmetic;
 
 /** The family as all of a real space: the logit of each free point in its gap, then log t for each shared point. */
@@ -24,7 +24,7 @@ final class Box<T> {
 
     Box(Chart<T> chart) {
         this.chart = chart;
-        this.real = chart.bench.real();
+        this.real = chart.context.real();
         this.gaps = chart.layout.gaps();
         this.shared = chart.layout.cone.shared();
     }
@@ -34,26 +34,26 @@ final class Box<T> {
     }
 
     /** Each free point in the middle of its gap, and each share 1/2. */
-    Coordinates<T> centre() {
+    FreePoints<T> centre() {
         var conversions = new Conversions<>(chart);
-        T half = chart.bench.from(0.5);
-        return new Coordinates<>(
+        T half = chart.context.from(0.5);
+        return new FreePoints<>(
                 Points.join(Arrays.stream(gaps)
                         .mapToObj(gap -> conversions.across(gap, half, half))
                         .toList()),
                 Collections.nCopies(shared.size(), chart.wide.one()));
     }
 
-    Coordinates<T> coordinates(double[] theta) {
-        return new Coordinates<>(
+    FreePoints<T> coordinates(double[] theta) {
+        return new FreePoints<>(
                 new Points<>(
                         Lists.tabulate(gaps.length, i -> chart.nodes().get(gaps[i] + (theta[i] > 0 ? 1 : 0))),
                         Lists.tabulate(
                                 gaps.length,
                                 i -> real.multiply(
                                         width(i),
-                                        chart.bench.from((theta[i] > 0 ? -1 : 1) / (1 + exp(Math.abs(theta[i]))))))),
-                Lists.tabulate(shared.size(), i -> chart.wide.of(chart.bench.from(exp(theta[gaps.length + i])))));
+                                        chart.context.from((theta[i] > 0 ? -1 : 1) / (1 + exp(Math.abs(theta[i]))))))),
+                Lists.tabulate(shared.size(), i -> chart.wide.of(chart.context.from(exp(theta[gaps.length + i])))));
     }
 
     private static double exp(double theta) {
@@ -64,8 +64,8 @@ final class Box<T> {
         return real.subtract(chart.nodes().get(gaps[i] + 1), chart.nodes().get(gaps[i]));
     }
 
-    double[] locate(Coordinates<T> at) {
-        Wide<T> wide = chart.wide;
+    double[] locate(FreePoints<T> at) {
+        ExtendedRangeArithmetic<T> wide = chart.wide;
         Points<T> nodes = chart.points(chart.nodes());
         List<Scaled<T>> odds = Lists.tabulate(
                 gaps.length,
@@ -78,7 +78,7 @@ final class Box<T> {
     }
 
     /** ∂ log ω_j / ∂θ_i, up to a term common to all j. A free point s gives (∂s / ∂θ) / (s − x_j), in the chart. */
-    double[] logWeightDerivatives(double[] theta, Coordinates<T> at, int i) {
+    double[] logWeightDerivatives(double[] theta, FreePoints<T> at, int i) {
         double[] d = new double[chart.layout.n()];
         if (i >= gaps.length) {
             d[shared.get(i - gaps.length)] = 1;
@@ -86,7 +86,7 @@ final class Box<T> {
         }
         Points<T> nodes = chart.points(chart.nodes());
         T speed = real.multiply(
-                real.abs(at.free().offset().get(i)), chart.bench.from(1 / (1 + exp(-Math.abs(theta[i])))));
+                real.abs(at.free().offset().get(i)), chart.context.from(1 / (1 + exp(-Math.abs(theta[i])))));
         Arrays.setAll(d, j -> real.toDouble(real.divide(speed, at.free().minus(real, i, nodes, j))));
         return d;
     }

@@ -6,11 +6,11 @@ import java.util.Optional;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Split;
-import org.wendroff.internal.member.Coordinates;
-import org.wendroff.internal.member.Selection;
+import org.wendroff.internal.member.FreePoints;
+import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.spectral.LeastSquares;
 import org.wendroff.internal.spectral.Verification;
 import org.wendroff.value.PrecisionException;
@@ -24,7 +24,7 @@ final class Descent<T> {
     final Box<T> box;
     private final Objective<T> objective;
     private final Chart<T> chart;
-    private final Workbench<T> bench;
+    private final NumericContext<T> context;
     private int steps;
 
     /** A point of the box, with its matrix and how far that is from the goal. */
@@ -39,7 +39,7 @@ final class Descent<T> {
     Descent(Objective<T> objective) {
         this.objective = objective;
         this.chart = objective.chart;
-        this.bench = chart.bench;
+        this.context = chart.context;
         this.box = new Box<>(chart);
     }
 
@@ -51,9 +51,10 @@ final class Descent<T> {
     /** Nothing, if the matrix there is beyond this arithmetic. */
     Optional<Visit<T>> visit(double[] theta) {
         try {
-            Coefficients<Scaled<T>> matrix = Split.build(chart, Selection.ofCoordinates(chart, box.coordinates(theta)))
+            Coefficients<Scaled<T>> matrix = Split.build(
+                            chart, MemberForms.ofCoordinates(chart, box.coordinates(theta)))
                     .whole();
-            Verification.requireConnected(bench, matrix);
+            Verification.requireConnected(context, matrix);
             double[] residuals = objective.residuals(matrix);
             double length = Objective.length(residuals);
             return Double.isFinite(length)
@@ -100,8 +101,8 @@ final class Descent<T> {
     /** For each coordinate, the derivatives of the residuals, which go through the weights. */
     private double[][] jacobian(Visit<T> at) {
         double[][] byWeight = objective.features.derivatives(at.matrix());
-        Coordinates<T> coordinates = box.coordinates(at.theta());
-        return bench.work
+        FreePoints<T> coordinates = box.coordinates(at.theta());
+        return context.parallelism
                 .tabulate("fit", box.dimension(), (long) byWeight.length * byWeight.length / 8, i -> {
                     double[] factors = box.logWeightDerivatives(at.theta(), coordinates, i);
                     double[] column = new double[at.residuals().length];
@@ -118,13 +119,13 @@ final class Descent<T> {
     /** The d that minimises |J d − r|² + |damping · d|². */
     private double[] move(double[][] columns, double[] residuals, double damping) {
         return LeastSquares.damped(
-                        bench, Lists.map(List.of(columns), this::numbers), numbers(residuals), bench.from(damping))
+                        context, Lists.map(List.of(columns), this::numbers), numbers(residuals), context.from(damping))
                 .stream()
-                .mapToDouble(bench.field::toDouble)
+                .mapToDouble(context.field::toDouble)
                 .toArray();
     }
 
     private List<T> numbers(double[] values) {
-        return Lists.tabulate(values.length, i -> bench.from(values[i]));
+        return Lists.tabulate(values.length, i -> context.from(values[i]));
     }
 }

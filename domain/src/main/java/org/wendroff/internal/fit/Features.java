@@ -5,10 +5,10 @@ import java.util.List;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.FixedFreeChain;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.spectral.CmvOperator;
 import org.wendroff.internal.spectral.JacobiOperator;
 import org.wendroff.value.Complex;
@@ -20,12 +20,12 @@ import org.wendroff.value.Rational;
  */
 abstract sealed class Features<T> {
     final Chart<T> chart;
-    final Workbench<T> bench;
-    final Wide<T> wide;
+    final NumericContext<T> context;
+    final ExtendedRangeArithmetic<T> wide;
 
     private Features(Chart<T> chart) {
         this.chart = chart;
-        this.bench = chart.bench;
+        this.context = chart.context;
         this.wide = chart.wide;
     }
 
@@ -61,7 +61,7 @@ abstract sealed class Features<T> {
 
         @Override
         double[][] derivatives(Coefficients<Scaled<T>> matrix) {
-            var operator = new CmvOperator<>(bench, (Coefficients.Verblunsky<Scaled<T>>) matrix);
+            var operator = new CmvOperator<>(context, (Coefficients.Verblunsky<Scaled<T>>) matrix);
             double[] alpha = doubles(Lists.flatten(halves(matrix)));
             int half = alpha.length / 2;
             return chart.layout.nodes.stream()
@@ -69,7 +69,7 @@ abstract sealed class Features<T> {
                         CmvOperator.Mode<T> mode = operator.mode(operator.position(node));
                         double[] d = new double[2 * half];
                         for (int k = 0; k < half; k++) {
-                            Complex<Double> v = mode.phases().get(k).map(bench.field::toDouble);
+                            Complex<Double> v = mode.phases().get(k).map(context.field::toDouble);
                             double mass = wide.toDouble(mode.masses().get(k));
                             d[k] = mass * (v.re() - alpha[k]);
                             d[half + k] = mass * (-v.im() - alpha[half + k]);
@@ -96,12 +96,12 @@ abstract sealed class Features<T> {
         final double[][] derivatives(Coefficients<Scaled<T>> matrix) {
             var jacobi = (Coefficients.Jacobi<Scaled<T>>) matrix;
             double[] beta = doubles(relative(jacobi.beta()));
-            double[] b = doubles(relative(bench.roots(jacobi.gamma())));
-            return new JacobiOperator<>(bench, jacobi)
+            double[] b = doubles(relative(context.roots(jacobi.gamma())));
+            return new JacobiOperator<>(context, jacobi)
                     .eigenvectors().stream()
                             .map(vector -> {
                                 double[] q = vector.stream()
-                                        .mapToDouble(bench.field::toDouble)
+                                        .mapToDouble(context.field::toDouble)
                                         .toArray();
                                 double[] dBeta = new double[q.length];
                                 double[] dLogGamma = new double[b.length];
@@ -132,7 +132,7 @@ abstract sealed class Features<T> {
             var jacobi = (Coefficients.Jacobi<Scaled<T>>) matrix;
             return List.of(
                     relative(jacobi.beta()),
-                    relative(bench.roots(Lists.map(jacobi.gamma(), gamma -> wide.add(gamma, gamma)))));
+                    relative(context.roots(Lists.map(jacobi.gamma(), gamma -> wide.add(gamma, gamma)))));
         }
 
         @Override
@@ -154,10 +154,10 @@ abstract sealed class Features<T> {
         @Override
         List<List<Scaled<T>>> halves(Coefficients<Scaled<T>> matrix) {
             FixedFreeChain<Scaled<T>> chain =
-                    FixedFreeChain.of(bench, (Coefficients.Jacobi<Scaled<T>>) matrix, Rational.ONE);
+                    FixedFreeChain.of(context, (Coefficients.Jacobi<Scaled<T>>) matrix, Rational.ONE);
             return Lists.map(
                     List.of(chain.masses(), chain.springs()),
-                    half -> Lists.map(half, value -> wide.of(wide.log(bench.real(), value))));
+                    half -> Lists.map(half, value -> wide.of(wide.log(context.real(), value))));
         }
 
         @Override

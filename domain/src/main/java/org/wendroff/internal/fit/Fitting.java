@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.CircleChart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Models;
 import org.wendroff.internal.matrix.Split;
 import org.wendroff.internal.member.Conversions;
-import org.wendroff.internal.member.Selection;
+import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
@@ -36,8 +36,8 @@ public final class Fitting {
     /** A coupling this much smaller than that of the family's centre has all but vanished. */
     private static final double VANISHING = 1e-6;
 
-    private final Layout layout;
-    private final Workbench<BigFloat> fine;
+    private final InterlacedSpectra layout;
+    private final NumericContext<BigFloat> fine;
     private final Optional<Model> reference;
     private final boolean chain;
     private final Model guide;
@@ -46,16 +46,17 @@ public final class Fitting {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array never changes.
     private record Found(Member.Parameters member, double[] theta, double start, boolean converged) {}
 
-    public Fitting(Problem posed, Layout layout, Workbench<?> bench, Optional<Workbench<?>> faster) {
+    public Fitting(
+            Problem posed, InterlacedSpectra layout, NumericContext<?> context, Optional<NumericContext<?>> faster) {
         this.layout = layout;
-        this.fine = bench.auxiliary(24 + layout.sharedDigits());
+        this.fine = context.auxiliary(24 + layout.sharedDigits());
         this.reference =
                 posed.member() instanceof Member.Nearest nearest ? Optional.of(nearest.reference()) : Optional.empty();
         this.chain = posed instanceof Problem.Line line && line.totalMass().isPresent();
-        require(bench);
+        require(context);
         this.guide = reference.orElseGet(this::uniform);
-        if (bench.rounds() && !bench.confirmsDigits() && faster.isEmpty()) {
-            this.found = search(bench);
+        if (context.rounds() && !context.confirmsDigits() && faster.isEmpty()) {
+            this.found = search(context);
         } else {
             Optional<Found> rough =
                     faster.filter(searcher -> Chart.resolves(layout, searcher)).map(this::search);
@@ -65,8 +66,8 @@ public final class Fitting {
         }
     }
 
-    private void require(Workbench<?> bench) {
-        if (bench.isLimited() && layout.n() > LARGEST_ORDER) {
+    private void require(NumericContext<?> context) {
+        if (context.isLimited() && layout.n() > LARGEST_ORDER) {
             throw new InvalidInputException(
                     "a fit takes O(n^3) time a step, and order %d passes the limit of %d; --no-limits lifts it"
                             .formatted(layout.n(), LARGEST_ORDER));
@@ -100,11 +101,11 @@ public final class Fitting {
                         Collections.nCopies(n - 1, high.subtract(low).scale(-2)));
     }
 
-    private <S> Found search(Workbench<S> bench) {
-        Chart<S> chart = Chart.of(layout, bench.quietly());
+    private <S> Found search(NumericContext<S> context) {
+        Chart<S> chart = Chart.of(layout, context.quietly());
         var descent = new Descent<>(new Objective<>(chart, reference, chain));
         Restarts.Best<S> best =
-                new Restarts<>(descent, chart, guide).search(bench.work.stage("fit", Restarts.starts()));
+                new Restarts<>(descent, chart, guide).search(context.parallelism.stage("fit", Restarts.starts()));
         return found(chart, best.end(), best.start());
     }
 
@@ -138,7 +139,7 @@ public final class Fitting {
         chainWarning(residuals).ifPresent(warnings::add);
         List<Rational> couplings = matrix.couplings();
         List<Rational> usual = Lists.map(
-                Split.build(chart, Selection.ofCoordinates(chart, new Box<>(chart).centre()))
+                Split.build(chart, MemberForms.ofCoordinates(chart, new Box<>(chart).centre()))
                         .whole()
                         .couplings(),
                 fine.wide::toRational);

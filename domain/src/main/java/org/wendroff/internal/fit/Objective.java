@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Models;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Rational;
 
@@ -26,7 +26,7 @@ final class Objective<T> {
     Objective(Chart<T> chart, Optional<Model> model, boolean chain) {
         this.chart = chart;
         this.features = Features.of(chart, chain);
-        this.reference = model.map(given -> Lists.flatten(features.halves(Models.coefficients(chart.bench, given))));
+        this.reference = model.map(given -> Lists.flatten(features.halves(Models.coefficients(chart.context, given))));
         int n = chart.layout.n();
         int first = chart.layout.circle ? n - 1 : n;
         int both = first + (chain ? n : n - 1);
@@ -36,7 +36,7 @@ final class Objective<T> {
     /** The differences are taken before they are rounded to doubles. */
     double[] residuals(Coefficients<Scaled<T>> matrix) {
         List<List<Scaled<T>>> halves = features.halves(matrix);
-        Wide<T> wide = chart.wide;
+        ExtendedRangeArithmetic<T> wide = chart.wide;
         List<Scaled<T>> differences = reference
                 .map(wanted -> Lists.zip(Lists.flatten(halves), wanted, wide::subtract))
                 .orElseGet(() -> Lists.flatten(Lists.map(

@@ -7,16 +7,16 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Models;
 import org.wendroff.internal.member.Conversions;
 import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.spectral.Quadrature;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Complex;
@@ -31,8 +31,8 @@ final class Restarts<T> {
     private static final double EFFORT = 2.4e9;
 
     private final Chart<T> chart;
-    private final Workbench<T> bench;
-    private final Wide<T> wide;
+    private final NumericContext<T> context;
+    private final ExtendedRangeArithmetic<T> wide;
     private final Descent<T> descent;
     private final Coefficients<Scaled<T>> guide;
     private final int n;
@@ -43,9 +43,9 @@ final class Restarts<T> {
     Restarts(Descent<T> descent, Chart<T> chart, Model guide) {
         this.descent = descent;
         this.chart = chart;
-        this.bench = chart.bench;
+        this.context = chart.context;
         this.wide = chart.wide;
-        this.guide = Models.coefficients(bench, guide);
+        this.guide = Models.coefficients(context, guide);
         this.n = chart.layout.n();
     }
 
@@ -56,7 +56,7 @@ final class Restarts<T> {
                 .sorted(Comparator.comparingDouble(Descent.Visit::length))
                 .toList();
         if (firsts.isEmpty()) {
-            throw bench.shortfall("no start for the fit has a matrix at this precision", 0);
+            throw context.shortfall("no start for the fit has a matrix at this precision", 0);
         }
         Descent.Visit<T> best = descent.descend(firsts.get(0));
         int fruitless = 0;
@@ -85,13 +85,13 @@ final class Restarts<T> {
     private Optional<Descent.Visit<T>> startFrom(Coefficients<Scaled<T>> matrix) {
         try {
             var conversions = new Conversions<>(chart);
-            Layout layout = chart.layout;
-            List<Scaled<T>> weights = Quadrature.masses(bench, matrix, layout, 0);
+            InterlacedSpectra layout = chart.layout;
+            List<Scaled<T>> weights = Quadrature.masses(context, matrix, layout, 0);
             return descent.visit(descent.box.locate(
                     layout.circle
                             ? conversions.coordinatesOfWeights(weights)
                             : conversions.withShares(
-                                    conversions.freePoints(Quadrature.masses(bench, matrix, layout, layout.m())),
+                                    conversions.freePoints(Quadrature.masses(context, matrix, layout, layout.m())),
                                     weights)));
         } catch (PrecisionException e) {
             return Optional.empty();
@@ -101,16 +101,16 @@ final class Restarts<T> {
     /** The guide with uniform noise of this deviation, relative to the scale, in each entry. */
     private Coefficients<Scaled<T>> disturbed(double deviation, Draws draws) {
         Supplier<Scaled<T>> noise = () -> wide.multiply(
-                chart.scale(), wide.of(bench.from(Math.min(0.2, deviation) * Math.sqrt(3) * (2 * draws.next() - 1))));
+                chart.scale(), wide.of(context.from(Math.min(0.2, deviation) * Math.sqrt(3) * (2 * draws.next() - 1))));
         if (guide instanceof Coefficients.Jacobi<Scaled<T>> jacobi) {
             return new Coefficients.Jacobi<>(
                     Lists.map(jacobi.beta(), beta -> wide.add(beta, noise.get())),
-                    Lists.map(bench.roots(jacobi.gamma()), b -> wide.power(wide.add(b, noise.get()), 2)));
+                    Lists.map(context.roots(jacobi.gamma()), b -> wide.power(wide.add(b, noise.get()), 2)));
         }
         var cmv = (Coefficients.Verblunsky<Scaled<T>>) guide;
         var complexes = new Complexes<>(wide);
         return Models.normalised(
-                bench,
+                context,
                 Lists.map(cmv.alpha(), a -> complexes.add(a, new Complex<>(noise.get(), noise.get()))),
                 cmv.rhoSquared(),
                 cmv.boundary());

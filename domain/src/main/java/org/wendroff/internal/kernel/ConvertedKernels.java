@@ -15,7 +15,7 @@ public final class ConvertedKernels<T, U> extends Kernels<T> {
 
     /** Neither type may have a bounded exponent. */
     public ConvertedKernels(OrderedField<T> field, Kernels<U> inner, Function<T, U> in, Function<U, T> out) {
-        super(field, inner.work);
+        super(field, inner.parallelism);
         this.inner = inner;
         this.in = in;
         this.out = out;

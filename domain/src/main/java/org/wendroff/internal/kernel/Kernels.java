@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
 import org.wendroff.port.OrderedField;
 import org.wendroff.value.Complex;
 
@@ -18,18 +18,18 @@ public class Kernels<T> {
     /** How many positions a sweep takes between words with its neighbours in the pipeline. */
     private static final int STRIDE = 32;
 
-    protected final Work work;
+    protected final Parallelism parallelism;
     private final OrderedField<T> field;
 
-    public Kernels(OrderedField<T> field, Work work) {
+    public Kernels(OrderedField<T> field, Parallelism parallelism) {
         this.field = field;
-        this.work = work;
+        this.parallelism = parallelism;
     }
 
     /** For each point a, ∏ |a − b| over the others b that differ from it. */
     public List<Scaled<T>> distanceProducts(Points<T> points, Points<T> others) {
-        var wide = new Wide<>(field);
-        return work.tabulate("products", points.size(), others.size(), i -> {
+        var wide = new ExtendedRangeArithmetic<>(field);
+        return parallelism.tabulate("products", points.size(), others.size(), i -> {
             List<Scaled<T>> factors = new ArrayList<>(others.size());
             for (int j = 0; j < others.size(); j++) {
                 T difference = points.minus(field, i, others, j);
@@ -43,7 +43,7 @@ public class Kernels<T> {
 
     /** The sums at each point, where point i lies between the poles gaps[i] and gaps[i] + 1, and the gaps ascend. */
     public List<PoleSums<T>> poleSums(List<T> poles, List<T> residues, Points<T> points, int[] gaps) {
-        return work.tabulate("free points", gaps.length, poles.size(), i -> {
+        return parallelism.tabulate("free points", gaps.length, poles.size(), i -> {
             IntFunction<T> distance = j -> field.abs(field.add(
                     field.subtract(points.base().get(i), poles.get(j)),
                     points.offset().get(i)));
@@ -74,7 +74,7 @@ public class Kernels<T> {
         T one = field.one();
         List<T> beta = new ArrayList<>(nodes);
         List<T> g = Lists.filled(nodes.size(), field.zero());
-        Pipeline.run(work, nodes.size(), 1, (pipeline, node) -> {
+        Pipeline.run(parallelism, nodes.size(), 1, (pipeline, node) -> {
             T p = weights.get(node);
             T c = one;
             T t = field.zero();
@@ -105,7 +105,7 @@ public class Kernels<T> {
         List<T> rhoSquared = Lists.filled(nodes.size(), field.zero());
         List<T> mass = new ArrayList<>(List.of(field.zero()));
         weights.forEach(weight -> mass.add(field.add(Lists.last(mass), weight)));
-        Pipeline.run(work, nodes.size(), 1, (pipeline, node) -> {
+        Pipeline.run(parallelism, nodes.size(), 1, (pipeline, node) -> {
             Complex<T> v = nodes.get(node);
             T s = field.divide(weights.get(node), mass.get(node + 1));
             T c = field.divide(mass.get(node), mass.get(node + 1));
@@ -138,7 +138,7 @@ public class Kernels<T> {
     /** For each point, the number of eigenvalues below it: the sign changes of the polynomials P_k(x) (−1)^k. */
     public int[] sturmCounts(Coefficients.Jacobi<T> matrix, List<T> points) {
         // Three terms need no division, and wide exponents need no rescaling.
-        var wide = new Wide<>(field);
+        var wide = new ExtendedRangeArithmetic<>(field);
         Coefficients.Jacobi<Scaled<T>> entries = matrix.map(wide::of);
         return counts(points.size(), matrix.order(), i -> {
             Scaled<T> x = wide.of(points.get(i));
@@ -196,7 +196,7 @@ public class Kernels<T> {
     }
 
     private int[] counts(int points, int order, IntFunction<Integer> count) {
-        return work.tabulate("counting eigenvalues", points, order, count).stream()
+        return parallelism.tabulate("counting eigenvalues", points, order, count).stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 public final class Pipeline {
     private static final int SPINS_BEFORE_YIELDING = 200;
 
-    private final Work work;
+    private final Parallelism parallelism;
     private final AtomicIntegerArray left;
 
-    private Pipeline(Work work, int sweeps) {
-        this.work = work;
+    private Pipeline(Parallelism parallelism, int sweeps) {
+        this.parallelism = parallelism;
         this.left = new AtomicIntegerArray(sweeps);
     }
 
@@ -26,9 +26,9 @@ public final class Pipeline {
     }
 
     /** Adds so many nodes, in batches of one sweep each. */
-    public static void run(Work work, int nodes, int batch, Sweep sweep) {
-        var pipeline = new Pipeline(work, (nodes + batch - 1) / batch);
-        var done = work.stage("coefficients", (long) nodes * nodes);
+    public static void run(Parallelism parallelism, int nodes, int batch, Sweep sweep) {
+        var pipeline = new Pipeline(parallelism, (nodes + batch - 1) / batch);
+        var done = parallelism.stage("coefficients", (long) nodes * nodes);
         IntConsumer task = index -> {
             sweep.run(pipeline, index);
             pipeline.leave(index, Integer.MAX_VALUE);
@@ -39,18 +39,18 @@ public final class Pipeline {
         if (nodes < 64) {
             IntStream.range(0, pipeline.left.length()).forEach(task);
         } else {
-            work.forEach(pipeline.left.length(), task);
+            parallelism.forEach(pipeline.left.length(), task);
         }
     }
 
     /** Waits until the sweep before this one has left every position below {@code end}. */
     public void await(int sweep, int end) {
-        work.checkpoint();
+        parallelism.checkpoint();
         for (int spins = 0; sweep > 0 && left.get(sweep - 1) < end; spins++) {
             if (spins < SPINS_BEFORE_YIELDING) {
                 Thread.onSpinWait();
             } else {
-                work.checkpoint();
+                parallelism.checkpoint();
                 LockSupport.parkNanos(20_000);
             }
         }

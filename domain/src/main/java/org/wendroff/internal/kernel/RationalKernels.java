@@ -18,8 +18,8 @@ public final class RationalKernels extends Kernels<Rational> {
 
     private final boolean limited;
 
-    public RationalKernels(Work work, boolean limited) {
-        super(RationalField.INSTANCE, work);
+    public RationalKernels(Parallelism parallelism, boolean limited) {
+        super(RationalField.INSTANCE, parallelism);
         this.limited = limited;
     }
 
@@ -40,7 +40,7 @@ public final class RationalKernels extends Kernels<Rational> {
     private Vector vector(List<Rational> values) {
         BigInteger common = BigInteger.ONE;
         for (Rational value : values) {
-            work.checkpoint();
+            parallelism.checkpoint();
             common = common.multiply(value.denominator().divide(Integers.gcd(common, value.denominator())));
             requireAffordable(values.size(), common.bitLength());
         }
@@ -57,7 +57,7 @@ public final class RationalKernels extends Kernels<Rational> {
     /** One entry can take long, so the work may be cancelled before each. */
     private List<BigInteger> each(int count, IntFunction<BigInteger> entry) {
         return Lists.tabulate(count, j -> {
-            work.checkpoint();
+            parallelism.checkpoint();
             return entry.apply(j);
         });
     }
@@ -67,7 +67,7 @@ public final class RationalKernels extends Kernels<Rational> {
         BigInteger content = Integers.gcd(entries.get(0), entries.stream().reduce(BigInteger.ZERO, BigInteger::add));
         List<BigInteger> quotients = new ArrayList<>();
         for (BigInteger entry : entries) {
-            work.checkpoint();
+            parallelism.checkpoint();
             if (entry.signum() == 0) {
                 quotients.add(entry);
                 continue;

@@ -2,5 +2,5 @@ package org.wendroff.internal.kernel;
 
 /** A backend that has faster loops than the generic ones. */
 public interface Tuned<T> {
-    Kernels<T> kernels(Work work);
+    Kernels<T> kernels(Parallelism parallelism);
 }

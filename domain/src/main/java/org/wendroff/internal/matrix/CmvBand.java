@@ -3,29 +3,30 @@ package org.wendroff.internal.matrix;
 import java.util.List;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.value.Complex;
 
 /** The entries of C = L M. */
 public final class CmvBand<T> {
-    private final Wide<T> wide;
+    private final ExtendedRangeArithmetic<T> wide;
     private final Complexes<Scaled<T>> complexes;
     private final List<Complex<Scaled<T>>> alpha;
     private final List<Scaled<T>> rho;
 
-    private CmvBand(Workbench<T> bench, Coefficients.Verblunsky<Scaled<T>> matrix) {
-        this.wide = bench.wide;
+    private CmvBand(NumericContext<T> context, Coefficients.Verblunsky<Scaled<T>> matrix) {
+        this.wide = context.wide;
         this.complexes = new Complexes<>(wide);
         this.alpha = Lists.concat(matrix.alpha(), List.of(matrix.boundary()));
-        this.rho = bench.roots(matrix.rhoSquared());
+        this.rho = context.roots(matrix.rhoSquared());
     }
 
     /** The five diagonals, row by row. Each entry is a single product, so nothing cancels. */
-    public static <T> List<Complex<Scaled<T>>> of(Workbench<T> bench, Coefficients.Verblunsky<Scaled<T>> matrix) {
-        var band = new CmvBand<>(bench, matrix);
+    public static <T> List<Complex<Scaled<T>>> of(
+            NumericContext<T> context, Coefficients.Verblunsky<Scaled<T>> matrix) {
+        var band = new CmvBand<>(context, matrix);
         return Lists.tabulate(5 * matrix.order(), at -> band.entry(at / 5, at / 5 + at % 5 - 2));
     }
 

@@ -3,10 +3,10 @@ package org.wendroff.internal.matrix;
 import java.util.ArrayList;
 import java.util.List;
 import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
 
@@ -15,24 +15,24 @@ public record FixedFreeChain<V>(List<V> masses, List<V> springs) {
     /** Rounding moves an eigenvalue by some ε times the largest, so one below this many has hardly a digit. */
     private static final int CLEARANCE = 1024;
 
-    public static <T> boolean isLostInRounding(Workbench<T> bench, Scaled<T> least, Scaled<T> largest) {
-        Wide<T> wide = bench.wide;
-        return bench.rounds()
+    public static <T> boolean isLostInRounding(NumericContext<T> context, Scaled<T> least, Scaled<T> largest) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
+        return context.rounds()
                 && wide.compare(
                                 wide.abs(least),
                                 wide.product(
-                                        List.of(largest, wide.of(bench.real().epsilon()), wide.from(CLEARANCE))))
+                                        List.of(largest, wide.of(context.real().epsilon()), wide.from(CLEARANCE))))
                         <= 0;
     }
 
     /** The refusal of such an eigenvalue, with which go the lowest frequency and the spring at the wall. */
-    public static <T> PrecisionException lostInRounding(Workbench<T> bench, Scaled<T> least, Scaled<T> largest) {
-        long lostBits = bench.wide.isZero(least) ? 0 : bench.wide.exponent(largest) - bench.wide.exponent(least);
-        return tooNearZero(bench, (long) (lostBits * Math.log10(2)));
+    public static <T> PrecisionException lostInRounding(NumericContext<T> context, Scaled<T> least, Scaled<T> largest) {
+        long lostBits = context.wide.isZero(least) ? 0 : context.wide.exponent(largest) - context.wide.exponent(least);
+        return tooNearZero(context, (long) (lostBits * Math.log10(2)));
     }
 
-    private static PrecisionException tooNearZero(Workbench<?> bench, long lostDigits) {
-        return bench.shortfall(
+    private static PrecisionException tooNearZero(NumericContext<?> context, long lostDigits) {
+        return context.shortfall(
                 "the least eigenvalue is too near 0 for frequencies or a chain at this precision", lostDigits);
     }
 
@@ -41,14 +41,14 @@ public record FixedFreeChain<V>(List<V> masses, List<V> springs) {
      * γ_i = e_i p_{i+1}.
      */
     public static <T> FixedFreeChain<Scaled<T>> of(
-            Workbench<T> bench, Coefficients.Jacobi<Scaled<T>> matrix, Rational totalMass) {
-        Wide<T> wide = bench.wide;
+            NumericContext<T> context, Coefficients.Jacobi<Scaled<T>> matrix, Rational totalMass) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
         int n = matrix.order();
         List<Scaled<T>> p = new ArrayList<>(matrix.beta());
         List<Scaled<T>> masses = Lists.filled(n, wide.one());
         for (int i = n - 1; i >= 0; i--) {
-            if (!bench.isSymbolic() && !wide.isPositive(p.get(i))) {
-                throw tooNearZero(bench, 0);
+            if (!context.isSymbolic() && !wide.isPositive(p.get(i))) {
+                throw tooNearZero(context, 0);
             }
             if (i > 0) {
                 Scaled<T> e = wide.divide(matrix.gamma().get(i - 1), p.get(i));

@@ -9,10 +9,10 @@ import org.wendroff.internal.chart.LineChart;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.kernel.PolynomialValues;
 import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.OrderedField;
 import org.wendroff.value.Complex;
 import org.wendroff.value.PrecisionException;
@@ -31,11 +31,11 @@ public final class Orthogonalisation {
 
     /** β_k = ⟨x P_k, P_k⟩ / ⟨P_k, P_k⟩ and γ_k = ⟨P_k, P_k⟩ / ⟨P_{k−1}, P_{k−1}⟩. */
     private static <T> Coefficients<Scaled<T>> stieltjes(LineChart<T> chart, List<Scaled<T>> weights) {
-        OrderedField<T> field = chart.bench.field;
+        OrderedField<T> field = chart.context.field;
         int n = weights.size();
         PolynomialValues<T> values =
-                chart.bench.kernels.polynomialValues(chart.nodes(), chart.wide.narrowTogether(weights));
-        LongConsumer done = chart.bench.work.stage("coefficients", n);
+                chart.context.kernels.polynomialValues(chart.nodes(), chart.wide.narrowTogether(weights));
+        LongConsumer done = chart.context.parallelism.stage("coefficients", n);
         List<T> beta = new ArrayList<>();
         List<T> gamma = new ArrayList<>();
         T norm = field.one();
@@ -45,7 +45,7 @@ public final class Orthogonalisation {
             }
             List<T> moments = values.squareMoments();
             if (field.isZero(moments.get(0))) {
-                throw breakdown(chart.bench, k);
+                throw breakdown(chart.context, k);
             }
             beta.add(field.divide(moments.get(1), moments.get(0)));
             gamma.add(field.divide(moments.get(0), norm));
@@ -60,15 +60,15 @@ public final class Orthogonalisation {
      * (p − α_0 q) / (z (q − conj(α_0) p)) is the function of the coefficients that remain.
      */
     private static <T> Coefficients<Scaled<T>> schur(CircleChart<T> chart, List<Scaled<T>> weights) {
-        Wide<T> wide = chart.wide;
+        ExtendedRangeArithmetic<T> wide = chart.wide;
         var complexes = new Complexes<>(wide);
         List<Complex<Scaled<T>>> q = Lists.map(Moments.trigonometric(chart, weights), complexes::conjugate);
         List<Complex<Scaled<T>>> p = q.subList(1, q.size());
         List<Complex<Scaled<T>>> alpha = new ArrayList<>();
         while (!p.isEmpty()) {
-            chart.bench.work.checkpoint();
+            chart.context.parallelism.checkpoint();
             if (wide.isZero(complexes.norm(q.get(0)))) {
-                throw breakdown(chart.bench, alpha.size());
+                throw breakdown(chart.context, alpha.size());
             }
             Complex<Scaled<T>> a = complexes.divide(p.get(0), q.get(0));
             alpha.add(a);
@@ -83,8 +83,8 @@ public final class Orthogonalisation {
                 chart.boundary(chart.nodes()).map(wide::of));
     }
 
-    private static PrecisionException breakdown(Workbench<?> bench, int degree) {
-        return bench.shortfall(
+    private static PrecisionException breakdown(NumericContext<?> context, int degree) {
+        return context.shortfall(
                 "the result failed its check: the norm of the polynomial of degree " + degree + " rounded to 0", 0);
     }
 }

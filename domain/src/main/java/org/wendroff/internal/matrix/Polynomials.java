@@ -3,7 +3,7 @@ package org.wendroff.internal.matrix;
 import java.util.ArrayList;
 import java.util.List;
 import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.Field;
@@ -14,10 +14,10 @@ public final class Polynomials {
     private Polynomials() {}
 
     /** P_0 … P_n. */
-    public static <V> List<List<V>> monic(Field<V> field, Coefficients.Jacobi<V> matrix, Work work) {
+    public static <V> List<List<V>> monic(Field<V> field, Coefficients.Jacobi<V> matrix, Parallelism parallelism) {
         List<List<V>> all = new ArrayList<>(List.of(List.of(field.one())));
         for (int k = 0; k < matrix.order(); k++) {
-            work.checkpoint();
+            parallelism.checkpoint();
             List<V> next = new ArrayList<>(Lists.concat(List.of(field.zero()), all.get(k)));
             subtractMultiple(field, next, matrix.beta().get(k), all.get(k));
             if (k > 0) {
@@ -35,10 +35,11 @@ public final class Polynomials {
     }
 
     /** Φ_0 … Φ_{n−1}. */
-    public static <V> List<List<Complex<V>>> opuc(Field<V> field, Coefficients.Verblunsky<V> matrix, Work work) {
+    public static <V> List<List<Complex<V>>> opuc(
+            Field<V> field, Coefficients.Verblunsky<V> matrix, Parallelism parallelism) {
         List<List<Complex<V>>> all = new ArrayList<>(List.of(List.of(new Complexes<>(field).of(field.one()))));
         for (Complex<V> alpha : matrix.alpha()) {
-            work.checkpoint();
+            parallelism.checkpoint();
             all.add(szego(field, Lists.last(all), alpha));
         }
         return all;

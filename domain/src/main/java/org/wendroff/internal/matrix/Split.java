@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.CircleChart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.kernel.Points;
-import org.wendroff.internal.member.Coordinates;
-import org.wendroff.internal.member.Selection;
+import org.wendroff.internal.member.FreePoints;
+import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
 import org.wendroff.port.OrderedField;
 import org.wendroff.value.Complex;
 
@@ -28,25 +28,25 @@ import org.wendroff.value.Complex;
  */
 public final class Split<T> {
     private final Chart<T> chart;
-    private final Wide<T> wide;
+    private final ExtendedRangeArithmetic<T> wide;
     private final OrderedField<T> field;
     private final Points<T> unshared;
     private final Points<T> mu;
-    private final Measure<T> head;
-    private final Measure<T> tail;
+    private final DiscreteMeasure<T> head;
+    private final DiscreteMeasure<T> tail;
 
-    private Split(Chart<T> chart, Coordinates<T> at) {
+    private Split(Chart<T> chart, FreePoints<T> at) {
         this.chart = chart;
         this.wide = chart.wide;
-        this.field = chart.bench.field;
-        Layout layout = chart.layout;
+        this.field = chart.context.field;
+        InterlacedSpectra layout = chart.layout;
         this.unshared = chart.nodePoints(layout.unshared);
         this.mu = new Points<>(
                 layout.interleave(at.free().base(), chart.leading()),
                 layout.interleave(at.free().offset(), Collections.nCopies(layout.m(), field.zero())));
         List<Scaled<T>> c = chart.quotient(mu, List.of(unshared), List.of(mu));
-        this.head = new Measure<>(chart, chart.leading(), new ArrayList<>());
-        this.tail = new Measure<>(chart, new ArrayList<>(), new ArrayList<>());
+        this.head = new DiscreteMeasure<>(chart, chart.leading(), new ArrayList<>());
+        this.tail = new DiscreteMeasure<>(chart, new ArrayList<>(), new ArrayList<>());
         Iterator<Scaled<T>> shares = at.shared().iterator();
         int i = 0;
         for (int r = 0; r < layout.cone.bands().size(); r++) {
@@ -70,10 +70,11 @@ public final class Split<T> {
     }
 
     /** The matrix of a member, in rounding arithmetic. */
-    public static <T> Recurrence<T> build(Chart<T> chart, Selection<T> member) {
+    public static <T> Recurrence<T> build(Chart<T> chart, MemberForms<T> member) {
         if (chart.layout.m() == 0) {
             return Recurrence.closed(
-                    chart, new Measure<>(chart, chart.nodes(), member.weights().get()).coefficients());
+                    chart,
+                    new DiscreteMeasure<>(chart, chart.nodes(), member.weights().get()).coefficients());
         }
         var split = new Split<>(chart, member.coordinates().get());
         return chart instanceof CircleChart<T> circle ? split.onCircle(circle) : split.onLine();
@@ -146,6 +147,6 @@ public final class Split<T> {
     }
 
     private Complex<T> unitProduct(List<Complex<T>> factors) {
-        return Complexes.unit(chart.bench.real(), new Complexes<>(field).product(factors));
+        return Complexes.unit(chart.context.real(), new Complexes<>(field).product(factors));
     }
 }

@@ -12,19 +12,19 @@ import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
 import org.wendroff.spectrum.Band;
 import org.wendroff.spectrum.Circuit;
 
 /** The weights 1 / (P_m(x_j) Q′(x_j)) of circuits, their sums, and the way back from a sum. */
 public final class CircuitWeights<T> {
     private final Chart<T> chart;
-    private final Layout layout;
-    private final Wide<T> wide;
+    private final InterlacedSpectra layout;
+    private final ExtendedRangeArithmetic<T> wide;
     private final List<Integer> firstSupport;
     private final Supplier<List<Scaled<T>>> firstMagnitudes;
 
@@ -86,8 +86,8 @@ public final class CircuitWeights<T> {
     /** The sum over all extreme rays, in order, of each one's weights times its coefficient. */
     List<Scaled<T>> sum(BiFunction<Integer, Circuit, Scaled<T>> coefficient) {
         List<Scaled<T>> total = Lists.filled(layout.n(), wide.zero());
-        LongConsumer done =
-                chart.bench.work.stage("circuits", layout.cone.circuitCount().longValue());
+        LongConsumer done = chart.context.parallelism.stage(
+                "circuits", layout.cone.circuitCount().longValue());
         Iterator<Circuit> circuits = layout.cone.circuits().iterator();
         for (int index = 0; circuits.hasNext(); index++) {
             Circuit circuit = circuits.next();
@@ -116,7 +116,7 @@ public final class CircuitWeights<T> {
         Function<Integer, Scaled<T>> part = j -> wide.divide(left.get(j), weights.get(j));
         Comparator<Integer> byPart = Comparator.comparing(part, wide::compare);
         while (true) {
-            chart.bench.work.checkpoint();
+            chart.context.parallelism.checkpoint();
             var circuit = new Circuit(Lists.map(
                     layout.cone.bands(),
                     band -> band.nodes().boxed().max(byPart).orElseThrow()));
@@ -133,7 +133,7 @@ public final class CircuitWeights<T> {
         }
         Scaled<T> allowed = wide.multiply(noise, wide.from(10L * layout.n()));
         if (layout.unshared.stream().anyMatch(j -> wide.compare(part.apply(j), allowed) > 0)) {
-            throw chart.bench.shortfall("rounding left a part of the weights that no circuit accounts for", 0);
+            throw chart.context.shortfall("rounding left a part of the weights that no circuit accounts for", 0);
         }
         layout.cone.shared().forEach(j -> terms.put(Circuit.of(j), weights.get(j)));
         return terms;

@@ -7,14 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.number.BigFloat;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.precision.RationalGuess;
-import org.wendroff.internal.precision.Workbench;
 import org.wendroff.port.OrderedField;
 import org.wendroff.problem.Member;
 import org.wendroff.spectrum.Band;
@@ -22,14 +22,14 @@ import org.wendroff.spectrum.Band;
 /** The formulas between parameters t, coordinates and weights ω. All lists of n values are in node order. */
 public final class Conversions<T> {
     private final Chart<T> chart;
-    private final Layout layout;
-    private final Workbench<T> bench;
-    private final Wide<T> wide;
+    private final InterlacedSpectra layout;
+    private final NumericContext<T> context;
+    private final ExtendedRangeArithmetic<T> wide;
 
     public Conversions(Chart<T> chart) {
         this.chart = chart;
         this.layout = chart.layout;
-        this.bench = chart.bench;
+        this.context = chart.context;
         this.wide = chart.wide;
     }
 
@@ -53,20 +53,21 @@ public final class Conversions<T> {
 
     /** The weights without a root or an order, for exact and symbolic arithmetic. */
     List<Scaled<T>> factoredWeights(List<Scaled<T>> t) {
-        bench.kernels.requireAffordable(layout.n(), bench.field.one());
-        bench.kernels.requireAffordable(layout.n(), factoredWeight(0, t).mantissa());
-        return bench.work.tabulate("weights", layout.n(), layout.m() == 0 ? 1 : layout.n(), j -> factoredWeight(j, t));
+        context.kernels.requireAffordable(layout.n(), context.field.one());
+        context.kernels.requireAffordable(layout.n(), factoredWeight(0, t).mantissa());
+        return context.parallelism.tabulate(
+                "weights", layout.n(), layout.m() == 0 ? 1 : layout.n(), j -> factoredWeight(j, t));
     }
 
     /** The same weights from the free points, where each band's sum is a quotient of products. */
-    List<Scaled<T>> weights(Coordinates<T> at, List<Scaled<T>> t) {
+    List<Scaled<T>> weights(FreePoints<T> at, List<Scaled<T>> t) {
         List<Scaled<T>> weights = weights(at);
         Scaled<T> factor = wide.divide(factoredWeight(0, t), weights.get(0));
         return Lists.map(weights, weight -> wide.multiply(weight, factor));
     }
 
     /** The weights up to a common factor. */
-    public List<Scaled<T>> weights(Coordinates<T> at) {
+    public List<Scaled<T>> weights(FreePoints<T> at) {
         List<Scaled<T>> weights = new ArrayList<>(chart.quotient(
                 chart.points(chart.nodes()),
                 List.of(at.free()),
@@ -81,10 +82,10 @@ public final class Conversions<T> {
     }
 
     /** In each band, the free points are the zeros of Σ t_i / d(s, x_i). */
-    Coordinates<T> coordinatesOfParameters(List<Scaled<T>> t) {
+    FreePoints<T> coordinatesOfParameters(List<Scaled<T>> t) {
         List<Band> bands =
                 layout.cone.bands().stream().filter(band -> band.size() > 1).toList();
-        List<Points<T>> free = bench.work.tabulate(
+        List<Points<T>> free = context.parallelism.tabulate(
                 "free points",
                 bands.size(),
                 4L * layout.n() / layout.cone.bands().size(),
@@ -96,11 +97,11 @@ public final class Conversions<T> {
                     return zeros(
                             poles, residues, IntStream.range(0, band.size() - 1).toArray());
                 });
-        return new Coordinates<>(Points.join(free), Lists.map(layout.cone.shared(), t::get));
+        return new FreePoints<>(Points.join(free), Lists.map(layout.cone.shared(), t::get));
     }
 
     /** The residues of the free points' equation: t_j = ∏ |d(x_j, s)| / ∏ |d(x_j, x_i)| in j's band, whose first is 1. */
-    public List<Scaled<T>> parameters(Coordinates<T> at) {
+    public List<Scaled<T>> parameters(FreePoints<T> at) {
         List<Scaled<T>> t = Lists.filled(layout.n(), wide.one());
         int used = 0;
         for (Band band : layout.cone.bands()) {
@@ -121,12 +122,12 @@ public final class Conversions<T> {
     }
 
     /** The member at these coordinates as exact parameters, which a result can record. */
-    public Member.Parameters member(Coordinates<T> at) {
-        return new Member.Parameters(layout.inGivenOrder(Lists.map(parameters(at), bench::toLiteral)));
+    public Member.Parameters member(FreePoints<T> at) {
+        return new Member.Parameters(layout.inGivenOrder(Lists.map(parameters(at), context::toLiteral)));
     }
 
     /** The coordinates of weights in the cone. */
-    public Coordinates<T> coordinatesOfWeights(List<Scaled<T>> weights) {
+    public FreePoints<T> coordinatesOfWeights(List<Scaled<T>> weights) {
         return layout.m() == 0 ? coordinatesOfParameters(weights) : withShares(freePoints(rowMasses(weights)), weights);
     }
 
@@ -149,24 +150,22 @@ public final class Conversions<T> {
     }
 
     /** A shared point's t is its weight over what t = 1 would give, on the scale of the heaviest other node. */
-    public Coordinates<T> withShares(Points<T> free, List<Scaled<T>> weights) {
+    public FreePoints<T> withShares(Points<T> free, List<Scaled<T>> weights) {
         List<Integer> shared = layout.cone.shared();
         if (shared.isEmpty()) {
-            return new Coordinates<>(free, List.of());
+            return new FreePoints<>(free, List.of());
         }
         List<Scaled<T>> ratios = Lists.zip(
-                weights,
-                weights(new Coordinates<>(free, Collections.nCopies(shared.size(), wide.one()))),
-                wide::divide);
-        int reference = bench.rounds()
+                weights, weights(new FreePoints<>(free, Collections.nCopies(shared.size(), wide.one()))), wide::divide);
+        int reference = context.rounds()
                 ? Collections.max(layout.unshared, Comparator.comparing(weights::get, wide::compare))
                 : layout.unshared.get(0);
-        return new Coordinates<>(free, Lists.map(shared, j -> wide.divide(ratios.get(j), ratios.get(reference))));
+        return new FreePoints<>(free, Lists.map(shared, j -> wide.divide(ratios.get(j), ratios.get(reference))));
     }
 
     /** The point that lies a share of the way across the gap after a node, given also what is left of 1. */
     public Points<T> across(int gap, T share, T rest) {
-        boolean fromRight = bench.field.compare(share, rest) > 0;
+        boolean fromRight = context.field.compare(share, rest) > 0;
         int near = fromRight ? gap + 1 : gap;
         return new Points<>(
                 List.of(chart.nodes().get(near)),
@@ -177,12 +176,12 @@ public final class Conversions<T> {
         if (gaps.length == 0) {
             return chart.points(List.of());
         }
-        if (bench.rounds() || poles.size() == 2) {
-            return Secular.zeros(bench, poles, residues, gaps);
+        if (context.rounds() || poles.size() == 2) {
+            return Secular.zeros(context, poles, residues, gaps);
         }
-        OrderedField<T> field = bench.field;
+        OrderedField<T> field = context.field;
         return chart.points(RationalGuess.recover(
-                        bench,
+                        context,
                         "a point of the trailing spectrum",
                         fine -> {
                             Points<BigFloat> zeros = Secular.zeros(
@@ -202,7 +201,7 @@ public final class Conversions<T> {
     }
 
     private boolean isZeroInGap(List<T> poles, List<Scaled<T>> residues, int gap, T s) {
-        OrderedField<T> field = bench.field;
+        OrderedField<T> field = context.field;
         return field.compare(poles.get(gap), s) < 0
                 && field.compare(s, poles.get(gap + 1)) < 0
                 && field.isZero(field.sum(
@@ -212,11 +211,11 @@ public final class Conversions<T> {
     /** The parameters of exact weights. They may be rational where the free points are not. */
     List<Scaled<T>> exactParameters(List<Scaled<T>> weights) {
         List<T> guess = RationalGuess.recover(
-                bench,
+                context,
                 "a parameter",
                 fine -> {
                     var rounded = new Conversions<>(Chart.of(layout, fine));
-                    Coordinates<BigFloat> at =
+                    FreePoints<BigFloat> at =
                             rounded.coordinatesOfWeights(Lists.map(weights, w -> fine.from(wide.toRational(w))));
                     return Lists.map(rounded.parameters(at), Scaled::mantissa);
                 },

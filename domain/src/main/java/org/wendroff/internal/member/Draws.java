@@ -6,7 +6,7 @@ import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.problem.Member;
 import org.wendroff.value.Rational;
 
@@ -37,21 +37,21 @@ public final class Draws {
 
     /** The parameters, in the order given, of a member whose free points and then shares are these draws. */
     public <T> Member.Parameters member(Chart<T> chart) {
-        Workbench<T> bench = chart.bench;
+        NumericContext<T> context = chart.context;
         var conversions = new Conversions<>(chart);
         List<Points<T>> free = new ArrayList<>();
         for (int gap : chart.layout.gaps()) {
             double share = next();
-            free.add(conversions.across(gap, exactly(bench, share), exactly(bench, 1 - share)));
+            free.add(conversions.across(gap, exactly(context, share), exactly(context, 1 - share)));
         }
         List<Scaled<T>> shared = Lists.map(chart.layout.cone.shared(), j -> {
             double share = next();
-            return chart.wide.of(bench.field.divide(exactly(bench, share), exactly(bench, 1 - share)));
+            return chart.wide.of(context.field.divide(exactly(context, share), exactly(context, 1 - share)));
         });
-        return conversions.member(new Coordinates<>(Points.join(free), shared));
+        return conversions.member(new FreePoints<>(Points.join(free), shared));
     }
 
-    private static <T> T exactly(Workbench<T> bench, double draw) {
-        return bench.field.from(Rational.of(draw));
+    private static <T> T exactly(NumericContext<T> context, double draw) {
+        return context.field.from(Rational.of(draw));
     }
 }

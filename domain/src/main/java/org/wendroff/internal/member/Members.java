@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.digits.Decimals;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.problem.Member;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
@@ -20,29 +20,29 @@ import org.wendroff.value.Real;
 import org.wendroff.value.Scalar;
 import org.wendroff.value.Symbol;
 
-/** Checks a user's choice of member against the problem, and turns it into a {@link Selection}. */
+/** Checks a user's choice of member against the problem, and turns it into a {@link MemberForms}. */
 public final class Members<T> {
     private static final int PAPER_CIRCUITS = 100_000;
 
     private final Chart<T> chart;
-    private final Layout layout;
-    private final Workbench<T> bench;
-    private final Wide<T> wide;
+    private final InterlacedSpectra layout;
+    private final NumericContext<T> context;
+    private final ExtendedRangeArithmetic<T> wide;
     private final boolean enumerates;
 
     /** With {@code enumerates}, weights come from the sum over all circuits, as in the paper. */
     public Members(Chart<T> chart, boolean enumerates) {
         this.chart = chart;
         this.layout = chart.layout;
-        this.bench = chart.bench;
+        this.context = chart.context;
         this.wide = chart.wide;
         this.enumerates = enumerates;
     }
 
     /** Samples and fits have been turned into parameters by now. */
-    public Selection<T> select(Member member) {
+    public MemberForms<T> select(Member member) {
         BigInteger count = enumerates ? layout.cone.circuitCount() : BigInteger.ZERO;
-        if (bench.isLimited() && count.compareTo(BigInteger.valueOf(PAPER_CIRCUITS)) > 0) {
+        if (context.isLimited() && count.compareTo(BigInteger.valueOf(PAPER_CIRCUITS)) > 0) {
             throw new InvalidInputException("--method paper lists every circuit, and there are more than its limit of "
                     + PAPER_CIRCUITS + "; use the default method, or lift the limit with --no-limits");
         }
@@ -54,13 +54,13 @@ public final class Members<T> {
         }
         if (member instanceof Member.Weights given) {
             List<Real> weights = layout.inNodeOrder(given.values(), "weights");
-            Membership.objection(chart, weights, Membership.tolerance(bench)).ifPresent(reason -> {
+            Membership.objection(chart, weights, Membership.tolerance(context)).ifPresent(reason -> {
                 throw new InvalidInputException(reason);
             });
-            return Selection.ofWeights(chart, Lists.map(weights, bench::from));
+            return MemberForms.ofWeights(chart, Lists.map(weights, context::from));
         }
         if (member instanceof Member.Trailing given) {
-            return enumerated(Selection.ofCoordinates(chart, TrailingPoints.coordinates(chart, given.values())));
+            return enumerated(MemberForms.ofCoordinates(chart, TrailingPoints.coordinates(chart, given.values())));
         }
         if (member instanceof Member.Default) {
             return byDefault();
@@ -69,9 +69,9 @@ public final class Members<T> {
                 "the solver knows no member of the kind " + member.getClass().getName());
     }
 
-    private Selection<T> byDefault() {
-        if (!bench.isSymbolic()) {
-            return enumerated(Selection.ofParameters(chart, Collections.nCopies(layout.n(), wide.one())));
+    private MemberForms<T> byDefault() {
+        if (!context.isSymbolic()) {
+            return enumerated(MemberForms.ofParameters(chart, Collections.nCopies(layout.n(), wide.one())));
         }
         if (enumerates) {
             return combination(Lists.<Scalar>tabulate(
@@ -82,7 +82,7 @@ public final class Members<T> {
         return parameters(layout.inGivenOrder(t));
     }
 
-    private Selection<T> parameters(List<? extends Scalar> given) {
+    private MemberForms<T> parameters(List<? extends Scalar> given) {
         List<Scalar> t = layout.inNodeOrder(given, "parameters");
         for (int j = 0; j < t.size(); j++) {
             if (t.get(j) instanceof Real value && value.signum() <= 0) {
@@ -90,12 +90,12 @@ public final class Members<T> {
                         + value.toLiteral() + ", but must be positive");
             }
         }
-        SymbolicLimit.forParameters(bench, layout.cone, t);
-        return enumerated(Selection.ofParameters(chart, Lists.map(t, bench::from)));
+        SymbolicLimit.forParameters(context, layout.cone, t);
+        return enumerated(MemberForms.ofParameters(chart, Lists.map(t, context::from)));
     }
 
     /** A circuit's coefficient is the product of its nodes' parameters. A shared point's unit vector takes its weight. */
-    private Selection<T> enumerated(Selection<T> selection) {
+    private MemberForms<T> enumerated(MemberForms<T> selection) {
         if (!enumerates) {
             return selection;
         }
@@ -109,7 +109,7 @@ public final class Members<T> {
                                 .factoredWeight(circuit.support().get(0), t)));
     }
 
-    private Selection<T> combination(List<? extends Scalar> coefficients) {
+    private MemberForms<T> combination(List<? extends Scalar> coefficients) {
         BigInteger count = layout.cone.circuitCount();
         if (!count.equals(BigInteger.valueOf(coefficients.size()))) {
             throw new InvalidInputException("there are %s circuits, so as many coefficients are needed, not %d"
@@ -121,9 +121,9 @@ public final class Members<T> {
                         + ", but cannot be negative");
             }
         }
-        SymbolicLimit.forCoefficients(bench, layout.n(), coefficients);
+        SymbolicLimit.forCoefficients(context, layout.n(), coefficients);
         List<Scaled<T>> weights =
-                new CircuitWeights<>(chart).sum((index, circuit) -> bench.from(coefficients.get(index)));
+                new CircuitWeights<>(chart).sum((index, circuit) -> context.from(coefficients.get(index)));
         for (int j = 0; j < weights.size(); j++) {
             if (wide.isZero(weights.get(j))) {
                 throw new InvalidInputException(
@@ -131,6 +131,6 @@ public final class Members<T> {
                                 .formatted(j + 1, layout.label(j)));
             }
         }
-        return Selection.ofWeights(chart, weights);
+        return MemberForms.ofWeights(chart, weights);
     }
 }

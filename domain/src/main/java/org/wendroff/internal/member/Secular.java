@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.kernel.PoleSums;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.value.PrecisionException;
@@ -19,48 +19,48 @@ import org.wendroff.value.PrecisionException;
  * of the sum. No term curves more than the model's, so a relative step of δ leaves an error of about δ².
  */
 final class Secular<T> {
-    private final Workbench<T> bench;
+    private final NumericContext<T> context;
     private final RealArithmetic<T> real;
     private final List<T> poles;
     private final List<T> residues;
     private final T lastStep;
     private final T noise;
 
-    private Secular(Workbench<T> bench, List<T> poles, List<T> residues) {
-        this.bench = bench;
-        this.real = bench.real();
+    private Secular(NumericContext<T> context, List<T> poles, List<T> residues) {
+        this.context = context;
+        this.real = context.real();
         this.poles = poles;
         this.residues = residues;
-        this.lastStep = real.scale(real.one(), -bench.bits() / 2 - 2);
+        this.lastStep = real.scale(real.one(), -context.bits() / 2 - 2);
         this.noise = real.scale(real.epsilon(), 2);
     }
 
     /** The zero in each of these gaps, named by its left pole. Each is based on the nearer pole. */
-    static <T> Points<T> zeros(Workbench<T> bench, List<T> poles, List<Scaled<T>> residues, int[] gaps) {
-        Wide<T> wide = bench.wide;
+    static <T> Points<T> zeros(NumericContext<T> context, List<T> poles, List<Scaled<T>> residues, int[] gaps) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
         long shift = wide.shiftOf(residues);
         if (!residues.stream().allMatch(t -> wide.fits(t, shift, 0))) {
-            throw underflow(bench);
+            throw underflow(context);
         }
         List<T> plain = Lists.map(residues, t -> wide.narrow(t, shift));
         Points<T> zeros = poles.size() == 2 && gaps.length == 1
-                ? zeroOfTwo(bench, poles, plain)
-                : new Secular<>(bench, poles, plain).solve(gaps);
-        if (bench.rounds()
-                && zeros.offset().stream().anyMatch(d -> bench.field.isZero(d) || !wide.fits(wide.of(d), 0, 0))) {
-            throw underflow(bench);
+                ? zeroOfTwo(context, poles, plain)
+                : new Secular<>(context, poles, plain).solve(gaps);
+        if (context.rounds()
+                && zeros.offset().stream().anyMatch(d -> context.field.isZero(d) || !wide.fits(wide.of(d), 0, 0))) {
+            throw underflow(context);
         }
         return zeros;
     }
 
-    private static PrecisionException underflow(Workbench<?> bench) {
-        return bench.shortfall("a free point is so near a node that their distance underflows", 0);
+    private static PrecisionException underflow(NumericContext<?> context) {
+        return context.shortfall("a free point is so near a node that their distance underflows", 0);
     }
 
     /** Two poles need no root, and so no rounding arithmetic. */
-    private static <T> Points<T> zeroOfTwo(Workbench<T> bench, List<T> poles, List<T> residues) {
-        OrderedField<T> field = bench.field;
-        int near = bench.rounds() && field.compare(residues.get(1), residues.get(0)) < 0 ? 1 : 0;
+    private static <T> Points<T> zeroOfTwo(NumericContext<T> context, List<T> poles, List<T> residues) {
+        OrderedField<T> field = context.field;
+        int near = context.rounds() && field.compare(residues.get(1), residues.get(0)) < 0 ? 1 : 0;
         T fraction = field.divide(residues.get(near), field.add(residues.get(0), residues.get(1)));
         T offset = field.multiply(fraction, field.subtract(poles.get(1 - near), poles.get(near)));
         return new Points<>(List.of(poles.get(near)), List.of(offset));
@@ -70,11 +70,11 @@ final class Secular<T> {
         List<Search> all = Lists.tabulate(gaps.length, i -> new Search(gaps[i]));
         List<Search> open = all;
         for (int step = 0; !open.isEmpty(); step++) {
-            if (step > 200 + 4 * bench.bits()) {
-                throw bench.shortfall("the search for a free point did not converge", 0);
+            if (step > 200 + 4 * context.bits()) {
+                throw context.shortfall("the search for a free point did not converge", 0);
             }
             int[] openGaps = open.stream().mapToInt(search -> search.gap).toArray();
-            List<PoleSums<T>> sums = bench.kernels.poleSums(poles, residues, points(open), openGaps);
+            List<PoleSums<T>> sums = context.kernels.poleSums(poles, residues, points(open), openGaps);
             List<Search> next = new ArrayList<>();
             for (int i = 0; i < open.size(); i++) {
                 if (!open.get(i).advance(sums.get(i), step == 0)) {
@@ -121,7 +121,7 @@ final class Secular<T> {
             Side far = fromRight ? left : right;
             T excess = real.subtract(near.value, far.value);
             if (!real.isFinite(excess)) {
-                throw underflow(bench);
+                throw underflow(context);
             }
             if (real.compare(real.abs(excess), real.multiply(noise, near.value)) <= 0) {
                 return true;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.spectrum.Band;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.value.InvalidInputException;
@@ -22,8 +22,8 @@ final class SymbolicLimit {
     private SymbolicLimit() {}
 
     /** The terms have a degree of up to about n in the symbols of each band, and of each shared point. */
-    static void forParameters(Workbench<?> bench, Cone cone, List<Scalar> t) {
-        if (applies(bench)) {
+    static void forParameters(NumericContext<?> context, Cone cone, List<Scalar> t) {
+        if (applies(context)) {
             int n = t.size();
             int[] counts = Stream.concat(
                             cone.bands().stream(), cone.shared().stream().map(j -> new Band(j, j + 1)))
@@ -39,15 +39,15 @@ final class SymbolicLimit {
     }
 
     /** The terms have a degree of up to about n in all the symbols together. */
-    static void forCoefficients(Workbench<?> bench, int n, List<? extends Scalar> coefficients) {
-        if (applies(bench)) {
+    static void forCoefficients(NumericContext<?> context, int n, List<? extends Scalar> coefficients) {
+        if (applies(context)) {
             int symbols = symbols(coefficients);
             require(n, symbols, 10 * Math.pow(binomial(n + symbols, symbols), 2));
         }
     }
 
-    private static boolean applies(Workbench<?> bench) {
-        return bench.isSymbolic() && bench.isLimited();
+    private static boolean applies(NumericContext<?> context) {
+        return context.isSymbolic() && context.isLimited();
     }
 
     private static int symbols(List<? extends Scalar> values) {

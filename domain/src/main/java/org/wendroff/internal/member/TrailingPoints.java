@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
@@ -24,8 +24,8 @@ public final class TrailingPoints {
     private TrailingPoints() {}
 
     /** The coordinates that a user's trailing spectrum stands for. Each shared point takes the share 1/2. */
-    static <T> Coordinates<T> coordinates(Chart<T> chart, List<? extends Real> given) {
-        Layout layout = chart.layout;
+    static <T> FreePoints<T> coordinates(Chart<T> chart, List<? extends Real> given) {
+        InterlacedSpectra layout = chart.layout;
         requireDefined(layout);
         int[] gaps = layout.gaps();
         int shared = layout.cone.shared().size();
@@ -55,13 +55,13 @@ public final class TrailingPoints {
         if (given.size() - listed.size() < gaps.length) {
             throw new InvalidInputException("a gap has no trailing point" + firstEmptyGap(layout, given));
         }
-        return new Coordinates<>(
+        return new FreePoints<>(
                 Points.join(Lists.tabulate(gaps.length, i -> place(chart, gaps[i], free[i]))),
                 Collections.nCopies(shared, chart.wide.one()));
     }
 
     /** A shared point may be given as the double that a result printed for it. */
-    private static boolean isShared(Layout layout, Real point, int found) {
+    private static boolean isShared(InterlacedSpectra layout, Real point, int found) {
         double nearest = point.doubleValue();
         int after = found >= 0 ? found : -found - 1;
         return IntStream.of(after - 1, after)
@@ -70,7 +70,7 @@ public final class TrailingPoints {
                         || (layout.nodes.get(j).doubleValue() == nearest && Double.isFinite(nearest) && nearest != 0));
     }
 
-    private static String firstEmptyGap(Layout layout, List<? extends Real> given) {
+    private static String firstEmptyGap(InterlacedSpectra layout, List<? extends Real> given) {
         Unit unit = layout.problem.spectrum().unit();
         Set<Integer> filled = given.stream()
                 .map(value -> -Collections.binarySearch(layout.nodes, layout.wind(unit.toEigenvalue(value))) - 2)
@@ -83,30 +83,30 @@ public final class TrailingPoints {
     }
 
     private static <T> Points<T> place(Chart<T> chart, int gap, Real point) {
-        OrderedField<T> field = chart.bench.field;
+        OrderedField<T> field = chart.context.field;
         T u = chart.coordinate(point);
         if (field.compare(chart.nodes().get(gap), u) >= 0
                 || field.compare(u, chart.nodes().get(gap + 1)) >= 0) {
-            throw chart.bench.shortfall(
+            throw chart.context.shortfall(
                     "the trailing point " + point.toLiteral() + " differs from a node, but not at this precision", 0);
         }
         return chart.points(List.of(u));
     }
 
     /** The eigenvalues, in node order. */
-    public static <T> List<Scaled<T>> values(Chart<T> chart, Coordinates<T> at) {
-        Layout layout = chart.layout;
+    public static <T> List<Scaled<T>> values(Chart<T> chart, FreePoints<T> at) {
+        InterlacedSpectra layout = chart.layout;
         requireDefined(layout);
         Map<Integer, Scaled<T>> byNode = new TreeMap<>();
         int[] gaps = layout.gaps();
         for (int i = 0; i < gaps.length; i++) {
-            byNode.put(gaps[i], chart.value(at.free().value(chart.bench.field, i)));
+            byNode.put(gaps[i], chart.value(at.free().value(chart.context.field, i)));
         }
-        layout.cone.shared().forEach(j -> byNode.put(j, chart.bench.from(layout.nodes.get(j))));
+        layout.cone.shared().forEach(j -> byNode.put(j, chart.context.from(layout.nodes.get(j))));
         return List.copyOf(byNode.values());
     }
 
-    private static void requireDefined(Layout layout) {
+    private static void requireDefined(InterlacedSpectra layout) {
         if (layout.circle && layout.m() == 0) {
             throw new InvalidInputException(
                     "on the circle a trailing spectrum needs a leading one, whose boundary it shares");

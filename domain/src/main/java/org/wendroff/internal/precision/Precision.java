@@ -2,7 +2,7 @@ package org.wendroff.internal.precision;
 
 import java.util.List;
 import java.util.function.IntSupplier;
-import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.port.AdjustableBackend;
@@ -11,14 +11,14 @@ import org.wendroff.result.Values;
 import org.wendroff.value.Scalar;
 
 /** A run's backend, threads and limits, from which workbenches are made. */
-public record Precision<T>(Backend<T> backend, Work work, boolean limited) {
+public record Precision<T>(Backend<T> backend, Parallelism parallelism, boolean limited) {
     private static final int GUARD_DIGITS = 12;
 
     /** The backend as it was chosen. */
-    public Workbench<T> nominal() {
+    public NumericContext<T> nominal() {
         return backend instanceof AdjustableBackend<T> adjustable
-                ? new Workbench<>(backend, work, limited, adjustable.digits())
-                : Workbench.of(backend, work, limited);
+                ? new NumericContext<>(backend, parallelism, limited, adjustable.digits())
+                : NumericContext.of(backend, parallelism, limited);
     }
 
     public boolean isAdjustable() {
@@ -26,15 +26,18 @@ public record Precision<T>(Backend<T> backend, Work work, boolean limited) {
     }
 
     /** The backend with so many guard digits, if it can have any. */
-    public Workbench<T> guarded(int guardDigits) {
+    public NumericContext<T> guarded(int guardDigits) {
         return backend instanceof AdjustableBackend<T> adjustable
-                ? new Workbench<>(
-                        adjustable.withDigits(adjustable.digits() + guardDigits), work, limited, adjustable.digits())
+                ? new NumericContext<>(
+                        adjustable.withDigits(adjustable.digits() + guardDigits),
+                        parallelism,
+                        limited,
+                        adjustable.digits())
                 : nominal();
     }
 
     /** The backend with the usual guard digits, and as many more as the data is known to cost. */
-    public Workbench<T> guardedFor(IntSupplier lostDigits) {
+    public NumericContext<T> guardedFor(IntSupplier lostDigits) {
         return guarded(guardFor(lostDigits));
     }
 
@@ -44,7 +47,7 @@ public record Precision<T>(Backend<T> backend, Work work, boolean limited) {
 
     /** Computed values, rounded for a result. */
     public Values<T> rounded(List<Scaled<T>> values) {
-        return new ValueList<>(guarded(10).wide, isAdjustable() ? Lists.map(values, this::round) : values);
+        return new ComputedValues<>(guarded(10).wide, isAdjustable() ? Lists.map(values, this::round) : values);
     }
 
     /** Exact values, correctly rounded for a result. */

@@ -26,13 +26,13 @@ public final class RationalGuess {
      * @param onScale whether each value is known only relative to the largest, and so may be 0
      */
     public static <T> List<T> recover(
-            Workbench<T> bench,
+            NumericContext<T> context,
             String what,
-            Function<Workbench<BigFloat>, List<BigFloat>> rounded,
+            Function<NumericContext<BigFloat>, List<BigFloat>> rounded,
             boolean onScale,
             Predicate<List<T>> isRight) {
         for (int digits : DIGITS) {
-            Workbench<BigFloat> fine = bench.auxiliary(digits);
+            NumericContext<BigFloat> fine = context.auxiliary(digits);
             List<Rational> values;
             try {
                 values = Lists.map(rounded.apply(fine), fine.field::toRational);
@@ -47,7 +47,7 @@ public final class RationalGuess {
             List<T> guesses = values.stream()
                     .map(value -> simplest(value, value.abs().add(scale).multiply(accuracy)))
                     .takeWhile(Optional::isPresent)
-                    .map(guess -> bench.field.from(guess.orElseThrow()))
+                    .map(guess -> context.field.from(guess.orElseThrow()))
                     .toList();
             if (guesses.size() == values.size() && isRight.test(guesses)) {
                 return guesses;

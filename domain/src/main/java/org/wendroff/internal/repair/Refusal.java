@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.problem.Problem;
@@ -21,7 +21,7 @@ import org.wendroff.value.Rational;
  *
  * @param mends whether a tolerance is enough for them
  */
-record Refusal(Problem problem, Work work, Predicate<Tolerance> mends) {
+record Refusal(Problem problem, Parallelism parallelism, Predicate<Tolerance> mends) {
     /** A miss is near if a tolerance of at most this part of the scale mends it. */
     private static final Rational NEAR = Rational.of(1, 20);
 
@@ -35,9 +35,10 @@ record Refusal(Problem problem, Work work, Predicate<Tolerance> mends) {
      */
     RuntimeException unmended(Obstruction found) {
         List<Spectrum> all = Repair.spectra(problem);
-        Axis generous = generousAxis();
-        Stream<Mending> mendings =
-                all.size() == 1 ? Stream.of(new Mending(generous, all.get(0), List.of(), work)) : pairs(generous);
+        ToleranceMetric generous = generousAxis();
+        Stream<InterlacingRepair> mendings = all.size() == 1
+                ? Stream.of(new InterlacingRepair(generous, all.get(0), List.of(), parallelism))
+                : pairs(generous);
         return mendings.anyMatch(pair -> pair.mend(true, false).isEmpty())
                 ? verdict(found, ", and the tolerance is too small to mend that")
                 : new PrecisionException(
@@ -45,22 +46,22 @@ record Refusal(Problem problem, Work work, Predicate<Tolerance> mends) {
                         0);
     }
 
-    private Axis generousAxis() {
-        var axis = new Axis(problem);
+    private ToleranceMetric generousAxis() {
+        var metric = new ToleranceMetric(problem);
         if (!(problem instanceof Problem.Circle) || problem.tolerance().kind() != Tolerance.Kind.RELATIVE) {
-            return axis;
+            return metric;
         }
         Rational longest = Collections.max(
-                Lists.flatten(Lists.map(Repair.spectra(problem), each -> Lists.map(each.given(), axis::reach))));
-        return new Axis(problem.withTolerance(new Tolerance(Tolerance.Kind.ABSOLUTE, longest)));
+                Lists.flatten(Lists.map(Repair.spectra(problem), each -> Lists.map(each.given(), metric::reach))));
+        return new ToleranceMetric(problem.withTolerance(new Tolerance(Tolerance.Kind.ABSOLUTE, longest)));
     }
 
-    private Stream<Mending> pairs(Axis axis) {
+    private Stream<InterlacingRepair> pairs(ToleranceMetric metric) {
         List<Spectrum> all = Repair.spectra(problem);
         return IntStream.range(1, all.size())
                 .boxed()
                 .flatMap(larger -> all.subList(0, larger).stream()
-                        .map(block -> new Mending(axis, all.get(larger), List.of(block), work)));
+                        .map(block -> new InterlacingRepair(metric, all.get(larger), List.of(block), parallelism)));
     }
 
     private Unsolvable verdict(Obstruction found, String more) {
@@ -69,10 +70,10 @@ record Refusal(Problem problem, Work work, Predicate<Tolerance> mends) {
 
     /** A tolerance that is known to work, if the miss is a near one. */
     private String advice() {
-        var axis = new Axis(problem);
-        Rational way = pairs(axis).map(Mending::longestWay).reduce(Rational.ZERO, Axis::max);
+        var metric = new ToleranceMetric(problem);
+        Rational way = pairs(metric).map(InterlacingRepair::longestWay).reduce(Rational.ZERO, ToleranceMetric::max);
         Rational stated = Rational.of(RationalField.roundedUp(way.scale(1), 1));
-        Stream<Tolerance> candidates = way.compareTo(axis.scale.multiply(NEAR)) > 0
+        Stream<Tolerance> candidates = way.compareTo(metric.scale.multiply(NEAR)) > 0
                 ? Stream.empty()
                 : Stream.of(Tolerance.AUTO, new Tolerance(Tolerance.Kind.ABSOLUTE, stated));
         return candidates

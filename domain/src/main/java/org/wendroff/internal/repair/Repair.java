@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.problem.Problem;
 import org.wendroff.problem.Tolerance;
 import org.wendroff.spectrum.Cone;
@@ -20,16 +20,16 @@ public final class Repair {
     private static final int DOUBLE_BITS = 52;
 
     private final Problem problem;
-    private final Workbench<?> bench;
+    private final NumericContext<?> context;
 
-    private Repair(Problem problem, Workbench<?> bench) {
+    private Repair(Problem problem, NumericContext<?> context) {
         this.problem = problem;
-        this.bench = bench;
+        this.context = context;
     }
 
     /** Throws {@link Unsolvable} if the spectra cannot be made to interlace. */
-    public static Repaired of(Problem problem, Workbench<?> bench) {
-        var repair = new Repair(problem, bench);
+    public static Repaired of(Problem problem, NumericContext<?> context) {
+        var repair = new Repair(problem, context);
         return problem.tolerance().kind() == Tolerance.Kind.NONE ? repair.asTyped() : repair.withinTolerance();
     }
 
@@ -37,9 +37,9 @@ public final class Repair {
         obstruction(problem).ifPresent(found -> {
             throw refusal().asTyped(found);
         });
-        var layout = new Layout(problem);
-        List<Twins> twins =
-                Twins.find(layout, bench.rounds() ? Math.max(DOUBLE_BITS, bench.bits()) : DOUBLE_BITS, bench.work);
+        var layout = new InterlacedSpectra(problem);
+        List<NearCoincidence> twins = NearCoincidence.find(
+                layout, context.rounds() ? Math.max(DOUBLE_BITS, context.bits()) : DOUBLE_BITS, context.parallelism);
         List<String> warnings = twins.stream()
                 .limit(1)
                 .map(pair ->
@@ -54,21 +54,22 @@ public final class Repair {
     }
 
     private Repaired withinTolerance() {
-        var axis = new Axis(problem);
+        var metric = new ToleranceMetric(problem);
         Optional<Obstruction> found = obstruction(problem);
         Problem mended = found.isEmpty()
                 ? problem
                 : mend(problem, false).orElseThrow(() -> refusal().unmended(found.get()));
-        var layout = new Layout(shareTwins(axis, mended));
-        if (bench.rounds() && !bench.confirmsDigits() && !Chart.resolves(layout, bench)) {
-            layout = new Layout(shareTwins(axis, mend(problem, true).orElse(mended)));
+        var layout = new InterlacedSpectra(shareTwins(metric, mended));
+        if (context.rounds() && !context.confirmsDigits() && !Chart.resolves(layout, context)) {
+            layout =
+                    new InterlacedSpectra(shareTwins(metric, mend(problem, true).orElse(mended)));
         }
         Rational moved = Lists.flatten(Lists.zip(
                         spectra(problem),
                         spectra(layout.problem),
-                        (a, b) -> Lists.zip(a.given(), b.given(), axis::distance)))
+                        (a, b) -> Lists.zip(a.given(), b.given(), metric::distance)))
                 .stream()
-                .reduce(Rational.ZERO, Axis::max);
+                .reduce(Rational.ZERO, ToleranceMetric::max);
         return new Repaired(problem, layout, Optional.of(moved), List.of());
     }
 
@@ -94,11 +95,11 @@ public final class Repair {
 
     /** The spectrum and the largest block give way to each other; each smaller block then gives way to all above it. */
     private Optional<Problem> mend(Problem posed, boolean partClose) {
-        var axis = new Axis(posed);
+        var metric = new ToleranceMetric(posed);
         List<Spectrum> all = new ArrayList<>(spectra(posed));
         int top = all.size() - 1;
-        Optional<List<Spectrum>> pair = new Mending(
-                        axis, all.get(top), all.subList(Math.max(0, top - 1), top), bench.work)
+        Optional<List<Spectrum>> pair = new InterlacingRepair(
+                        metric, all.get(top), all.subList(Math.max(0, top - 1), top), context.parallelism)
                 .mend(true, partClose);
         if (pair.isEmpty()) {
             return Optional.empty();
@@ -108,18 +109,19 @@ public final class Repair {
         }
         for (int block = top - 2; block >= 0; block--) {
             for (int larger = block + 1; larger <= top; larger++) {
-                Optional<List<Spectrum>> moved =
-                        new Mending(axis, all.get(larger), List.of(all.get(block)), bench.work).mend(false, partClose);
+                Optional<List<Spectrum>> moved = new InterlacingRepair(
+                                metric, all.get(larger), List.of(all.get(block)), context.parallelism)
+                        .mend(false, partClose);
                 if (moved.isPresent()) {
                     all.set(block, moved.get().get(1));
                 }
             }
         }
         return Optional.of(withSpectra(posed, all))
-                .filter(mended -> obstruction(mended).isEmpty() && isWithinReach(axis, posed, mended));
+                .filter(mended -> obstruction(mended).isEmpty() && isWithinReach(metric, posed, mended));
     }
 
-    private static boolean isWithinReach(Axis axis, Problem posed, Problem mended) {
+    private static boolean isWithinReach(ToleranceMetric metric, Problem posed, Problem mended) {
         return !Lists.flatten(Lists.zip(
                         posed.leading(),
                         mended.leading(),
@@ -127,20 +129,20 @@ public final class Repair {
                                 a.given(),
                                 b.given(),
                                 (from, to) -> from.equals(to)
-                                        || axis.distance(from, to).compareTo(axis.reach(from)) <= 0)))
+                                        || metric.distance(from, to).compareTo(metric.reach(from)) <= 0)))
                 .contains(false);
     }
 
-    private Problem shareTwins(Axis axis, Problem mended) {
+    private Problem shareTwins(ToleranceMetric metric, Problem mended) {
         List<Spectrum> all = new ArrayList<>(spectra(mended));
         for (int b = 0; b < all.size() - 1; b++) {
             Spectrum block = all.get(b);
-            var layout = new Layout(Problem.of(mended.spectrum(), List.of(block)));
+            var layout = new InterlacedSpectra(Problem.of(mended.spectrum(), List.of(block)));
             List<Real> values = new ArrayList<>(block.given());
-            for (Twins pair : Twins.find(layout, DOUBLE_BITS, bench.work)) {
+            for (NearCoincidence pair : NearCoincidence.find(layout, DOUBLE_BITS, context.parallelism)) {
                 Real typed = problem.leading().get(b).given().get(block.position(pair.leading()));
                 Real node = mended.spectrum().given().get(layout.cone.position(pair.node()));
-                if (axis.distance(typed, node).compareTo(axis.reach(typed)) <= 0) {
+                if (metric.distance(typed, node).compareTo(metric.reach(typed)) <= 0) {
                     values.set(block.position(pair.leading()), node);
                 }
             }
@@ -155,7 +157,7 @@ public final class Repair {
     private Refusal refusal() {
         return new Refusal(
                 problem,
-                bench.work,
+                context.parallelism,
                 tolerance -> mend(problem.withTolerance(tolerance), false).isPresent());
     }
 

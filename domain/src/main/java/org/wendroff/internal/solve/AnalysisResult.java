@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
@@ -27,7 +27,7 @@ final class AnalysisResult<T> implements Analysis<T> {
         this.precision = precision;
         this.repaired = repaired;
         this.dimension = dimension;
-        Layout layout = repaired.layout();
+        InterlacedSpectra layout = repaired.layout();
         this.spectrum = new Lazy<>(() -> precision.values(layout.nodes));
         this.leading = new Lazy<>(() -> Lists.map(layout.problem.leading(), block -> precision.values(block.points())));
         this.family = layout.hasSeveralBlocks() ? Optional.empty() : Optional.of(new FamilyResult<>(precision, layout));

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Recurrence;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
+import org.wendroff.internal.repair.RemainingTolerance;
 import org.wendroff.internal.repair.Repair;
-import org.wendroff.internal.repair.Slack;
 import org.wendroff.internal.spectral.Verification;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Check;
@@ -25,9 +25,10 @@ import org.wendroff.value.Rational;
  * @param move the most that a value has moved, in its unit, counting the misses that the tolerance allowed
  */
 record CheckResult(List<BigDecimal> bounds, Rational move) implements Check {
-    static <T> CheckResult of(Workbench<T> bench, Problem problem, Recurrence<T> matrix, Optional<Slack> slack) {
-        var verification = new Verification<>(bench, problem);
-        Wide<T> wide = bench.wide;
+    static <T> CheckResult of(
+            NumericContext<T> context, Problem problem, Recurrence<T> matrix, Optional<RemainingTolerance> slack) {
+        var verification = new Verification<>(context, problem);
+        ExtendedRangeArithmetic<T> wide = context.wide;
         List<Coefficients<Scaled<T>>> blocks = matrix.blocks(problem);
         List<BigDecimal> bounds = new ArrayList<>();
         Rational move = Rational.ZERO;

@@ -15,7 +15,7 @@ import org.wendroff.internal.matrix.Recurrence;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.precision.Section;
+import org.wendroff.internal.precision.Quantities;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.CircleSolution;
 import org.wendroff.result.CmvMatrix;
@@ -27,7 +27,7 @@ import org.wendroff.value.Complex;
 public final class CircleResult<T> extends Result<T> implements CircleSolution<T> {
     private final List<CmvMatrix<T>> blocks;
 
-    public CircleResult(Settled<T> settled) {
+    public CircleResult(ConfirmedMatrix<T> settled) {
         super(settled);
         this.blocks = Lists.tabulate(settled.problem().leading().size() + 1, Matrix::new);
     }
@@ -41,8 +41,8 @@ public final class CircleResult<T> extends Result<T> implements CircleSolution<T
         Matrix(int block) {
             this.block = block;
             this.coefficients = of(settled.released());
-            this.rho = new Lazy<>(() ->
-                    relative(draft -> draft.bench().roots(of(draft.recurrence()).rhoSquared())));
+            this.rho = new Lazy<>(() -> relative(candidate ->
+                    candidate.context().roots(of(candidate.recurrence()).rhoSquared())));
         }
 
         private Coefficients.Verblunsky<Scaled<T>> of(Recurrence<T> recurrence) {
@@ -73,8 +73,8 @@ public final class CircleResult<T> extends Result<T> implements CircleSolution<T
         @Override
         public ComplexValues<T> band() {
             return settle(
-                            draft -> List.of(CmvBand.of(draft.bench(), of(draft.recurrence()))),
-                            (draft, z) -> draft.wide().one())
+                            candidate -> List.of(CmvBand.of(candidate.context(), of(candidate.recurrence()))),
+                            (candidate, z) -> candidate.wide().one())
                     .get(0);
         }
 
@@ -107,8 +107,9 @@ public final class CircleResult<T> extends Result<T> implements CircleSolution<T
     @Override
     public ComplexValues<T> moments() {
         return settle(
-                        draft -> List.of(Moments.trigonometric((CircleChart<T>) draft.chart(), draft.weights())),
-                        (draft, moments) -> moments.get(0).re())
+                        candidate ->
+                                List.of(Moments.trigonometric((CircleChart<T>) candidate.chart(), candidate.weights())),
+                        (candidate, moments) -> moments.get(0).re())
                 .get(0);
     }
 
@@ -116,68 +117,71 @@ public final class CircleResult<T> extends Result<T> implements CircleSolution<T
     public List<ComplexValues<T>> polynomials() {
         requireDense("polynomials");
         return settle(
-                draft -> {
-                    List<List<Complex<Scaled<T>>>> phi = opuc(draft);
-                    List<Complex<Scaled<T>>> closings = closings(draft);
+                candidate -> {
+                    List<List<Complex<Scaled<T>>>> phi = opuc(candidate);
+                    List<Complex<Scaled<T>>> closings = closings(candidate);
                     return Lists.tabulate(
                             phi.size() + 1,
                             k -> k == 0
                                     ? phi.get(0)
-                                    : Polynomials.szego(draft.wide(), phi.get(k - 1), closings.get(k - 1)));
+                                    : Polynomials.szego(candidate.wide(), phi.get(k - 1), closings.get(k - 1)));
                 },
-                (draft, polynomial) -> draft.wide().one());
+                (candidate, polynomial) -> candidate.wide().one());
     }
 
     @Override
     public List<ComplexValues<T>> opuc() {
         requireDense("polynomials");
-        return settle(this::opuc, (draft, polynomial) -> draft.wide().one());
+        return settle(this::opuc, (candidate, polynomial) -> candidate.wide().one());
     }
 
-    private List<List<Complex<Scaled<T>>>> opuc(Draft<T> draft) {
-        return Polynomials.opuc(draft.wide(), draft.recurrence().verblunsky(), draft.bench().work);
+    private List<List<Complex<Scaled<T>>>> opuc(Candidate<T> candidate) {
+        return Polynomials.opuc(candidate.wide(), candidate.recurrence().verblunsky(), candidate.context().parallelism);
     }
 
     @Override
     public List<ComplexValues<T>> system() {
         requireDense("system's rows");
         return settle(
-                draft -> draft.chart().layout.problem.leading().stream()
-                        .flatMap(block -> Moments.system((CircleChart<T>) draft.chart(), block.points()).stream())
+                candidate -> candidate.chart().layout.problem.leading().stream()
+                        .flatMap(block -> Moments.system((CircleChart<T>) candidate.chart(), block.points()).stream())
                         .toList(),
-                (draft, row) -> row.stream()
-                        .map(z -> draft.wide()
-                                .add(draft.wide().abs(z.re()), draft.wide().abs(z.im())))
-                        .reduce(draft.wide().zero(), draft.wide()::max));
+                (candidate, row) -> row.stream()
+                        .map(z -> candidate
+                                .wide()
+                                .add(
+                                        candidate.wide().abs(z.re()),
+                                        candidate.wide().abs(z.im())))
+                        .reduce(candidate.wide().zero(), candidate.wide()::max));
     }
 
     /** b_1 … b_n, which is b_n where no spectrum fixes it. */
-    private List<Complex<Scaled<T>>> closings(Draft<T> draft) {
-        List<Complex<Scaled<T>>> closings =
-                Lists.filled(matrix().order(), draft.recurrence().verblunsky().boundary());
+    private List<Complex<Scaled<T>>> closings(Candidate<T> candidate) {
+        List<Complex<Scaled<T>>> closings = Lists.filled(
+                matrix().order(), candidate.recurrence().verblunsky().boundary());
         for (int b = 0; b < blocks.size() - 1; b++) {
             closings.set(
-                    blocks.get(b).order() - 1, draft.recurrence().closings().get(b));
+                    blocks.get(b).order() - 1, candidate.recurrence().closings().get(b));
         }
         return closings;
     }
 
     @Override
-    List<Coefficients<Scaled<T>>> truncations(Draft<T> draft) {
-        List<Complex<Scaled<T>>> closings = closings(draft);
+    List<Coefficients<Scaled<T>>> truncations(Candidate<T> candidate) {
+        List<Complex<Scaled<T>>> closings = closings(candidate);
         return Lists.tabulate(
-                closings.size(), k -> draft.recurrence().verblunsky().leading(k + 1, closings.get(k)));
+                closings.size(), k -> candidate.recurrence().verblunsky().leading(k + 1, closings.get(k)));
     }
 
     /** Confirms lists of complex values, a part of which may be the remains of a cancellation on its list's scale. */
     private List<ComplexValues<T>> settle(
-            Function<Draft<T>, List<List<Complex<Scaled<T>>>>> lists,
-            BiFunction<Draft<T>, List<Complex<Scaled<T>>>, Scaled<T>> scale) {
+            Function<Candidate<T>, List<List<Complex<Scaled<T>>>>> lists,
+            BiFunction<Candidate<T>, List<Complex<Scaled<T>>>, Scaled<T>> scale) {
         List<Values<T>> parts = settled.ladder()
-                .settleAll(draft -> lists.apply(draft).stream()
+                .settleAll(candidate -> lists.apply(candidate).stream()
                         .flatMap(list -> Stream.of(Lists.map(list, Complex::re), Lists.map(list, Complex::im))
-                                .map(part -> Section.cancelling(
-                                        part, () -> Collections.nCopies(list.size(), scale.apply(draft, list)))))
+                                .map(part -> Quantities.cancelling(
+                                        part, () -> Collections.nCopies(list.size(), scale.apply(candidate, list)))))
                         .toList());
         return Lists.tabulate(parts.size() / 2, i -> new ComplexValues<>(parts.get(2 * i), parts.get(2 * i + 1)));
     }

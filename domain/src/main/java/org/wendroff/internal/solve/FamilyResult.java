@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.member.CircuitWeights;
 import org.wendroff.internal.member.Membership;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.precision.Ladder;
+import org.wendroff.internal.precision.DigitConfirmation;
 import org.wendroff.internal.precision.Precision;
-import org.wendroff.internal.precision.Section;
+import org.wendroff.internal.precision.Quantities;
 import org.wendroff.result.Family;
 import org.wendroff.result.Values;
 import org.wendroff.spectrum.Band;
@@ -27,14 +27,14 @@ import org.wendroff.value.Real;
 /** The cone with its arithmetic. */
 final class FamilyResult<T> implements Family<T> {
     private final Precision<T> precision;
-    private final Layout layout;
-    private final Supplier<Ladder<T, CircuitWeights<T>>> ladder;
+    private final InterlacedSpectra layout;
+    private final Supplier<DigitConfirmation<T, CircuitWeights<T>>> ladder;
 
-    FamilyResult(Precision<T> precision, Layout layout) {
+    FamilyResult(Precision<T> precision, InterlacedSpectra layout) {
         this.precision = precision;
         this.layout = layout;
-        this.ladder = new Lazy<>(() ->
-                new Ladder<>(precision, layout::sharedDigits, bench -> new CircuitWeights<>(Chart.of(layout, bench))));
+        this.ladder = new Lazy<>(() -> new DigitConfirmation<>(
+                precision, layout::sharedDigits, context -> new CircuitWeights<>(Chart.of(layout, context))));
     }
 
     @Override
@@ -51,7 +51,7 @@ final class FamilyResult<T> implements Family<T> {
                     "a circuit is one shared point, or %d of the other nodes among 0 to %d; %s is neither"
                             .formatted(rank() + 1, layout.n() - 1, support));
         }
-        return ladder.get().settle(weights -> Section.relative(weights.of(circuit)));
+        return ladder.get().settle(weights -> Quantities.relative(weights.of(circuit)));
     }
 
     @Override
@@ -86,7 +86,8 @@ final class FamilyResult<T> implements Family<T> {
             throw new InvalidInputException(reason);
         });
         Map<Circuit, Scaled<T>> terms = new CircuitWeights<>(chart)
-                .decompose(Lists.map(weights, chart.bench::from), chart.wide.from(Membership.tolerance(chart.bench)));
+                .decompose(
+                        Lists.map(weights, chart.context::from), chart.wide.from(Membership.tolerance(chart.context)));
         return new Decomposition<>(List.copyOf(terms.keySet()), precision.rounded(List.copyOf(terms.values())));
     }
 
@@ -96,6 +97,6 @@ final class FamilyResult<T> implements Family<T> {
 
     private Optional<String> objection(Chart<T> chart, List<? extends Real> weights) {
         layout.requireOneEach(weights, "weights");
-        return Membership.objection(chart, weights, Membership.tolerance(chart.bench));
+        return Membership.objection(chart, weights, Membership.tolerance(chart.context));
     }
 }

@@ -7,18 +7,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.matrix.Models;
-import org.wendroff.internal.member.Selection;
+import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.number.BigFloatArithmetic;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.precision.PlainBackend;
 import org.wendroff.internal.precision.Precision;
-import org.wendroff.internal.precision.Workbench;
 import org.wendroff.internal.repair.Repair;
 import org.wendroff.internal.repair.Unsolvable;
 import org.wendroff.internal.spectral.Operator;
@@ -64,7 +64,8 @@ public final class Forward<T> {
             List<Integer> orders,
             Unit unit,
             List<Complex<Rational>> boundaries) {
-        this.precision = new Precision<>(backend, new Work(options.threads(), options.progress()), options.limited());
+        this.precision =
+                new Precision<>(backend, new Parallelism(options.threads(), options.progress()), options.limited());
         this.options = options;
         this.model = model;
         this.orders = List.copyOf(orders);
@@ -72,7 +73,7 @@ public final class Forward<T> {
         this.boundaries = boundaries.isEmpty()
                 ? Collections.nCopies(orders.size(), new Complex<>(Rational.ONE, Rational.ZERO))
                 : List.copyOf(boundaries);
-        Suitability.requireForward(precision.nominal(), model, this.orders, unit, this.boundaries);
+        Preconditions.requireForward(precision.nominal(), model, this.orders, unit, this.boundaries);
     }
 
     public Found<Problem> run() {
@@ -101,13 +102,13 @@ public final class Forward<T> {
 
     /** Rounding may have made values cross, or part a shared point, so the second candidate allows for it. */
     private Stream<Problem> candidates(Problem plain) {
-        Workbench<T> bench = precision.nominal();
+        NumericContext<T> context = precision.nominal();
         Rational largest = Collections.max(Lists.map(
                 plain.spectrum().given(), value -> value.approximate(64).abs()));
         BigDecimal rounding = largest.multiply(Rational.of(4L * Math.max(model.order(), 16)))
-                .multiply(bench.field.toRational(bench.resultEpsilon()))
+                .multiply(context.field.toRational(context.resultEpsilon()))
                 .toDecimal(1);
-        boolean isDouble = !bench.confirmsDigits() && bench.bits() <= 52;
+        boolean isDouble = !context.confirmsDigits() && context.bits() <= 52;
         return Stream.of(
                 plain,
                 plain.withTolerance(
@@ -123,16 +124,16 @@ public final class Forward<T> {
     /** Parameters keep a tiny distance between a free point and a node, which weights in the cone's test cannot. */
     private Optional<Problem> withMember(Problem problem) {
         try {
-            Layout layout = Repair.of(problem, precision.nominal()).layout();
-            Workbench<T> bench = precision.guardedFor(layout::sharedDigits);
-            Coefficients<Scaled<T>> matrix = Models.coefficients(bench, model);
-            List<Scaled<T>> weights = Quadrature.masses(bench, matrix, layout, 0);
+            InterlacedSpectra layout = Repair.of(problem, precision.nominal()).layout();
+            NumericContext<T> context = precision.guardedFor(layout::sharedDigits);
+            Coefficients<Scaled<T>> matrix = Models.coefficients(context, model);
+            List<Scaled<T>> weights = Quadrature.masses(context, matrix, layout, 0);
             List<Scaled<T>> values = orders.size() == 1
-                    ? Selection.ofWeights(Chart.of(layout, bench), weights)
+                    ? MemberForms.ofWeights(Chart.of(layout, context), weights)
                             .parameters()
                             .get()
                     : weights;
-            if (!values.stream().allMatch(bench.wide::isPositive)) {
+            if (!values.stream().allMatch(context.wide::isPositive)) {
                 return Optional.empty();
             }
             List<Rational> given = layout.inGivenOrder(ModelSpectra.literals(precision.rounded(values)));
@@ -142,10 +143,10 @@ public final class Forward<T> {
                     .solve(
                             posed,
                             settled -> agree(
-                                    bench,
+                                    context,
                                     matrix,
                                     settled.released().whole(),
-                                    new Verification<>(bench, posed).scale()));
+                                    new Verification<>(context, posed).scale()));
             return rebuilt.failure().isEmpty() && rebuilt.orElseThrow() ? Optional.of(posed) : Optional.empty();
         } catch (Unsolvable | PrecisionException | InvalidInputException e) {
             return Optional.empty();
@@ -153,17 +154,18 @@ public final class Forward<T> {
     }
 
     /** A matrix is rebuilt if its entries come back to half the digits of doubles, or to a third of more. */
-    private boolean agree(Workbench<T> bench, Coefficients<Scaled<T>> a, Coefficients<Scaled<T>> b, Scaled<T> scale) {
-        Wide<T> wide = bench.wide;
-        int digits = Math.max(Math.min(8, bench.resultDigits() / 2), bench.resultDigits() / 3);
-        Scaled<T> allowed = wide.multiply(scale, wide.of(bench.powerOfTen(-digits)));
-        return Lists.zip(entries(bench, a), entries(bench, b), wide::subtract).stream()
+    private boolean agree(
+            NumericContext<T> context, Coefficients<Scaled<T>> a, Coefficients<Scaled<T>> b, Scaled<T> scale) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
+        int digits = Math.max(Math.min(8, context.resultDigits() / 2), context.resultDigits() / 3);
+        Scaled<T> allowed = wide.multiply(scale, wide.of(context.powerOfTen(-digits)));
+        return Lists.zip(entries(context, a), entries(context, b), wide::subtract).stream()
                 .allMatch(change -> wide.compare(wide.abs(change), allowed) <= 0);
     }
 
-    private List<Scaled<T>> entries(Workbench<T> bench, Coefficients<Scaled<T>> matrix) {
+    private List<Scaled<T>> entries(NumericContext<T> context, Coefficients<Scaled<T>> matrix) {
         if (matrix instanceof Coefficients.Jacobi<Scaled<T>> jacobi) {
-            return Lists.concat(jacobi.beta(), bench.roots(jacobi.gamma()));
+            return Lists.concat(jacobi.beta(), context.roots(jacobi.gamma()));
         }
         List<Complex<Scaled<T>>> alpha = ((Coefficients.Verblunsky<Scaled<T>>) matrix).alpha();
         return Lists.concat(Lists.map(alpha, Complex::re), Lists.map(alpha, Complex::im));
@@ -171,18 +173,19 @@ public final class Forward<T> {
 
     /** An eigenvector with a tiny mass somewhere has an eigenvalue about that near to one of a block. */
     private int sufficientDigits() {
-        Workbench<T> bench = precision.nominal();
-        Operator<T> operator = Operator.of(bench, Models.coefficients(bench, model));
+        NumericContext<T> context = precision.nominal();
+        Operator<T> operator = Operator.of(context, Models.coefficients(context, model));
         List<T> eigenvalues = operator.eigenvalues();
-        long lostBits = Collections.max(bench.work.tabulate("weights", model.order(), 8L * model.order(), j -> {
-            List<Scaled<T>> masses = operator.masses(eigenvalues.get(j));
-            return IntStream.concat(orders.stream().mapToInt(m -> m), IntStream.of(model.order() - 1))
-                    .mapToLong(m -> -bench.wide.exponent(masses.get(m)))
-                    .max()
-                    .orElseThrow();
-        }));
+        long lostBits =
+                Collections.max(context.parallelism.tabulate("weights", model.order(), 8L * model.order(), j -> {
+                    List<Scaled<T>> masses = operator.masses(eigenvalues.get(j));
+                    return IntStream.concat(orders.stream().mapToInt(m -> m), IntStream.of(model.order() - 1))
+                            .mapToLong(m -> -context.wide.exponent(masses.get(m)))
+                            .max()
+                            .orElseThrow();
+                }));
         int digits =
-                bench.shortfall("", (long) (1.5 * lostBits * Math.log10(2))).digits();
+                context.shortfall("", (long) (1.5 * lostBits * Math.log10(2))).digits();
         for (int tries = 0; tries < 4 && model.order() <= TRIED_ORDER && !rebuilds(digits - 6); tries++) {
             digits *= 2;
         }

@@ -6,18 +6,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.fit.FitResult;
 import org.wendroff.internal.fit.Fitting;
-import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.matrix.Recurrence;
 import org.wendroff.internal.member.Draws;
-import org.wendroff.internal.precision.Ladder;
+import org.wendroff.internal.precision.DigitConfirmation;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.precision.Precision;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.repair.RemainingTolerance;
 import org.wendroff.internal.repair.Repair;
 import org.wendroff.internal.repair.Repaired;
-import org.wendroff.internal.repair.Slack;
 import org.wendroff.internal.repair.Unsolvable;
 import org.wendroff.port.Backend;
 import org.wendroff.problem.Member;
@@ -36,7 +36,8 @@ public final class Job<T> {
 
     public Job(Backend<T> backend, Options options) {
         this.options = options;
-        this.precision = new Precision<>(backend, new Work(options.threads(), options.progress()), options.limited());
+        this.precision =
+                new Precision<>(backend, new Parallelism(options.threads(), options.progress()), options.limited());
     }
 
     /** With several leading spectra, only a checked matrix or exact weights show that there is a solution. */
@@ -53,15 +54,15 @@ public final class Job<T> {
         });
     }
 
-    public <S> Outcome<S> solve(Problem problem, Function<Settled<T>, S> result) {
+    public <S> Outcome<S> solve(Problem problem, Function<ConfirmedMatrix<T>, S> result) {
         return attempt(problem, repaired -> result.apply(solve(repaired)));
     }
 
-    private <S> Outcome<S> attempt(Problem problem, Function<Repaired, S> work) {
-        Workbench<T> bench = precision.nominal();
-        Suitability.require(bench, problem, options.method());
+    private <S> Outcome<S> attempt(Problem problem, Function<Repaired, S> parallelism) {
+        NumericContext<T> context = precision.nominal();
+        Preconditions.require(context, problem, options.method());
         try {
-            return new Outcome.Solved<>(work.apply(Repair.of(problem, bench)));
+            return new Outcome.Solved<>(parallelism.apply(Repair.of(problem, context)));
         } catch (Unsolvable verdict) {
             return verdict.outcome();
         } catch (PrecisionException e) {
@@ -69,8 +70,8 @@ public final class Job<T> {
         }
     }
 
-    private Settled<T> solve(Repaired repaired) {
-        Layout layout = repaired.layout();
+    private ConfirmedMatrix<T> solve(Repaired repaired) {
+        InterlacedSpectra layout = repaired.layout();
         if (layout.hasSeveralBlocks()) {
             return severalBlocks(repaired).carryOut(plan -> settle(repaired, plan, Optional.empty()));
         }
@@ -87,25 +88,27 @@ public final class Job<T> {
     }
 
     private SeveralBlocks<T> severalBlocks(Repaired repaired) {
-        Workbench<T> bench = precision.guardedFor(repaired.layout()::sharedDigits);
-        List<Workbench<?>> searchers = new ArrayList<>(List.of(bench));
+        NumericContext<T> context = precision.guardedFor(repaired.layout()::sharedDigits);
+        List<NumericContext<?>> searchers = new ArrayList<>(List.of(context));
         searcher().ifPresent(faster -> searchers.add(0, faster));
-        return new SeveralBlocks<>(repaired, bench, searchers);
+        return new SeveralBlocks<>(repaired, context, searchers);
     }
 
     /** The faster arithmetic that searches try first, if it is not the solver's own. */
-    private Optional<Workbench<?>> searcher() {
+    private Optional<NumericContext<?>> searcher() {
         return options.search()
                 .filter(backend -> !backend.name().equals(precision.backend().name()))
-                .map(backend -> Workbench.of(backend, precision.work(), options.limited()));
+                .map(backend -> NumericContext.of(backend, precision.parallelism(), options.limited()));
     }
 
-    private Settled<T> settle(Repaired repaired, Plan<T> plan, Optional<Fitting> fitting) {
-        Layout layout = repaired.layout();
-        var ladder = new Ladder<>(precision, layout::depth, bench -> plan.draft(Chart.shaken(layout, bench)));
-        Workbench<T> checker = precision.guarded(10);
-        Recurrence<T> released = Settled.release(ladder, layout.circle);
-        Optional<Slack> slack = plan.mayMiss() ? Optional.of(new Slack(repaired)) : Optional.empty();
+    private ConfirmedMatrix<T> settle(Repaired repaired, Plan<T> plan, Optional<Fitting> fitting) {
+        InterlacedSpectra layout = repaired.layout();
+        var ladder = new DigitConfirmation<>(
+                precision, layout::depth, context -> plan.candidate(Chart.shaken(layout, context)));
+        NumericContext<T> checker = precision.guarded(10);
+        Recurrence<T> released = ConfirmedMatrix.release(ladder, layout.circle);
+        Optional<RemainingTolerance> slack =
+                plan.mayMiss() ? Optional.of(new RemainingTolerance(repaired)) : Optional.empty();
         Optional<CheckResult> check = options.checks() || layout.hasSeveralBlocks()
                 ? Optional.of(CheckResult.of(checker, layout.problem, released, slack))
                 : Optional.empty();
@@ -114,7 +117,7 @@ public final class Job<T> {
         Repaired account = repaired.with(
                 check.map(CheckResult::move).orElse(Rational.ZERO),
                 fit.map(FitResult::warnings).orElse(List.of()));
-        return new Settled<>(
+        return new ConfirmedMatrix<>(
                 repaired.posed().withMember(plan.member()),
                 precision,
                 ladder,

@@ -8,11 +8,11 @@ import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.FixedFreeChain;
 import org.wendroff.internal.matrix.Moments;
 import org.wendroff.internal.matrix.Polynomials;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Section;
+import org.wendroff.internal.precision.Quantities;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Chain;
 import org.wendroff.result.JacobiMatrix;
@@ -26,14 +26,15 @@ public final class LineResult<T> extends Result<T> implements LineSolution<T> {
     private final JacobiMatrix<T> matrix;
     private final Optional<Chain<T>> chain;
 
-    public LineResult(Settled<T> settled) {
+    public LineResult(ConfirmedMatrix<T> settled) {
         super(settled);
         Coefficients.Jacobi<Scaled<T>> coefficients = settled.released().jacobi();
         this.matrix = new Matrix<>(
                 released(coefficients.beta()),
                 released(coefficients.gamma()),
-                new Lazy<>(() -> ifRounding(() -> relative(
-                        draft -> draft.bench().roots(draft.recurrence().jacobi().gamma())))));
+                new Lazy<>(() -> ifRounding(() -> relative(candidate -> candidate
+                        .context()
+                        .roots(candidate.recurrence().jacobi().gamma())))));
         this.chain = problem().totalMass().map(this::chain);
     }
 
@@ -71,48 +72,50 @@ public final class LineResult<T> extends Result<T> implements LineSolution<T> {
     }
 
     private Chain<T> chain(Rational totalMass) {
-        List<Values<T>> parts = settled.ladder().settleAll(draft -> {
-            Scaled<T> least = draft.bench().from(draft.chart().layout.nodes.get(0));
-            Scaled<T> largest = draft.chart().scale();
-            if (FixedFreeChain.isLostInRounding(draft.bench(), least, largest)) {
-                throw FixedFreeChain.lostInRounding(draft.bench(), least, largest);
+        List<Values<T>> parts = settled.ladder().settleAll(candidate -> {
+            Scaled<T> least =
+                    candidate.context().from(candidate.chart().layout.nodes.get(0));
+            Scaled<T> largest = candidate.chart().scale();
+            if (FixedFreeChain.isLostInRounding(candidate.context(), least, largest)) {
+                throw FixedFreeChain.lostInRounding(candidate.context(), least, largest);
             }
-            FixedFreeChain<Scaled<T>> parsed =
-                    FixedFreeChain.of(draft.bench(), draft.recurrence().jacobi(), totalMass);
-            return List.of(Section.relative(parsed.masses()), Section.relative(parsed.springs()));
+            FixedFreeChain<Scaled<T>> parsed = FixedFreeChain.of(
+                    candidate.context(), candidate.recurrence().jacobi(), totalMass);
+            return List.of(Quantities.relative(parsed.masses()), Quantities.relative(parsed.springs()));
         });
         return new Chain<>(parts.get(0), parts.get(1));
     }
 
     @Override
     public Values<T> moments() {
-        return settled.ladder().settle(draft -> {
-            List<Scaled<T>> nodes = Lists.map(draft.chart().nodes(), draft.chart()::value);
-            return Section.cancelling(
-                    Moments.ordinary(draft.bench(), nodes, draft.weights()),
-                    () -> Moments.ordinary(draft.bench(), Lists.map(nodes, draft.wide()::abs), draft.weights()));
+        return settled.ladder().settle(candidate -> {
+            List<Scaled<T>> nodes = Lists.map(candidate.chart().nodes(), candidate.chart()::value);
+            return Quantities.cancelling(
+                    Moments.ordinary(candidate.context(), nodes, candidate.weights()),
+                    () -> Moments.ordinary(
+                            candidate.context(), Lists.map(nodes, candidate.wide()::abs), candidate.weights()));
         });
     }
 
     @Override
     public List<Values<T>> polynomials() {
         requireDense("polynomials");
-        return settled.ladder().settleAll(draft -> {
-            Wide<T> wide = draft.wide();
-            Coefficients.Jacobi<Scaled<T>> recurrence = draft.recurrence().jacobi();
-            List<List<Scaled<T>>> all = Polynomials.monic(wide, recurrence, draft.bench().work);
+        return settled.ladder().settleAll(candidate -> {
+            ExtendedRangeArithmetic<T> wide = candidate.wide();
+            Coefficients.Jacobi<Scaled<T>> recurrence = candidate.recurrence().jacobi();
+            List<List<Scaled<T>>> all = Polynomials.monic(wide, recurrence, candidate.context().parallelism);
             // With every term made positive, the same recurrence gives the size of what may cancel.
             var sizes = new Lazy<>(() -> Polynomials.monic(
                     wide,
                     new Coefficients.Jacobi<>(
                             Collections.nCopies(
                                     recurrence.order(),
-                                    wide.negate(draft.chart().scale())),
+                                    wide.negate(candidate.chart().scale())),
                             Lists.map(recurrence.gamma(), wide::negate)),
-                    draft.bench().work));
+                    candidate.context().parallelism));
             return Lists.tabulate(
                     all.size(),
-                    k -> Section.cancelling(all.get(k), () -> sizes.get().get(k)));
+                    k -> Quantities.cancelling(all.get(k), () -> sizes.get().get(k)));
         });
     }
 
@@ -120,21 +123,24 @@ public final class LineResult<T> extends Result<T> implements LineSolution<T> {
     public List<Values<T>> system() {
         requireDense("system's rows");
         return settled.ladder()
-                .settleAll(draft -> draft.chart().layout.problem.leading().stream()
+                .settleAll(candidate -> candidate.chart().layout.problem.leading().stream()
                         .flatMap(block -> Moments.system(
-                                draft.bench(), points(draft, draft.chart().layout.nodes), points(draft, block.points()))
+                                candidate.context(),
+                                points(candidate, candidate.chart().layout.nodes),
+                                points(candidate, block.points()))
                                 .stream())
-                        .map(Section::relative)
+                        .map(Quantities::relative)
                         .toList());
     }
 
-    private List<Scaled<T>> points(Draft<T> draft, List<Real> exact) {
-        return Lists.map(exact, draft.bench()::from);
+    private List<Scaled<T>> points(Candidate<T> candidate, List<Real> exact) {
+        return Lists.map(exact, candidate.context()::from);
     }
 
     @Override
-    List<Coefficients<Scaled<T>>> truncations(Draft<T> draft) {
-        return Lists.tabulate(matrix.order(), k -> draft.recurrence().jacobi().leading(k + 1));
+    List<Coefficients<Scaled<T>>> truncations(Candidate<T> candidate) {
+        return Lists.tabulate(
+                matrix.order(), k -> candidate.recurrence().jacobi().leading(k + 1));
     }
 
     @Override

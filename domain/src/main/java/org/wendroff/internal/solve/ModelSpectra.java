@@ -7,14 +7,14 @@ import org.wendroff.internal.digits.Decimals;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.FixedFreeChain;
 import org.wendroff.internal.matrix.Models;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Ladder;
+import org.wendroff.internal.precision.DigitConfirmation;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.precision.Precision;
-import org.wendroff.internal.precision.Section;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.Quantities;
 import org.wendroff.internal.spectral.Zeros;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
@@ -34,7 +34,7 @@ import org.wendroff.value.Unit;
 record ModelSpectra<T>(
         Precision<T> precision, Model model, List<Integer> orders, Unit unit, List<Complex<Rational>> boundaries) {
     Problem problem() {
-        var ladder = new Ladder<T, Workbench<T>>(precision, () -> 0, bench -> bench);
+        var ladder = new DigitConfirmation<T, NumericContext<T>>(precision, () -> 0, context -> context);
         List<Values<T>> all = ladder.settleAll(this::sections);
         List<Spectrum> spectra = Lists.map(all, values -> Spectrum.of(unit, literals(values)));
         Problem problem = Problem.of(Lists.last(spectra), spectra.subList(0, orders.size()));
@@ -44,29 +44,31 @@ record ModelSpectra<T>(
     }
 
     /** Frequencies and a chain's eigenvalues are positive, so none of them may count as zero. */
-    private List<Section<T>> sections(Workbench<T> bench) {
-        Wide<T> wide = bench.wide;
-        List<List<Scaled<T>>> zeros = Lists.map(blocks(bench), block -> Zeros.of(bench, block));
+    private List<Quantities<T>> sections(NumericContext<T> context) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
+        List<List<Scaled<T>>> zeros = Lists.map(blocks(context), block -> Zeros.of(context, block));
         Scaled<T> largest = Collections.max(Lists.map(Lists.last(zeros), wide::abs), wide::compare);
         boolean positive = !unit.isAngle() && (unit != Unit.EIGENVALUES || model instanceof Model.MassesAndSprings);
         if (positive) {
-            requirePositive(bench, Lists.last(zeros).get(0), largest);
+            requirePositive(context, Lists.last(zeros).get(0), largest);
         }
         return Lists.map(zeros, block -> {
-            List<Scaled<T>> values = Lists.map(block, zero -> inUnit(bench, zero));
-            return positive ? Section.relative(values) : Section.onScale(values, unit.isAngle() ? wide.one() : largest);
+            List<Scaled<T>> values = Lists.map(block, zero -> inUnit(context, zero));
+            return positive
+                    ? Quantities.relative(values)
+                    : Quantities.onScale(values, unit.isAngle() ? wide.one() : largest);
         });
     }
 
     /** No precision shows that an eigenvalue is 0, so a doubtful matrix is factored exactly. A chain is always definite. */
-    private void requirePositive(Workbench<T> bench, Scaled<T> least, Scaled<T> largest) {
-        if (FixedFreeChain.isLostInRounding(bench, least, largest)) {
+    private void requirePositive(NumericContext<T> context, Scaled<T> least, Scaled<T> largest) {
+        if (FixedFreeChain.isLostInRounding(context, least, largest)) {
             throw model instanceof Model.Jacobi matrix && !isDefinite(matrix)
                     ? notPositive("the least eigenvalue")
-                    : FixedFreeChain.lostInRounding(bench, least, largest);
+                    : FixedFreeChain.lostInRounding(context, least, largest);
         }
-        if (!bench.wide.isPositive(least)) {
-            String value = Decimals.format(bench.wide.toRational(least).toDecimal(6));
+        if (!context.wide.isPositive(least)) {
+            String value = Decimals.format(context.wide.toRational(least).toDecimal(6));
             throw notPositive("the least eigenvalue, " + value + ",");
         }
     }
@@ -78,7 +80,7 @@ record ModelSpectra<T>(
     private boolean isDefinite(Model.Jacobi matrix) {
         Rational pivot = matrix.beta().get(0);
         for (int k = 1; k < matrix.order() && pivot.signum() > 0; k++) {
-            precision.work().checkpoint();
+            precision.parallelism().checkpoint();
             pivot = matrix.beta().get(k).subtract(matrix.gamma().get(k - 1).divide(pivot));
         }
         return pivot.signum() > 0;
@@ -89,27 +91,27 @@ record ModelSpectra<T>(
         return Lists.tabulate(values.size(), i -> Rational.of(new BigDecimal(values.text(i))));
     }
 
-    private List<Coefficients<Scaled<T>>> blocks(Workbench<T> bench) {
-        Coefficients<Scaled<T>> whole = Models.coefficients(bench, model);
+    private List<Coefficients<Scaled<T>>> blocks(NumericContext<T> context) {
+        Coefficients<Scaled<T>> whole = Models.coefficients(context, model);
         return Lists.concat(
                 Lists.<Coefficients<Scaled<T>>>tabulate(
                         orders.size(),
                         b -> whole instanceof Coefficients.Jacobi<Scaled<T>> jacobi
                                 ? jacobi.leading(orders.get(b))
                                 : ((Coefficients.Verblunsky<Scaled<T>>) whole)
-                                        .leading(orders.get(b), Models.onCircle(bench, boundaries.get(b)))),
+                                        .leading(orders.get(b), Models.onCircle(context, boundaries.get(b)))),
                 List.of(whole));
     }
 
-    private Scaled<T> inUnit(Workbench<T> bench, Scaled<T> eigenvalue) {
-        Wide<T> wide = bench.wide;
+    private Scaled<T> inUnit(NumericContext<T> context, Scaled<T> eigenvalue) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
         if (unit == Unit.EIGENVALUES || unit == Unit.RADIANS) {
             return eigenvalue;
         }
-        Scaled<T> one = bench.from(
+        Scaled<T> one = context.from(
                 unit.isAngle()
                         ? Real.piTimes(unit == Unit.TURNS ? Rational.of(2) : Rational.of(1, 180))
                         : unit.toEigenvalue(Rational.ONE));
-        return unit.isAngle() ? wide.divide(eigenvalue, one) : wide.sqrt(bench.real(), wide.divide(eigenvalue, one));
+        return unit.isAngle() ? wide.divide(eigenvalue, one) : wide.sqrt(context.real(), wide.divide(eigenvalue, one));
     }
 }

@@ -8,7 +8,7 @@ import org.wendroff.problem.Method;
 /** The plan for at most one leading spectrum. */
 record OneBlock<T>(Member member, int dimension, Method method) implements Plan<T> {
     @Override
-    public Draft<T> draft(Chart<T> chart) {
-        return Draft.of(chart, new Members<>(chart, method == Method.PAPER).select(member), method);
+    public Candidate<T> candidate(Chart<T> chart) {
+        return Candidate.of(chart, new Members<>(chart, method == Method.PAPER).select(member), method);
     }
 }

@@ -10,7 +10,7 @@ interface Plan<T> {
 
     int dimension();
 
-    Draft<T> draft(Chart<T> chart);
+    Candidate<T> candidate(Chart<T> chart);
 
     /** Whether the spectra may be missed within the tolerance, because no matrix meets them all exactly. */
     default boolean mayMiss() {

@@ -9,12 +9,12 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.member.TrailingPoints;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Section;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
+import org.wendroff.internal.precision.Quantities;
 import org.wendroff.internal.spectral.Zeros;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Check;
@@ -26,17 +26,17 @@ import org.wendroff.value.Limits;
 
 /** What solutions on the line and on the circle share. Each section climbs the ladder for its own digits. */
 abstract sealed class Result<T> implements Solution<T> permits LineResult, CircleResult {
-    final Settled<T> settled;
+    final ConfirmedMatrix<T> settled;
     private final Supplier<Values<T>> weights;
 
-    Result(Settled<T> settled) {
+    Result(ConfirmedMatrix<T> settled) {
         this.settled = settled;
-        this.weights = new Lazy<>(() ->
-                settled.ladder().settle(draft -> Section.relative(draft.wide().normalised(draft.weights()))));
+        this.weights = new Lazy<>(() -> settled.ladder()
+                .settle(candidate -> Quantities.relative(candidate.wide().normalised(candidate.weights()))));
     }
 
     /** The matrix of each order 1 … n. */
-    abstract List<Coefficients<Scaled<T>>> truncations(Draft<T> draft);
+    abstract List<Coefficients<Scaled<T>>> truncations(Candidate<T> candidate);
 
     @Override
     public final Analysis<T> analysis() {
@@ -60,14 +60,14 @@ abstract sealed class Result<T> implements Solution<T> permits LineResult, Circl
 
     @Override
     public final Optional<Values<T>> logWeights() {
-        return ifRounding(() ->
-                relative(draft -> logarithms(draft.bench(), draft.wide().normalised(draft.weights()))));
+        return ifRounding(() -> relative(
+                candidate -> logarithms(candidate.context(), candidate.wide().normalised(candidate.weights()))));
     }
 
     /** A weight near 1 has its digits in the sum r of the others: log(1 − r) = −r · log(u) / (u − 1), for u = 1 − r rounded. */
-    private static <T> List<Scaled<T>> logarithms(Workbench<T> bench, List<Scaled<T>> weights) {
-        Wide<T> wide = bench.wide;
-        List<Scaled<T>> logs = new ArrayList<>(Lists.map(weights, w -> wide.of(wide.log(bench.real(), w))));
+    private static <T> List<Scaled<T>> logarithms(NumericContext<T> context, List<Scaled<T>> weights) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
+        List<Scaled<T>> logs = new ArrayList<>(Lists.map(weights, w -> wide.of(wide.log(context.real(), w))));
         List<Scaled<T>> others = new ArrayList<>(weights);
         int top = weights.indexOf(Collections.max(weights, wide::compare));
         Scaled<T> u = others.remove(top);
@@ -81,45 +81,46 @@ abstract sealed class Result<T> implements Solution<T> permits LineResult, Circl
 
     @Override
     public final Values<T> weightScale() {
-        return relative(draft -> List.of(draft.wide().sum(draft.weights())));
+        return relative(candidate -> List.of(candidate.wide().sum(candidate.weights())));
     }
 
     @Override
     public final Values<T> paperWeights() {
-        return relative(Draft::weights);
+        return relative(Candidate::weights);
     }
 
     @Override
     public final Values<T> parameters() {
-        return relative(draft -> draft.member().parameters().get());
+        return relative(candidate -> candidate.member().parameters().get());
     }
 
     @Override
     public final Values<T> trailing() {
         return settled.ladder()
-                .settle(draft -> Section.onScale(
+                .settle(candidate -> Quantities.onScale(
                         TrailingPoints.values(
-                                draft.chart(), draft.member().coordinates().get()),
-                        draft.chart().scale()));
+                                candidate.chart(),
+                                candidate.member().coordinates().get()),
+                        candidate.chart().scale()));
     }
 
     @Override
     public final List<Values<T>> zeros() {
         requireDense("zeros");
-        return settled.ladder().settleAll(draft -> {
-            List<Coefficients<Scaled<T>>> blocks = truncations(draft);
-            LongConsumer done = draft.bench().work.stage("zeros", blocks.size());
+        return settled.ladder().settleAll(candidate -> {
+            List<Coefficients<Scaled<T>>> blocks = truncations(candidate);
+            LongConsumer done = candidate.context().parallelism.stage("zeros", blocks.size());
             return Lists.tabulate(blocks.size() + 1, k -> {
                 done.accept(Math.min(k, 1));
-                return Section.onScale(
-                        k == 0 ? List.of() : Zeros.of(draft.bench().quietly(), blocks.get(k - 1)),
-                        draft.chart().scale());
+                return Quantities.onScale(
+                        k == 0 ? List.of() : Zeros.of(candidate.context().quietly(), blocks.get(k - 1)),
+                        candidate.chart().scale());
             });
         });
     }
 
-    final Values<T> relative(Function<Draft<T>, List<Scaled<T>>> values) {
-        return settled.ladder().settle(draft -> Section.relative(values.apply(draft)));
+    final Values<T> relative(Function<Candidate<T>, List<Scaled<T>>> values) {
+        return settled.ladder().settle(candidate -> Quantities.relative(values.apply(candidate)));
     }
 
     final Values<T> released(List<Scaled<T>> values) {

@@ -9,19 +9,19 @@ import org.wendroff.internal.blocks.Feasibility;
 import org.wendroff.internal.blocks.InteriorSearch;
 import org.wendroff.internal.blocks.Refinement;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.Layout;
+import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.matrix.Measure;
+import org.wendroff.internal.matrix.DiscreteMeasure;
 import org.wendroff.internal.matrix.Recurrence;
 import org.wendroff.internal.matrix.Split;
 import org.wendroff.internal.member.Draws;
+import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.member.Membership;
-import org.wendroff.internal.member.Selection;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
+import org.wendroff.internal.repair.RemainingTolerance;
 import org.wendroff.internal.repair.Repaired;
-import org.wendroff.internal.repair.Slack;
 import org.wendroff.internal.spectral.Quadrature;
 import org.wendroff.internal.spectral.Verification;
 import org.wendroff.problem.Member;
@@ -41,35 +41,35 @@ import org.wendroff.value.Real;
  */
 final class SeveralBlocks<T> {
     private final Repaired repaired;
-    private final Layout layout;
+    private final InterlacedSpectra layout;
     private final Member posed;
-    private final Workbench<T> bench;
-    private final List<Workbench<?>> searchers;
+    private final NumericContext<T> context;
+    private final List<NumericContext<?>> searchers;
     private final Feasibility feasibility;
 
-    SeveralBlocks(Repaired repaired, Workbench<T> bench, List<Workbench<?>> searchers) {
+    SeveralBlocks(Repaired repaired, NumericContext<T> context, List<NumericContext<?>> searchers) {
         this.repaired = repaired;
         this.layout = repaired.layout();
         this.posed = repaired.posed().member();
-        this.bench = bench;
+        this.context = context;
         this.searchers = searchers;
-        if (bench.isLimited() && layout.n() > Limits.denseOrder()) {
+        if (context.isLimited() && layout.n() > Limits.denseOrder()) {
             throw new InvalidInputException(
                     "several leading spectra take O(n^3) time, and order %d passes the limit of %d; --no-limits lifts it"
                             .formatted(layout.n(), Limits.denseOrder()));
         }
-        this.feasibility = new Feasibility(repaired, bench);
+        this.feasibility = new Feasibility(repaired, context);
     }
 
     /** What is made of the first plan that works. If none does, it may yet be proved that none can. */
     <R> R carryOut(Function<Plan<T>, R> use) {
-        boolean tolerant = bench.rounds() && repaired.moved().isPresent();
+        boolean tolerant = context.rounds() && repaired.moved().isPresent();
         if (posed instanceof Member.Weights given) {
             return withWeights(given, tolerant, use);
         }
         List<Rational> reaches = new ArrayList<>(List.of(Rational.ZERO));
         if (tolerant) {
-            reaches.add(new Slack(repaired).widest().scale(1));
+            reaches.add(new RemainingTolerance(repaired).widest().scale(1));
         }
         for (int i = 0; ; i++) {
             try {
@@ -87,34 +87,34 @@ final class SeveralBlocks<T> {
         Optional<Member.Sample> sample = posed instanceof Member.Sample drawn ? Optional.of(drawn) : Optional.empty();
         boolean loose = reach.signum() > 0;
         List<Rational> known;
-        if (bench.rounds()) {
+        if (context.rounds()) {
             Centre centre = feasibility.find(searchers, reach);
             if (sample.isEmpty()) {
                 return new Route(posed, chart -> new InteriorSearch<>(chart, reach).polish(centre), loose);
             }
             var draws = new Draws(sample.get().seed(), sample.get().index());
             known = Lists.map(
-                    new InteriorSearch<>(Chart.of(layout, bench), reach).sample(centre, draws), bench::toLiteral);
+                    new InteriorSearch<>(Chart.of(layout, context), reach).sample(centre, draws), context::toLiteral);
         } else {
             known = feasibility.exactWeights(sample);
         }
         return new Route(
                 sample.isPresent() ? new Member.Weights(layout.inGivenOrder(known)) : posed,
-                chart -> Lists.map(known, chart.bench::from),
+                chart -> Lists.map(known, chart.context::from),
                 loose);
     }
 
     /** Under a tolerance, weights outside the cone will do if their own matrix nearly has the spectra. */
     private <R> R withWeights(Member.Weights given, boolean tolerant, Function<Plan<T>, R> use) {
         List<Real> ordered = layout.inNodeOrder(given.values(), "weights");
-        Function<Chart<T>, List<Scaled<T>>> weights = chart -> Lists.map(ordered, chart.bench::from);
+        Function<Chart<T>, List<Scaled<T>>> weights = chart -> Lists.map(ordered, chart.context::from);
         Optional<String> objection = layout.problem.leading().stream()
                 .flatMap(block -> {
-                    var single = new Layout(Problem.of(layout.problem.spectrum(), List.of(block)));
+                    var single = new InterlacedSpectra(Problem.of(layout.problem.spectrum(), List.of(block)));
                     return Membership.objection(
-                            Chart.of(single, bench),
+                            Chart.of(single, context),
                             single.inNodeOrder(given.values(), "weights"),
-                            Membership.tolerance(bench))
+                            Membership.tolerance(context))
                             .map(reason -> "for the leading spectrum of order " + block.size() + ", " + reason)
                             .stream();
                 })
@@ -127,11 +127,12 @@ final class SeveralBlocks<T> {
     }
 
     private boolean isNearlyMet(Function<Chart<T>, List<Scaled<T>>> weights) {
-        Chart<T> chart = Chart.of(layout, bench);
-        Recurrence<T> matrix =
-                Recurrence.closed(chart, new Measure<>(chart, chart.nodes(), weights.apply(chart)).coefficients());
-        Scaled<T> allowed = bench.from(new Slack(repaired).widest().multiply(Rational.of(layout.n())));
-        return bench.wide.compare(new Refinement<>(chart).largestMiss(matrix), allowed) <= 0;
+        Chart<T> chart = Chart.of(layout, context);
+        Recurrence<T> matrix = Recurrence.closed(
+                chart, new DiscreteMeasure<>(chart, chart.nodes(), weights.apply(chart)).coefficients());
+        Scaled<T> allowed =
+                context.from(new RemainingTolerance(repaired).widest().multiply(Rational.of(layout.n())));
+        return context.wide.compare(new Refinement<>(chart).largestMiss(matrix), allowed) <= 0;
     }
 
     private final class Route implements Plan<T> {
@@ -158,29 +159,35 @@ final class SeveralBlocks<T> {
         @Override
         public boolean mayMiss() {
             return loose
-                    || (bench.rounds()
+                    || (context.rounds()
                             && repaired.moved().isPresent()
                             && feasibility.ranks().isOverdetermined());
         }
 
         @Override
-        public Draft<T> draft(Chart<T> chart) {
-            Selection<T> selection = Selection.ofWeights(chart, weights.apply(chart));
-            if (!chart.bench.rounds()) {
-                return Draft.of(chart, selection, Method.DEFAULT);
+        public Candidate<T> candidate(Chart<T> chart) {
+            MemberForms<T> selection = MemberForms.ofWeights(chart, weights.apply(chart));
+            if (!chart.context.rounds()) {
+                return Candidate.of(chart, selection, Method.DEFAULT);
             }
             Coefficients<Scaled<T>> first = loose
-                    ? new Measure<>(chart, chart.nodes(), selection.weights().get()).coefficients()
+                    ? new DiscreteMeasure<>(
+                                    chart, chart.nodes(), selection.weights().get())
+                            .coefficients()
                     : Split.build(chart, selection).whole();
-            Verification.requireConnected(chart.bench, first);
+            Verification.requireConnected(chart.context, first);
             Recurrence<T> refined = new Refinement<>(chart)
                     .refine(
                             Recurrence.closed(chart, first),
-                            mayMiss() ? new Slack(repaired).narrowest().scale(-1) : Rational.ZERO);
-            return new Draft<>(
+                            mayMiss()
+                                    ? new RemainingTolerance(repaired)
+                                            .narrowest()
+                                            .scale(-1)
+                                    : Rational.ZERO);
+            return new Candidate<>(
                     chart,
                     mayMiss()
-                            ? Selection.ofWeights(chart, Quadrature.masses(chart.bench, refined.whole(), layout, 0))
+                            ? MemberForms.ofWeights(chart, Quadrature.masses(chart.context, refined.whole(), layout, 0))
                             : selection,
                     refined);
         }

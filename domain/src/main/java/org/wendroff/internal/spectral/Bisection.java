@@ -20,7 +20,7 @@ final class Bisection<T> {
     private Bisection(Operator<T> operator, T width) {
         this.operator = operator;
         this.real = operator.real;
-        this.usesNewton = operator.bench.bits() > NEWTON_FROM_BITS;
+        this.usesNewton = operator.context.bits() > NEWTON_FROM_BITS;
         this.tolerance = real.multiply(real.epsilon(), usesNewton ? real.scale(width, 2) : width);
     }
 
@@ -36,7 +36,7 @@ final class Bisection<T> {
         while (!open.isEmpty()) {
             List<Bracket> round = open;
             int[] counts = operator.counts(Lists.map(round, bracket -> bracket.point));
-            List<Boolean> closed = operator.bench.work.tabulate(
+            List<Boolean> closed = operator.context.parallelism.tabulate(
                     "eigenvalues",
                     round.size(),
                     operator.order,

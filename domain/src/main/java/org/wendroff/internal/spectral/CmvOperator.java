@@ -14,7 +14,7 @@ import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Vectors;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Real;
 
@@ -33,17 +33,17 @@ public final class CmvOperator<T> extends Operator<T> {
      */
     public record Mode<T>(List<Scaled<T>> masses, List<Complex<T>> phases) {}
 
-    public CmvOperator(Workbench<T> bench, Coefficients.Verblunsky<Scaled<T>> matrix) {
-        super(bench, matrix.order());
+    public CmvOperator(NumericContext<T> context, Coefficients.Verblunsky<Scaled<T>> matrix) {
+        super(context, matrix.order());
         this.matrix = matrix.map(wide::narrow);
         this.rhoSquared = matrix.rhoSquared();
         this.complexes = new Complexes<>(real);
-        this.szego = new SzegoStep<>(real, bench.tiny());
+        this.szego = new SzegoStep<>(real, context.tiny());
     }
 
     @Override
     public T position(Real point) {
-        return CircleChart.principal(bench, point);
+        return CircleChart.principal(context, point);
     }
 
     @Override
@@ -54,7 +54,7 @@ public final class CmvOperator<T> extends Operator<T> {
     /** The search starts a little before 0, so that an eigenvalue at 1 is not given as almost a whole turn. */
     @Override
     public List<T> eigenvalues() {
-        T start = real.negate(real.scale(real.epsilon(), bench.confirmsDigits() ? 20 : 6));
+        T start = real.negate(real.scale(real.epsilon(), context.confirmsDigits() ? 20 : 6));
         return Bisection.eigenvalues(this, start, real.add(start, real.scale(real.pi(), 1)));
     }
 
@@ -76,9 +76,9 @@ public final class CmvOperator<T> extends Operator<T> {
 
     @Override
     int[] counts(List<T> positions) {
-        List<Complex<T>> points = bench.work.tabulate(
-                "sines", positions.size(), bench.digits(), i -> Complexes.polar(real, positions.get(i)));
-        int[] counts = bench.kernels.phaseCounts(matrix, points, bench.tiny());
+        List<Complex<T>> points = context.parallelism.tabulate(
+                "sines", positions.size(), context.digits(), i -> Complexes.polar(real, positions.get(i)));
+        int[] counts = context.kernels.phaseCounts(matrix, points, context.tiny());
         for (int i = 0; i < counts.length; i++) {
             double middle = real.signum(points.get(i).im()) < 0 ? -Math.PI / 2 : Math.PI / 2;
             if (counts[i] != Kernels.NO_COUNT) {
@@ -98,7 +98,7 @@ public final class CmvOperator<T> extends Operator<T> {
                 .boxed()
                 .max(Comparator.comparingDouble(j -> angle.applyAsDouble(j + 1) - angle.applyAsDouble(j)))
                 .orElseThrow();
-        T middle = bench.from((angle.applyAsDouble(widest) + angle.applyAsDouble(widest + 1)) / 2);
+        T middle = context.from((angle.applyAsDouble(widest) + angle.applyAsDouble(widest + 1)) / 2);
         int constant = counts(List.of(middle))[0] - widest - 1;
         return IntStream.range(0, order)
                 .map(j -> constant + j - (wraps.test(j) ? order : 0))

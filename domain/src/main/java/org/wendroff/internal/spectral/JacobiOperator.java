@@ -9,7 +9,7 @@ import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.value.Real;
 
 /** A Jacobi matrix, scaled by a power of two so that its entries are near 1. */
@@ -18,13 +18,13 @@ public final class JacobiOperator<T> extends Operator<T> {
     private final Coefficients.Jacobi<T> matrix;
     private final Supplier<List<Scaled<T>>> offDiagonal;
 
-    public JacobiOperator(Workbench<T> bench, Coefficients.Jacobi<Scaled<T>> unscaled) {
-        this(bench, unscaled, bench.wide.zero());
+    public JacobiOperator(NumericContext<T> context, Coefficients.Jacobi<Scaled<T>> unscaled) {
+        this(context, unscaled, context.wide.zero());
     }
 
     /** A block may be far smaller than the distances of interest, or even 0, so the scale covers this reach too. */
-    JacobiOperator(Workbench<T> bench, Coefficients.Jacobi<Scaled<T>> unscaled, Scaled<T> reach) {
-        super(bench, unscaled.order());
+    JacobiOperator(NumericContext<T> context, Coefficients.Jacobi<Scaled<T>> unscaled, Scaled<T> reach) {
+        super(context, unscaled.order());
         List<Scaled<T>> largest = new ArrayList<>(unscaled.beta());
         largest.add(reach);
         unscaled.gamma().stream()
@@ -35,12 +35,12 @@ public final class JacobiOperator<T> extends Operator<T> {
                 Lists.map(unscaled.beta(), beta -> wide.narrow(beta, shift)),
                 Lists.map(unscaled.gamma(), gamma -> wide.narrow(gamma, 2 * shift)));
         this.offDiagonal = new Lazy<>(() ->
-                Lists.map(bench.roots(unscaled.gamma()), b -> wide.of(b.mantissa(), b.exponent() - shift)));
+                Lists.map(context.roots(unscaled.gamma()), b -> wide.of(b.mantissa(), b.exponent() - shift)));
     }
 
     @Override
     public T position(Real point) {
-        return wide.narrow(bench.from(point), shift);
+        return wide.narrow(context.from(point), shift);
     }
 
     @Override
@@ -50,12 +50,12 @@ public final class JacobiOperator<T> extends Operator<T> {
 
     @Override
     public List<T> eigenvalues() {
-        return PlainLinearAlgebra.of(bench).eigenvalues(matrix.beta(), offDiagonal());
+        return PlainLinearAlgebra.of(context).eigenvalues(matrix.beta(), offDiagonal());
     }
 
     /** The unit eigenvectors, in the order of the eigenvalues. */
     public List<List<T>> eigenvectors() {
-        return PlainLinearAlgebra.of(bench).eigenvectors(matrix.beta(), offDiagonal());
+        return PlainLinearAlgebra.of(context).eigenvectors(matrix.beta(), offDiagonal());
     }
 
     private List<T> offDiagonal() {
@@ -70,7 +70,7 @@ public final class JacobiOperator<T> extends Operator<T> {
 
     @Override
     int[] counts(List<T> positions) {
-        return bench.kernels.sturmCounts(matrix, positions);
+        return context.kernels.sturmCounts(matrix, positions);
     }
 
     @Override
@@ -121,7 +121,7 @@ public final class JacobiOperator<T> extends Operator<T> {
             T pivot = k == 0
                     ? shifted.get(0)
                     : real.subtract(shifted.get(k), real.divide(gamma.get(k - 1), pivots.get(k - 1)));
-            pivots.add(real.isZero(pivot) ? real.multiply(bench.tiny(), order == 1 ? real.one() : radius()) : pivot);
+            pivots.add(real.isZero(pivot) ? real.multiply(context.tiny(), order == 1 ? real.one() : radius()) : pivot);
         }
         return pivots;
     }

@@ -6,27 +6,27 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Vectors;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.LinearAlgebra;
 import org.wendroff.port.RealArithmetic;
 
 /** Projections and least-squares solutions, from a pivoted QR factorisation cut off at a rank. */
 public final class LeastSquares<T> {
-    private final Workbench<T> bench;
+    private final NumericContext<T> context;
     private final RealArithmetic<T> real;
     private final Vectors<T> vectors;
     private final LinearAlgebra.Qr<T> qr;
     private final int rank;
 
     /** Keeps at most so many of the columns. */
-    public LeastSquares(Workbench<T> bench, List<List<T>> columns, int mostKept) {
-        this(bench, PlainLinearAlgebra.of(bench).pivotedQr(columns), mostKept);
+    public LeastSquares(NumericContext<T> context, List<List<T>> columns, int mostKept) {
+        this(context, PlainLinearAlgebra.of(context).pivotedQr(columns), mostKept);
     }
 
-    private LeastSquares(Workbench<T> bench, LinearAlgebra.Qr<T> qr, int mostKept) {
-        bench.work.checkpoint();
-        this.bench = bench;
-        this.real = bench.real();
+    private LeastSquares(NumericContext<T> context, LinearAlgebra.Qr<T> qr, int mostKept) {
+        context.parallelism.checkpoint();
+        this.context = context;
+        this.real = context.real();
         this.vectors = new Vectors<>(real);
         this.qr = qr;
         this.rank = Math.min(mostKept, qr.q().size());
@@ -34,7 +34,7 @@ public final class LeastSquares<T> {
 
     /** The same, without the columns whose pivots are at most this. */
     public LeastSquares<T> above(T pivot) {
-        return new LeastSquares<>(bench, qr, (int) IntStream.range(0, rank)
+        return new LeastSquares<>(context, qr, (int) IntStream.range(0, rank)
                 .takeWhile(i -> real.compare(real.abs(qr.r().get(i).get(i)), pivot) > 0)
                 .count());
     }
@@ -70,11 +70,11 @@ public final class LeastSquares<T> {
      * makes them independent; the shortest solution then is Q y, with Rᵀ y the products.
      */
     public static <T> List<T> shortestWithProducts(
-            Workbench<T> bench, List<List<T>> columns, List<T> products, T damping) {
-        RealArithmetic<T> real = bench.real();
+            NumericContext<T> context, List<List<T>> columns, List<T> products, T damping) {
+        RealArithmetic<T> real = context.real();
         var vectors = new Vectors<>(real);
         int height = columns.get(0).size();
-        LinearAlgebra.Qr<T> qr = PlainLinearAlgebra.of(bench).pivotedQr(withSlack(real, columns, damping));
+        LinearAlgebra.Qr<T> qr = PlainLinearAlgebra.of(context).pivotedQr(withSlack(real, columns, damping));
         List<T> y = new ArrayList<>();
         List<T> sum = Collections.nCopies(height, real.zero());
         for (int i = 0; i < qr.q().size(); i++) {
@@ -89,10 +89,11 @@ public final class LeastSquares<T> {
     }
 
     /** The d that minimises |Σ d_i column_i − target|² + |damping · d|². */
-    public static <T> List<T> damped(Workbench<T> bench, List<List<T>> columns, List<T> target, T damping) {
-        return new LeastSquares<>(bench, withSlack(bench.real(), columns, damping), columns.size())
+    public static <T> List<T> damped(NumericContext<T> context, List<List<T>> columns, List<T> target, T damping) {
+        return new LeastSquares<>(context, withSlack(context.real(), columns, damping), columns.size())
                 .solve(Lists.concat(
-                        target, Collections.nCopies(columns.size(), bench.real().zero())));
+                        target,
+                        Collections.nCopies(columns.size(), context.real().zero())));
     }
 
     private static <T> List<List<T>> withSlack(RealArithmetic<T> real, List<List<T>> columns, T damping) {

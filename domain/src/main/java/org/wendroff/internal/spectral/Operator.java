@@ -5,36 +5,36 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.value.Real;
 
 /** A Jacobi or CMV matrix whose eigenvalues have positions of moderate size: scaled values, or angles in [−π, π]. */
 public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {
-    final Workbench<T> bench;
+    final NumericContext<T> context;
     final RealArithmetic<T> real;
-    final Wide<T> wide;
+    final ExtendedRangeArithmetic<T> wide;
     final int order;
 
-    Operator(Workbench<T> bench, int order) {
-        this.bench = bench;
-        this.real = bench.real();
-        this.wide = bench.wide;
+    Operator(NumericContext<T> context, int order) {
+        this.context = context;
+        this.real = context.real();
+        this.wide = context.wide;
         this.order = order;
     }
 
-    public static <T> Operator<T> of(Workbench<T> bench, Coefficients<Scaled<T>> matrix) {
-        return of(bench, matrix, bench.wide.zero());
+    public static <T> Operator<T> of(NumericContext<T> context, Coefficients<Scaled<T>> matrix) {
+        return of(context, matrix, context.wide.zero());
     }
 
     /** The operator of a block, whose positions are to serve for values as large as the reach. */
-    public static <T> Operator<T> of(Workbench<T> bench, Coefficients<Scaled<T>> matrix, Scaled<T> reach) {
+    public static <T> Operator<T> of(NumericContext<T> context, Coefficients<Scaled<T>> matrix, Scaled<T> reach) {
         return matrix instanceof Coefficients.Jacobi<Scaled<T>> jacobi
-                ? new JacobiOperator<>(bench, jacobi, reach)
-                : new CmvOperator<>(bench, (Coefficients.Verblunsky<Scaled<T>>) matrix);
+                ? new JacobiOperator<>(context, jacobi, reach)
+                : new CmvOperator<>(context, (Coefficients.Verblunsky<Scaled<T>>) matrix);
     }
 
     /** The position of a point of a spectrum. */

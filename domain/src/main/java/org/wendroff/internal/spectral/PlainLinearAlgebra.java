@@ -5,32 +5,32 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Vectors;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.LinearAlgebra;
 import org.wendroff.port.RealArithmetic;
 
 /** The linear algebra of a backend that brings none. */
 public final class PlainLinearAlgebra<T> implements LinearAlgebra<T> {
-    private final Workbench<T> bench;
+    private final NumericContext<T> context;
     private final RealArithmetic<T> real;
 
-    public PlainLinearAlgebra(Workbench<T> bench) {
-        this.bench = bench;
-        this.real = bench.real();
+    public PlainLinearAlgebra(NumericContext<T> context) {
+        this.context = context;
+        this.real = context.real();
     }
 
     /** The backend's own linear algebra, or else this one. */
-    public static <T> LinearAlgebra<T> of(Workbench<T> bench) {
-        return bench.ownLinearAlgebra().orElseGet(() -> new PlainLinearAlgebra<>(bench));
+    public static <T> LinearAlgebra<T> of(NumericContext<T> context) {
+        return context.ownLinearAlgebra().orElseGet(() -> new PlainLinearAlgebra<>(context));
     }
 
     private JacobiOperator<T> operator(List<T> diagonal, List<T> offDiagonal) {
-        Wide<T> wide = bench.wide;
+        ExtendedRangeArithmetic<T> wide = context.wide;
         return new JacobiOperator<>(
-                bench,
+                context,
                 new Coefficients.Jacobi<>(
                         Lists.map(diagonal, wide::of), Lists.map(offDiagonal, b -> wide.power(wide.of(b), 2))));
     }
@@ -41,13 +41,15 @@ public final class PlainLinearAlgebra<T> implements LinearAlgebra<T> {
         return real.isZero(radius)
                 ? List.of(radius)
                 : Bisection.eigenvalues(
-                        operator, real.multiply(radius, bench.from(-1.0625)), real.multiply(radius, bench.from(1.125)));
+                        operator,
+                        real.multiply(radius, context.from(-1.0625)),
+                        real.multiply(radius, context.from(1.125)));
     }
 
     @Override
     public List<T> eigenvalues(List<T> diagonal, List<T> offDiagonal) {
         JacobiOperator<T> operator = operator(diagonal, offDiagonal);
-        return Lists.map(positions(operator), position -> bench.wide.narrow(operator.value(position)));
+        return Lists.map(positions(operator), position -> context.wide.narrow(operator.value(position)));
     }
 
     @Override
@@ -55,11 +57,11 @@ public final class PlainLinearAlgebra<T> implements LinearAlgebra<T> {
         JacobiOperator<T> operator = operator(diagonal, offDiagonal);
         List<T> positions = positions(operator);
         var vectors = new Vectors<>(real);
-        return bench.work.tabulate(
+        return context.parallelism.tabulate(
                 "eigenvectors",
                 positions.size(),
                 positions.size(),
-                j -> vectors.unit(bench.wide.narrowTogether(operator.eigenvector(positions.get(j)))));
+                j -> vectors.unit(context.wide.narrowTogether(operator.eigenvector(positions.get(j)))));
     }
 
     /** Gram and Schmidt's method in its modified form. Each pivot is orthogonalised a second time, which is enough. */
@@ -85,7 +87,7 @@ public final class PlainLinearAlgebra<T> implements LinearAlgebra<T> {
             }
             List<T> direction = vectors.unit(vectors.reject(vectors.unit(pivot), q));
             List<T> row = Lists.filled(rest.size(), real.zero());
-            bench.work.quietly().forEach(rest.size() - k, i -> {
+            context.parallelism.quietly().forEach(rest.size() - k, i -> {
                 row.set(done + i, vectors.dot(direction, rest.get(done + i)));
                 rest.set(done + i, vectors.plus(rest.get(done + i), real.negate(row.get(done + i)), direction));
             });

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.wendroff.internal.digits.Decimals;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.problem.Problem;
 import org.wendroff.spectrum.Spectrum;
@@ -19,32 +19,32 @@ import org.wendroff.value.Real;
 
 /** The check of a finished matrix. It reads the coefficients and the exact spectra, and nothing else. */
 public final class Verification<T> {
-    private final Workbench<T> bench;
-    private final Wide<T> wide;
+    private final NumericContext<T> context;
+    private final ExtendedRangeArithmetic<T> wide;
     private final Problem problem;
 
-    public Verification(Workbench<T> bench, Problem problem) {
-        this.bench = bench;
-        this.wide = bench.wide;
+    public Verification(NumericContext<T> context, Problem problem) {
+        this.context = context;
+        this.wide = context.wide;
         this.problem = problem;
     }
 
     /** max|x| on the line and 1 on the circle: what a bound is relative to. */
     public Scaled<T> scale() {
         List<Real> points = problem.spectrum().points();
-        Scaled<T> largest = wide.max(wide.abs(bench.from(points.get(0))), wide.abs(bench.from(Lists.last(points))));
+        Scaled<T> largest = wide.max(wide.abs(context.from(points.get(0))), wide.abs(context.from(Lists.last(points))));
         return problem instanceof Problem.Circle || wide.isZero(largest) ? wide.one() : largest;
     }
 
     /** Refuses coefficients that are not those of one connected matrix. */
-    public static <T> void requireConnected(Workbench<T> bench, Coefficients<Scaled<T>> matrix) {
-        Wide<T> wide = bench.wide;
+    public static <T> void requireConnected(NumericContext<T> context, Coefficients<Scaled<T>> matrix) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
         List<Scaled<T>> entries = matrix instanceof Coefficients.Jacobi<Scaled<T>> jacobi ? jacobi.beta() : List.of();
-        if (!bench.isSymbolic()
+        if (!context.isSymbolic()
                 && !(matrix.couplings().stream().allMatch(wide::isPositive)
                         && entries.stream().allMatch(wide::isFinite))) {
             throw failure(
-                    bench, "rounding has left a coefficient that is not finite, or a coupling that is not positive");
+                    context, "rounding has left a coefficient that is not finite, or a coupling that is not positive");
         }
     }
 
@@ -55,11 +55,11 @@ public final class Verification<T> {
      * @throws PrecisionException if there is no such radius
      */
     public List<Scaled<T>> radii(Coefficients<Scaled<T>> block, Spectrum spectrum, IntFunction<Scaled<T>> slack) {
-        if (bench.rounds()) {
-            return count(Operator.of(bench, block, scale()), spectrum, slack);
+        if (context.rounds()) {
+            return count(Operator.of(context, block, scale()), spectrum, slack);
         }
-        List<T> points = Lists.map(spectrum.points(), x -> bench.from(x).mantissa());
-        if (!Zeros.vanishesAt(bench, (Coefficients.Jacobi<Scaled<T>>) block, points)) {
+        List<T> points = Lists.map(spectrum.points(), x -> context.from(x).mantissa());
+        if (!Zeros.vanishesAt(context, (Coefficients.Jacobi<Scaled<T>>) block, points)) {
             throw new IllegalStateException("the exact polynomial of degree " + block.order() + " misses its zeros");
         }
         return Collections.nCopies(points.size(), wide.zero());
@@ -67,12 +67,12 @@ public final class Verification<T> {
 
     /** Probe 2j lies below point j and probe 2j + 1 above it. Those that fail move out until they hold. */
     private List<Scaled<T>> count(Operator<T> operator, Spectrum spectrum, IntFunction<Scaled<T>> slack) {
-        RealArithmetic<T> real = bench.real();
+        RealArithmetic<T> real = context.real();
         List<T> positions = Lists.map(spectrum.points(), operator::position);
         int[] ranks = operator.ranks(positions);
         Scaled<T> unit = operator.value(real.one());
         T size = wide.narrow(wide.divide(scale(), unit));
-        T epsilon = real.multiply(size, bench.resultEpsilon());
+        T epsilon = real.multiply(size, context.resultEpsilon());
         T allowance = real.multiply(real.multiply(size, real.epsilon()), real.from(operator.countingError()));
         T passing = real.subtract(
                 real.multiply(
@@ -101,7 +101,7 @@ public final class Verification<T> {
                     radii.set(j, operator.value(real.add(reach.get(i), allowance)));
                 } else if (real.compare(reach.get(i), wanted) < 0) {
                     throw failure(
-                            bench,
+                            context,
                             "the matrix of order %d misses the eigenvalue %s by more than %s"
                                     .formatted(
                                             positions.size(),
@@ -119,10 +119,10 @@ public final class Verification<T> {
 
     /** In units of ε: confirmed digits err by their last rounding alone, and other results by a random walk of them. */
     private long likelyError(Operator<T> operator) {
-        return bench.confirmsDigits() ? 2 : Math.max(4, Math.round(Math.sqrt(operator.order) / 4));
+        return context.confirmsDigits() ? 2 : Math.max(4, Math.round(Math.sqrt(operator.order) / 4));
     }
 
-    private static PrecisionException failure(Workbench<?> bench, String cause) {
-        return bench.shortfall("the result failed its check: " + cause, 0);
+    private static PrecisionException failure(NumericContext<?> context, String cause) {
+        return context.shortfall("the result failed its check: " + cause, 0);
     }
 }

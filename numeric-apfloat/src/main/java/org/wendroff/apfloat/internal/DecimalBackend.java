@@ -5,8 +5,8 @@ import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.wendroff.internal.kernel.ConvertedKernels;
 import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.kernel.Tuned;
-import org.wendroff.internal.kernel.Work;
 import org.wendroff.internal.number.BigFloatArithmetic;
 import org.wendroff.port.AdjustableBackend;
 import org.wendroff.port.RealArithmetic;
@@ -39,12 +39,12 @@ public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, 
     }
 
     @Override
-    public Kernels<Apfloat> kernels(Work work) {
+    public Kernels<Apfloat> kernels(Parallelism parallelism) {
         var decimal = new ApfloatArithmetic(digits);
         var binary = new BigFloatArithmetic(digits);
         return new ConvertedKernels<>(
                 decimal,
-                new Kernels<>(binary, work),
+                new Kernels<>(binary, parallelism),
                 value -> binary.from(ApfloatArithmetic.toDecimal(value)),
                 value -> decimal.from(binary.toDecimal(value)));
     }

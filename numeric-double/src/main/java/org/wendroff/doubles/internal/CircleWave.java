@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.kernel.Pipeline;
-import org.wendroff.internal.kernel.Work;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.value.Complex;
 
@@ -35,7 +35,7 @@ final class CircleWave extends Wave {
     }
 
     static Coefficients.Verblunsky<Double> sweep(
-            Work work, List<Complex<Double>> nodes, double[] weights, double tiny) {
+            Parallelism parallelism, List<Complex<Double>> nodes, double[] weights, double tiny) {
         int n = weights.length;
         double[] mass = new double[n + 1];
         for (int j = 0; j < n; j++) {
@@ -43,7 +43,7 @@ final class CircleWave extends Wave {
         }
         double[][] all = new double[3][n];
         Pipeline.run(
-                work,
+                parallelism,
                 n,
                 LANES,
                 (pipeline, batch) -> new CircleWave(all, batch, nodes, weights, mass, tiny).run(pipeline, batch));

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.kernel.PoleSums;
-import org.wendroff.internal.kernel.Work;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
 import org.wendroff.value.Complex;
@@ -16,8 +16,8 @@ final class DoubleKernels extends Kernels<Double> {
     /** Not a power of two: arrays that lie a multiple of 4 KB apart stall each other's loads. */
     static final int BLOCK = 328;
 
-    DoubleKernels(Work work) {
-        super(DoubleArithmetic.INSTANCE, work);
+    DoubleKernels(Parallelism parallelism) {
+        super(DoubleArithmetic.INSTANCE, parallelism);
     }
 
     @Override
@@ -44,12 +44,12 @@ final class DoubleKernels extends Kernels<Double> {
 
     @Override
     public Coefficients.Jacobi<Double> lineSweep(List<Double> nodes, List<Double> weights) {
-        return LineWave.sweep(work, DoubleList.toArray(nodes), DoubleList.toArray(weights));
+        return LineWave.sweep(parallelism, DoubleList.toArray(nodes), DoubleList.toArray(weights));
     }
 
     @Override
     public Coefficients.Verblunsky<Double> circleSweep(List<Complex<Double>> nodes, List<Double> weights, Double tiny) {
-        return CircleWave.sweep(work, nodes, DoubleList.toArray(weights), tiny);
+        return CircleWave.sweep(parallelism, nodes, DoubleList.toArray(weights), tiny);
     }
 
     @Override
@@ -89,7 +89,7 @@ final class DoubleKernels extends Kernels<Double> {
         if (blocks == 1) {
             return block.run(0, points);
         }
-        return Lists.flatten(work.tabulate(
+        return Lists.flatten(parallelism.tabulate(
                 stage, blocks, (long) stepsEach * BLOCK, b -> block.run(b * BLOCK, Math.min(points, (b + 1) * BLOCK))));
     }
 }

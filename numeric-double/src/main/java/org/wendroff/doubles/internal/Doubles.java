@@ -2,8 +2,8 @@ package org.wendroff.doubles.internal;
 
 import java.util.Optional;
 import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.kernel.Tuned;
-import org.wendroff.internal.kernel.Work;
 import org.wendroff.port.Backend;
 import org.wendroff.port.LinearAlgebra;
 import org.wendroff.port.RealArithmetic;
@@ -30,8 +30,8 @@ public final class Doubles implements Backend<Double>, Tuned<Double> {
     }
 
     @Override
-    public Kernels<Double> kernels(Work work) {
-        return new DoubleKernels(work);
+    public Kernels<Double> kernels(Parallelism parallelism) {
+        return new DoubleKernels(parallelism);
     }
 
     @Override

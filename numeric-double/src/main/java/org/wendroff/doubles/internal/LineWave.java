@@ -3,8 +3,8 @@ package org.wendroff.doubles.internal;
 import java.util.Arrays;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.kernel.Pipeline;
-import org.wendroff.internal.kernel.Work;
 
 /** {@link Kernels#lineSweep} as a wave. */
 final class LineWave extends Wave {
@@ -24,10 +24,10 @@ final class LineWave extends Wave {
         Arrays.fill(c, 1);
     }
 
-    static Coefficients.Jacobi<Double> sweep(Work work, double[] nodes, double[] weights) {
+    static Coefficients.Jacobi<Double> sweep(Parallelism parallelism, double[] nodes, double[] weights) {
         double[][] all = {nodes.clone(), new double[nodes.length]};
         Pipeline.run(
-                work,
+                parallelism,
                 nodes.length,
                 LANES,
                 (pipeline, batch) -> new LineWave(all, batch, nodes, weights).run(pipeline, batch));

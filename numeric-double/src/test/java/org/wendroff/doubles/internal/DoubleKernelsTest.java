@@ -15,10 +15,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.wendroff.Solver;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.kernel.Points;
-import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Wide;
 import org.wendroff.port.Progress;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.CircleSolution;
@@ -30,8 +30,8 @@ import org.wendroff.value.Complex;
 class DoubleKernelsTest {
     private static final double TINY = 0x1p-100;
 
-    private final Kernels<Double> generic = new Kernels<>(DoubleArithmetic.INSTANCE, new Work(1, Progress.NONE));
-    private final Kernels<Double> tuned = new DoubleKernels(new Work(3, Progress.NONE));
+    private final Kernels<Double> generic = new Kernels<>(DoubleArithmetic.INSTANCE, new Parallelism(1, Progress.NONE));
+    private final Kernels<Double> tuned = new DoubleKernels(new Parallelism(3, Progress.NONE));
     private final Random random = new Random(7);
 
     static IntStream sizes() {
@@ -58,7 +58,7 @@ class DoubleKernelsTest {
     @ParameterizedTest
     @MethodSource("sizes")
     void products(int n) {
-        var wide = new Wide<>(DoubleArithmetic.INSTANCE);
+        var wide = new ExtendedRangeArithmetic<>(DoubleArithmetic.INSTANCE);
         List<Double> graded = Lists.map(ascending(n, -150, 0), Math::exp);
         var points = new Points<>(graded, Lists.map(graded, x -> x * 1e-3 * random.nextDouble()));
         for (Points<Double> others : List.of(

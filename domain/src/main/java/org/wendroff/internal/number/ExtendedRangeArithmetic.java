@@ -13,13 +13,13 @@ import org.wendroff.value.Rational;
  * An arithmetic freed of overflow and underflow. Weights span thousands of decades, and γ is the square of an entry, so
  * results are carried in this form.
  */
-public final class Wide<T> implements OrderedField<Scaled<T>> {
+public final class ExtendedRangeArithmetic<T> implements OrderedField<Scaled<T>> {
     private final OrderedField<T> field;
 
     /** The same arithmetic, if its range is bounded. */
     private final @Nullable RealArithmetic<T> bounded;
 
-    public Wide(OrderedField<T> field) {
+    public ExtendedRangeArithmetic(OrderedField<T> field) {
         this.field = field;
         this.bounded = field instanceof RealArithmetic<T> real && real.maxExponent() < Integer.MAX_VALUE ? real : null;
     }

@@ -3,7 +3,7 @@ package org.wendroff.internal.repair;
 import org.wendroff.value.Rational;
 
 /** One point in the order that a repair wants: a node, a leading point, or both. */
-final class Stop {
+final class MovablePoint {
     static final int NONE = -1;
 
     /** The indices in the sorted spectra, or {@link #NONE}. */
@@ -15,7 +15,7 @@ final class Stop {
     Rational reach;
     Rational target;
 
-    Stop(int node, int leading, Rational origin, Rational reach) {
+    MovablePoint(int node, int leading, Rational origin, Rational reach) {
         this.node = node;
         this.leading = leading;
         this.origin = origin;
@@ -23,8 +23,8 @@ final class Stop {
         this.target = origin;
     }
 
-    Stop shifted(Rational by) {
-        var stop = new Stop(node, leading, origin.add(by), reach);
+    MovablePoint shifted(Rational by) {
+        var stop = new MovablePoint(node, leading, origin.add(by), reach);
         stop.target = target.add(by);
         return stop;
     }

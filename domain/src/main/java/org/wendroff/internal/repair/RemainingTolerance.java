@@ -8,13 +8,13 @@ import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 
 /** What is left of the tolerance after a repair. Blocks are numbered as in {@link Repair#spectra}, and points ascend. */
-public final class Slack {
-    private final Axis axis;
+public final class RemainingTolerance {
+    private final ToleranceMetric metric;
     private final List<Spectrum> typed;
     private final List<Spectrum> used;
 
-    public Slack(Repaired repaired) {
-        this.axis = new Axis(repaired.posed());
+    public RemainingTolerance(Repaired repaired) {
+        this.metric = new ToleranceMetric(repaired.posed());
         this.typed = Repair.spectra(repaired.posed());
         this.used = Repair.spectra(repaired.layout().problem);
     }
@@ -26,14 +26,16 @@ public final class Slack {
     /** How far an eigenvalue may still be missed. */
     public Rational eigenvalue(int block, int point) {
         Real value = typed(block, point);
-        Rational moved = axis.distance(value, Axis.given(used.get(block), point));
-        return Axis.max(Rational.ZERO, axis.linearReach(value).subtract(moved)).multiply(axis.slope(value));
+        Rational moved = metric.distance(value, ToleranceMetric.given(used.get(block), point));
+        return ToleranceMetric.max(Rational.ZERO, metric.linearReach(value).subtract(moved))
+                .multiply(metric.slope(value));
     }
 
     /** The whole move of a value, in its unit, whose eigenvalue is missed by so much. */
     public Rational move(int block, int point, Rational miss) {
         Real value = typed(block, point);
-        return axis.distance(value, Axis.given(used.get(block), point)).add(miss.divide(axis.slope(value)));
+        return metric.distance(value, ToleranceMetric.given(used.get(block), point))
+                .add(miss.divide(metric.slope(value)));
     }
 
     /** The least that any eigenvalue may still be missed by. */
@@ -42,13 +44,13 @@ public final class Slack {
                 .boxed()
                 .flatMap(
                         block -> IntStream.range(0, used.get(block).size()).mapToObj(point -> eigenvalue(block, point)))
-                .reduce(Axis::min)
+                .reduce(ToleranceMetric::min)
                 .orElseThrow();
     }
 
     /** At least the most that any eigenvalue may move. */
     public Rational widest() {
-        return values().map(axis::largestShift).reduce(Rational.ZERO, Axis::max);
+        return values().map(metric::largestShift).reduce(Rational.ZERO, ToleranceMetric::max);
     }
 
     private Stream<Real> values() {

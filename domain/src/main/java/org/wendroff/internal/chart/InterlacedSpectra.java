@@ -16,7 +16,7 @@ import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 
 /** A problem that interlaces, with the exact order of its nodes and of its largest leading spectrum. */
-public final class Layout {
+public final class InterlacedSpectra {
     public final Problem problem;
     public final boolean circle;
     public final Cone cone;
@@ -28,7 +28,7 @@ public final class Layout {
     /** The nodes that lie in bands. */
     public final List<Integer> unshared;
 
-    public Layout(Problem problem) {
+    public InterlacedSpectra(Problem problem) {
         this.problem = problem;
         this.circle = problem instanceof Problem.Circle;
         List<Spectrum> blocks = problem.leading();

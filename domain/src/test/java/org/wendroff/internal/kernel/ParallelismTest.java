@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wendroff.port.Progress;
 
-class WorkTest {
+class ParallelismTest {
     private final Progress progress = mock(Progress.class);
-    private final Work work = new Work(4, progress);
+    private final Parallelism parallelism = new Parallelism(4, progress);
 
     @Test
     void aTableKeepsItsOrderAndReportsItsEnd() {
-        assertThat(work.tabulate("squares", 1000, 500, i -> i * i))
+        assertThat(parallelism.tabulate("squares", 1000, 500, i -> i * i))
                 .isEqualTo(IntStream.range(0, 1000).mapToObj(i -> i * i).toList());
         verify(progress).advanced("squares", 1000, 1000);
     }
@@ -28,7 +28,7 @@ class WorkTest {
     @Test
     void quietWorkReportsNothingButStillStops() {
         when(progress.isCancelled()).thenReturn(false, false, false, true);
-        assertThatThrownBy(() -> work.quietly().tabulate("squares", 1000, 500, i -> i * i))
+        assertThatThrownBy(() -> parallelism.quietly().tabulate("squares", 1000, 500, i -> i * i))
                 .isInstanceOf(CancellationException.class);
         verify(progress, never()).advanced(anyString(), anyLong(), anyLong());
     }
@@ -36,7 +36,7 @@ class WorkTest {
     @Test
     void aSweepThatFailsReleasesThoseThatWaitForIt() {
         var failure = new ArithmeticException("division by zero");
-        assertThatThrownBy(() -> Pipeline.run(work, 500, 1, (pipeline, sweep) -> {
+        assertThatThrownBy(() -> Pipeline.run(parallelism, 500, 1, (pipeline, sweep) -> {
                     pipeline.await(sweep, 1);
                     if (sweep == 100) {
                         throw failure;

@@ -6,10 +6,10 @@ import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Recurrence;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.precision.Ladder;
+import org.wendroff.internal.precision.ComputedValues;
+import org.wendroff.internal.precision.DigitConfirmation;
 import org.wendroff.internal.precision.Precision;
-import org.wendroff.internal.precision.Section;
-import org.wendroff.internal.precision.ValueList;
+import org.wendroff.internal.precision.Quantities;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Check;
@@ -22,18 +22,18 @@ import org.wendroff.value.Complex;
  * @param problem the problem as posed, with the member that rebuilds this matrix
  * @param released the coefficients as they are handed out
  */
-public record Settled<T>(
+public record ConfirmedMatrix<T>(
         Problem problem,
         Precision<T> precision,
-        Ladder<T, Draft<T>> ladder,
+        DigitConfirmation<T, Candidate<T>> ladder,
         Recurrence<T> released,
         Analysis<T> analysis,
         Optional<Check> check,
         Optional<Fit> fit) {
 
     /** Climbs the ladder until the coefficients agree. */
-    static <T> Recurrence<T> release(Ladder<T, Draft<T>> ladder, boolean circle) {
-        List<List<Scaled<T>>> parts = Lists.map(ladder.settleAll(Settled::sections), ValueList::scaled);
+    static <T> Recurrence<T> release(DigitConfirmation<T, Candidate<T>> ladder, boolean circle) {
+        List<List<Scaled<T>>> parts = Lists.map(ladder.settleAll(ConfirmedMatrix::sections), ComputedValues::scaled);
         if (!circle) {
             return new Recurrence<>(new Coefficients.Jacobi<>(parts.get(1), parts.get(0)), List.of());
         }
@@ -44,18 +44,18 @@ public record Settled<T>(
                 points.subList(last + 1, points.size()));
     }
 
-    private static <T> List<Section<T>> sections(Draft<T> draft) {
-        Recurrence<T> matrix = draft.recurrence();
-        Section<T> couplings = Section.relative(matrix.whole().couplings());
-        Scaled<T> scale = draft.chart().scale();
-        if (!draft.chart().layout.circle) {
-            return List.of(couplings, Section.onScale(matrix.jacobi().beta(), scale));
+    private static <T> List<Quantities<T>> sections(Candidate<T> candidate) {
+        Recurrence<T> matrix = candidate.recurrence();
+        Quantities<T> couplings = Quantities.relative(matrix.whole().couplings());
+        Scaled<T> scale = candidate.chart().scale();
+        if (!candidate.chart().layout.circle) {
+            return List.of(couplings, Quantities.onScale(matrix.jacobi().beta(), scale));
         }
         List<Complex<Scaled<T>>> points = Lists.flatten(
                 List.of(matrix.verblunsky().alpha(), List.of(matrix.verblunsky().boundary()), matrix.closings()));
         return List.of(
                 couplings,
-                Section.onScale(Lists.map(points, Complex::re), scale),
-                Section.onScale(Lists.map(points, Complex::im), scale));
+                Quantities.onScale(Lists.map(points, Complex::re), scale),
+                Quantities.onScale(Lists.map(points, Complex::im), scale));
     }
 }

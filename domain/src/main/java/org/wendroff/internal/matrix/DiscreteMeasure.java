@@ -10,14 +10,14 @@ import org.wendroff.internal.chart.CircleChart;
 import org.wendroff.internal.chart.LineChart;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.value.Complex;
 
 /** Positive masses at ascending coordinates, and the coefficients of their orthogonal polynomials. */
-public record Measure<T>(Chart<T> chart, List<T> coordinates, List<Scaled<T>> masses) {
+public record DiscreteMeasure<T>(Chart<T> chart, List<T> coordinates, List<Scaled<T>> masses) {
     /** The bits that the smallest numbers of a sweep keep clear of underflow. */
     private static final int MARGIN = 64;
 
@@ -31,26 +31,26 @@ public record Measure<T>(Chart<T> chart, List<T> coordinates, List<Scaled<T>> ma
     }
 
     Coefficients.Jacobi<Scaled<T>> jacobi() {
-        Wide<T> wide = chart.wide;
+        ExtendedRangeArithmetic<T> wide = chart.wide;
         List<T> nodes = ascending();
         Coefficients.Jacobi<Scaled<T>> matrix = inRange(
-                plain -> chart.bench.kernels.lineSweep(nodes, plain).map(wide::of),
+                plain -> chart.context.kernels.lineSweep(nodes, plain).map(wide::of),
                 kernels -> kernels.lineSweep(Lists.map(nodes, wide::of), masses));
         return ((LineChart<T>) chart).unscale(matrix);
     }
 
     Coefficients.Verblunsky<Scaled<T>> verblunsky() {
-        Wide<T> wide = chart.wide;
+        ExtendedRangeArithmetic<T> wide = chart.wide;
         List<Complex<T>> points = Lists.map(coordinates, ((CircleChart<T>) chart)::point);
-        T tiny = chart.bench.tiny();
+        T tiny = chart.context.tiny();
         return inRange(
-                plain -> chart.bench.kernels.circleSweep(points, plain, tiny).map(wide::of),
+                plain -> chart.context.kernels.circleSweep(points, plain, tiny).map(wide::of),
                 kernels -> kernels.circleSweep(Lists.map(points, z -> z.map(wide::of)), masses, wide.of(tiny)));
     }
 
     /** Two free points on either side of a node may round alike, and the sweep divides by their difference. */
     private List<T> ascending() {
-        RealArithmetic<T> real = chart.bench.real();
+        RealArithmetic<T> real = chart.context.real();
         List<T> nodes = new ArrayList<>(coordinates);
         for (int i = 1; i < nodes.size(); i++) {
             T before = nodes.get(i - 1);
@@ -64,7 +64,7 @@ public record Measure<T>(Chart<T> chart, List<T> coordinates, List<Scaled<T>> ma
     /** A sweep's smallest numbers are about a mass times a coupling. If those underflow, it runs again with wide exponents. */
     private <C extends Coefficients<Scaled<T>>> C inRange(
             Function<List<T>, C> plainSweep, Function<Kernels<Scaled<T>>, C> wideSweep) {
-        Wide<T> wide = chart.wide;
+        ExtendedRangeArithmetic<T> wide = chart.wide;
         if (!wide.isBounded()) {
             return plainSweep.apply(Lists.map(masses, Scaled::mantissa));
         }
@@ -77,6 +77,6 @@ public record Measure<T>(Chart<T> chart, List<T> coordinates, List<Scaled<T>> ma
                 return matrix;
             }
         }
-        return wideSweep.apply(new Kernels<>(wide, chart.bench.work));
+        return wideSweep.apply(new Kernels<>(wide, chart.context.parallelism));
     }
 }

@@ -3,25 +3,25 @@ package org.wendroff.internal.precision;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
 import org.wendroff.result.Values;
 import org.wendroff.value.Rational;
 
 /** Values with wide exponents, behind the list that the API shows. */
-public final class ValueList<T> extends AbstractList<T> implements Values<T>, RandomAccess {
-    private final Wide<T> wide;
+public final class ComputedValues<T> extends AbstractList<T> implements Values<T>, RandomAccess {
+    private final ExtendedRangeArithmetic<T> wide;
     private final List<Scaled<T>> values;
 
-    public ValueList(Wide<T> wide, List<Scaled<T>> values) {
+    public ComputedValues(ExtendedRangeArithmetic<T> wide, List<Scaled<T>> values) {
         this.wide = wide;
         this.values = values;
     }
 
     /** The values behind a list that the solver made. */
     public static <T> List<Scaled<T>> scaled(Values<T> values) {
-        return ((ValueList<T>) values).values;
+        return ((ComputedValues<T>) values).values;
     }
 
     @Override

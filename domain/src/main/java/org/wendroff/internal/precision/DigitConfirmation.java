@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
 import org.wendroff.result.Values;
 import org.wendroff.value.Limits;
 import org.wendroff.value.PrecisionException;
@@ -19,18 +19,19 @@ import org.wendroff.value.PrecisionException;
  *
  * @param <R> what the computation makes at each precision
  */
-public final class Ladder<T, R> {
+public final class DigitConfirmation<T, R> {
     private static final int FIRST_STEP = 10;
     private static final int RUNGS = 9;
 
     private final Precision<T> precision;
-    private final List<Workbench<T>> benches = new ArrayList<>();
+    private final List<NumericContext<T>> contexts = new ArrayList<>();
     private final List<Lazy<R>> rungs = new ArrayList<>();
-    private final Function<Workbench<T>, R> computation;
+    private final Function<NumericContext<T>, R> computation;
     private final int firstGuard;
 
     /** Starts with as many extra guard digits as the data is known to cost. */
-    public Ladder(Precision<T> precision, IntSupplier lostDigits, Function<Workbench<T>, R> computation) {
+    public DigitConfirmation(
+            Precision<T> precision, IntSupplier lostDigits, Function<NumericContext<T>, R> computation) {
         this.precision = precision;
         this.computation = computation;
         this.firstGuard = precision.guardFor(lostDigits);
@@ -41,20 +42,20 @@ public final class Ladder<T, R> {
         return rung(0);
     }
 
-    public Values<T> settle(Function<R, Section<T>> section) {
+    public Values<T> settle(Function<R, Quantities<T>> section) {
         return settleAll(result -> List.of(section.apply(result))).get(0);
     }
 
-    public List<Values<T>> settleAll(Function<R, List<Section<T>>> sections) {
+    public List<Values<T>> settleAll(Function<R, List<Quantities<T>>> sections) {
         if (!precision.isAdjustable()) {
             return Lists.map(sections.apply(first()), section -> finite(section.values()));
         }
-        List<Section<T>> coarse = null;
+        List<Quantities<T>> coarse = null;
         for (int level = 0; ; level++) {
             try {
-                List<Section<T>> fine = sections.apply(rung(level));
+                List<Quantities<T>> fine = sections.apply(rung(level));
                 Optional<List<Values<T>>> agreed =
-                        coarse == null ? Optional.empty() : agree(coarse, fine, bench(level));
+                        coarse == null ? Optional.empty() : agree(coarse, fine, context(level));
                 if (agreed.isPresent()) {
                     return agreed.get();
                 }
@@ -66,13 +67,14 @@ public final class Ladder<T, R> {
             } catch (ArithmeticException e) {
                 // A divisor cancelled to 0: where doubles give NaN, these numbers throw.
                 if (isTop(level)) {
-                    throw bench(level)
+                    throw context(level)
                             .shortfall(
-                                    "a value was lost to rounding", bench(level).digits());
+                                    "a value was lost to rounding",
+                                    context(level).digits());
                 }
             }
             if (isTop(level)) {
-                Workbench<T> top = bench(level);
+                NumericContext<T> top = context(level);
                 throw top.shortfall(
                         "the digits did not settle at a working precision of " + top.digits(), top.digits());
             }
@@ -80,47 +82,48 @@ public final class Ladder<T, R> {
     }
 
     private boolean isTop(int level) {
-        return level + 1 >= RUNGS || (level > 1 && bench(level).digits() > Limits.digits());
+        return level + 1 >= RUNGS || (level > 1 && context(level).digits() > Limits.digits());
     }
 
     private Values<T> finite(List<Scaled<T>> values) {
-        Workbench<T> bench = bench(0);
-        if (!values.stream().allMatch(bench.wide::isFinite)) {
-            throw bench.shortfall("a value overflowed or was lost to rounding", 0);
+        NumericContext<T> context = context(0);
+        if (!values.stream().allMatch(context.wide::isFinite)) {
+            throw context.shortfall("a value overflowed or was lost to rounding", 0);
         }
-        return new ValueList<>(bench.wide, values);
+        return new ComputedValues<>(context.wide, values);
     }
 
     private R rung(int level) {
         Lazy<R> rung;
         synchronized (this) {
-            bench(level);
+            context(level);
             rung = rungs.get(level);
         }
         return rung.get();
     }
 
     /** The second rung is just above the first, since most data needs no more; from there the digits double. */
-    private synchronized Workbench<T> bench(int level) {
-        while (benches.size() <= level) {
-            int guard = benches.size() < 2
-                    ? firstGuard + FIRST_STEP * benches.size()
-                    : 2 * Lists.last(benches).digits() - Lists.last(benches).resultDigits();
-            Workbench<T> bench = precision.guarded(guard);
-            benches.add(bench);
-            rungs.add(new Lazy<>(() -> computation.apply(bench)));
+    private synchronized NumericContext<T> context(int level) {
+        while (contexts.size() <= level) {
+            int guard = contexts.size() < 2
+                    ? firstGuard + FIRST_STEP * contexts.size()
+                    : 2 * Lists.last(contexts).digits() - Lists.last(contexts).resultDigits();
+            NumericContext<T> context = precision.guarded(guard);
+            contexts.add(context);
+            rungs.add(new Lazy<>(() -> computation.apply(context)));
         }
-        return benches.get(level);
+        return contexts.get(level);
     }
 
-    private Optional<List<Values<T>>> agree(List<Section<T>> coarse, List<Section<T>> fine, Workbench<T> bench) {
-        Wide<T> wide = bench.wide;
-        Scaled<T> negligible = wide.of(bench.powerOfTen(-bench.resultDigits()));
-        Scaled<T> agreement = wide.of(bench.powerOfTen(-bench.resultDigits() - 2));
-        Scaled<T> epsilon = wide.of(bench.real().epsilon());
+    private Optional<List<Values<T>>> agree(
+            List<Quantities<T>> coarse, List<Quantities<T>> fine, NumericContext<T> context) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
+        Scaled<T> negligible = wide.of(context.powerOfTen(-context.resultDigits()));
+        Scaled<T> agreement = wide.of(context.powerOfTen(-context.resultDigits() - 2));
+        Scaled<T> epsilon = wide.of(context.real().epsilon());
         List<Values<T>> released = new ArrayList<>();
         for (int s = 0; s < fine.size(); s++) {
-            Section<T> section = fine.get(s);
+            Quantities<T> section = fine.get(s);
             if (coarse.size() != fine.size()
                     || coarse.get(s).values().size() != section.values().size()) {
                 return Optional.empty();
@@ -132,7 +135,7 @@ public final class Ladder<T, R> {
                 Scaled<T> change =
                         wide.abs(wide.subtract(value, coarse.get(s).values().get(i)));
                 // Two rungs agree falsely if both lose the same small term, so a change counts as at least a rounding.
-                Scaled<T> doubt = section.zeros() == Section.Zeros.ALWAYS
+                Scaled<T> doubt = section.zeros() == Quantities.Zeros.ALWAYS
                         ? wide.max(change, wide.multiply(epsilon, scales.get(i)))
                         : change;
                 boolean settled = wide.compare(doubt, wide.multiply(agreement, wide.abs(value))) <= 0;
@@ -151,7 +154,7 @@ public final class Ladder<T, R> {
                     return Optional.empty();
                 }
             }
-            released.add(new ValueList<>(wide, values));
+            released.add(new ComputedValues<>(wide, values));
         }
         return Optional.of(List.copyOf(released));
     }

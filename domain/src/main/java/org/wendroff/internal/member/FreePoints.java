@@ -10,4 +10,4 @@ import org.wendroff.internal.number.Scaled;
  * @param free one point in each gap inside a band
  * @param shared the parameter t of each shared point
  */
-public record Coordinates<T>(Points<T> free, List<Scaled<T>> shared) {}
+public record FreePoints<T>(Points<T> free, List<Scaled<T>> shared) {}

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.problem.Tolerance;
 import org.wendroff.value.Rational;
 
@@ -14,13 +14,13 @@ import org.wendroff.value.Rational;
  * <p>With z_k = gap_k − k, the order says only that z never falls, so adjacent violators can be pooled: points that want
  * the same gap form a block in consecutive gaps, which slides left while that shortens its longest way.
  */
-final class Seating {
-    private final Axis axis;
+final class GapAssignment {
+    private final ToleranceMetric metric;
     private final List<Rational> x;
     private final List<Rational> y;
     private final boolean circle;
     private final BiFunction<Integer, Integer, Rational> jointReach;
-    private final Work work;
+    private final Parallelism parallelism;
 
     /** The first and the last gap that each point touches already. Gap g lies between nodes g and g + 1. */
     private final int[] low;
@@ -28,18 +28,18 @@ final class Seating {
     private final int[] high;
     private final int[] gaps;
 
-    Seating(
-            Axis axis,
+    GapAssignment(
+            ToleranceMetric metric,
             List<Rational> x,
             List<Rational> y,
             BiFunction<Integer, Integer, Rational> jointReach,
-            Work work) {
-        this.axis = axis;
+            Parallelism parallelism) {
+        this.metric = metric;
         this.x = x;
         this.y = y;
         this.jointReach = jointReach;
-        this.work = work;
-        this.circle = axis.period.signum() > 0;
+        this.parallelism = parallelism;
+        this.circle = metric.period.signum() > 0;
         this.low = new int[y.size()];
         this.high = new int[y.size()];
         int below = 0;
@@ -86,7 +86,7 @@ final class Seating {
         for (int k = 0; k < count; k++) {
             z[k] = Math.min(most, Math.max(k == 0 ? least : z[k - 1], shifted(low, k) - k));
             while (z[k] > least && z[k] + k > shifted(high, k) && slideLeft(z, k)) {
-                work.checkpoint();
+                parallelism.checkpoint();
             }
         }
         return z;
@@ -99,8 +99,8 @@ final class Seating {
         int first = last + 1;
         while (first > 0 && z[first - 1] == z[last]) {
             first--;
-            up = Axis.max(up, cost(first, z[first] + first));
-            down = Axis.max(down, cost(first, z[first] + first - 1).negate());
+            up = ToleranceMetric.max(up, cost(first, z[first] + first));
+            down = ToleranceMetric.max(down, cost(first, z[first] + first - 1).negate());
         }
         if (up.compareTo(down) <= 0) {
             return false;
@@ -112,7 +112,7 @@ final class Seating {
     /** The way, measured against what the point and the node to be crossed may move. */
     private Rational cost(int k, int gap) {
         Rational way = way(k, gap);
-        if (way.signum() == 0 || axis.tolerance.kind() != Tolerance.Kind.RELATIVE) {
+        if (way.signum() == 0 || metric.tolerance.kind() != Tolerance.Kind.RELATIVE) {
             return way;
         }
         Rational reach = jointReach.apply(k, way.signum() > 0 ? gap : gap + 1);
@@ -133,6 +133,6 @@ final class Seating {
     private Rational lifted(List<Rational> values, int index) {
         int turns = Math.floorDiv(index, values.size());
         Rational value = values.get(Math.floorMod(index, values.size()));
-        return turns == 0 ? value : value.add(axis.period.multiply(Rational.of(turns)));
+        return turns == 0 ? value : value.add(metric.period.multiply(Rational.of(turns)));
     }
 }

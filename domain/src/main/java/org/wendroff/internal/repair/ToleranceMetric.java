@@ -8,7 +8,7 @@ import org.wendroff.value.Real;
 import org.wendroff.value.Unit;
 
 /** A problem's values as rationals in their own unit, where tolerances and moves are measured. */
-final class Axis {
+final class ToleranceMetric {
     /** The bits to which an irrational value is taken: far more than any tolerance in use resolves. */
     private static final int BITS = 400;
 
@@ -26,7 +26,7 @@ final class Axis {
     private final Unit unit;
     private final Rational rounding;
 
-    Axis(Problem problem) {
+    ToleranceMetric(Problem problem) {
         Spectrum spectrum = problem.spectrum();
         this.tolerance = problem.tolerance();
         this.unit = spectrum.unit();

@@ -10,11 +10,11 @@ import org.wendroff.internal.number.Lists;
 import org.wendroff.value.Rational;
 
 /** Strictly ascending places for stops, each within its reach and as near its target as its neighbours let it be. */
-final class Spacing {
-    private Spacing() {}
+final class MinimumSeparation {
+    private MinimumSeparation() {}
 
     /** Tied stops fan out over half the room that they have. With a stated tolerance that keeps the matrix in one piece. */
-    static void fanOutTies(List<Stop> stops) {
+    static void fanOutTies(List<MovablePoint> stops) {
         for (int first = 0, end = 1; first < stops.size(); first = end++) {
             Rational at = stops.get(first).target;
             while (end < stops.size() && stops.get(end).target.equals(at)) {
@@ -28,7 +28,7 @@ final class Spacing {
                     s -> s.reach.subtract(at.subtract(s.origin).abs())));
             for (int neighbour : new int[] {first - 1, end}) {
                 if (neighbour >= 0 && neighbour < stops.size()) {
-                    room = Axis.min(
+                    room = ToleranceMetric.min(
                             room, stops.get(neighbour).target.subtract(at).abs());
                 }
             }
@@ -47,9 +47,12 @@ final class Spacing {
      * @param floor the lowest place of all, if there is one
      */
     static Optional<List<Rational>> place(
-            List<Stop> stops, Function<Stop, Rational> reach, List<Rational> space, Optional<Rational> floor) {
+            List<MovablePoint> stops,
+            Function<MovablePoint, Rational> reach,
+            List<Rational> space,
+            Optional<Rational> floor) {
         List<Rational> bottoms = new ArrayList<>(Lists.map(stops, s -> s.origin.subtract(reach.apply(s))));
-        floor.ifPresent(least -> bottoms.set(0, Axis.max(least, bottoms.get(0))));
+        floor.ifPresent(least -> bottoms.set(0, ToleranceMetric.max(least, bottoms.get(0))));
         List<Rational> lowest = pushUp(bottoms, space);
         List<Rational> highest = pushDown(Lists.map(stops, s -> s.origin.add(reach.apply(s))), space);
         if (IntStream.range(0, stops.size()).anyMatch(i -> lowest.get(i).compareTo(highest.get(i)) > 0)) {
@@ -61,13 +64,14 @@ final class Spacing {
                 pushDown(targets, space),
                 (a, b) -> a.equals(b) ? a : a.add(b).scale(-1));
         return Optional.of(Lists.tabulate(
-                stops.size(), i -> Axis.min(highest.get(i), Axis.max(lowest.get(i), mean.get(i)))));
+                stops.size(),
+                i -> ToleranceMetric.min(highest.get(i), ToleranceMetric.max(lowest.get(i), mean.get(i)))));
     }
 
     private static List<Rational> pushUp(List<Rational> values, List<Rational> space) {
         List<Rational> pushed = new ArrayList<>(values);
         for (int i = 1; i < pushed.size(); i++) {
-            pushed.set(i, Axis.max(pushed.get(i), pushed.get(i - 1).add(space.get(i))));
+            pushed.set(i, ToleranceMetric.max(pushed.get(i), pushed.get(i - 1).add(space.get(i))));
         }
         return pushed;
     }
@@ -75,7 +79,7 @@ final class Spacing {
     private static List<Rational> pushDown(List<Rational> values, List<Rational> space) {
         List<Rational> pushed = new ArrayList<>(values);
         for (int i = pushed.size() - 2; i >= 0; i--) {
-            pushed.set(i, Axis.min(pushed.get(i), pushed.get(i + 1).subtract(space.get(i + 1))));
+            pushed.set(i, ToleranceMetric.min(pushed.get(i), pushed.get(i + 1).subtract(space.get(i + 1))));
         }
         return pushed;
     }

@@ -10,7 +10,7 @@ import org.wendroff.internal.number.Scaled;
  *
  * @param scales the size against which each value may count as zero; asked for only where digits are confirmed
  */
-public record Section<T>(List<Scaled<T>> values, Zeros zeros, Supplier<List<Scaled<T>>> scales) {
+public record Quantities<T>(List<Scaled<T>> values, Zeros zeros, Supplier<List<Scaled<T>>> scales) {
     /** When a value that is negligible on its scale is given as 0. */
     public enum Zeros {
         NEVER,
@@ -20,17 +20,17 @@ public record Section<T>(List<Scaled<T>> values, Zeros zeros, Supplier<List<Scal
     }
 
     /** Values such as γ or a weight, whose every digit counts however small they are. */
-    public static <T> Section<T> relative(List<Scaled<T>> values) {
-        return new Section<>(values, Zeros.NEVER, List::of);
+    public static <T> Quantities<T> relative(List<Scaled<T>> values) {
+        return new Quantities<>(values, Zeros.NEVER, List::of);
     }
 
     /** Values such as β, which are measured on the scale of the data. */
-    public static <T> Section<T> onScale(List<Scaled<T>> values, Scaled<T> scale) {
-        return new Section<>(values, Zeros.ALWAYS, () -> Collections.nCopies(values.size(), scale));
+    public static <T> Quantities<T> onScale(List<Scaled<T>> values, Scaled<T> scale) {
+        return new Quantities<>(values, Zeros.ALWAYS, () -> Collections.nCopies(values.size(), scale));
     }
 
     /** Sums whose terms, of these magnitudes, may cancel. */
-    public static <T> Section<T> cancelling(List<Scaled<T>> values, Supplier<List<Scaled<T>>> magnitudes) {
-        return new Section<>(values, Zeros.IF_NOISE, magnitudes);
+    public static <T> Quantities<T> cancelling(List<Scaled<T>> values, Supplier<List<Scaled<T>>> magnitudes) {
+        return new Quantities<>(values, Zeros.IF_NOISE, magnitudes);
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wendroff.internal.chart.Layout;
-import org.wendroff.internal.kernel.Work;
+import org.wendroff.internal.chart.InterlacedSpectra;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.spectrum.Band;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
@@ -18,19 +18,19 @@ import org.wendroff.value.Real;
  * @param leading an index in the sorted leading spectrum
  * @param node an index in the layout's nodes
  */
-record Twins(int leading, int node) {
+record NearCoincidence(int leading, int node) {
     private static final int ROUNDING_BITS = 6;
     private static final Rational ISOLATION = Rational.of(1_000_000);
 
     /** The pairs within 64 · 2^−bits of the scale that can all be shared at once, with no band left empty. */
-    static List<Twins> find(Layout layout, int bits, Work work) {
-        List<Twins> found = new ArrayList<>();
+    static List<NearCoincidence> find(InterlacedSpectra layout, int bits, Parallelism parallelism) {
+        List<NearCoincidence> found = new ArrayList<>();
         List<Band> bands = layout.cone.bands();
         int[] left = bands.stream().mapToInt(Band::size).toArray();
         Rational scale = layout.largest();
         double quickScale = scale.doubleValue();
         for (int r = 0; r < bands.size(); r++) {
-            work.checkpoint();
+            parallelism.checkpoint();
             int k = layout.leadingBefore(r);
             if (k < 0 || layout.isSharedBefore(r)) {
                 continue;
@@ -41,7 +41,7 @@ record Twins(int leading, int node) {
                 if (left[band] > 1
                         && !areApart(node(layout, j), layout.leading.get(k), quickScale)
                         && areTwins(layout, k, j, scale.scale(ROUNDING_BITS - bits), bits)) {
-                    found.add(new Twins(k, Math.floorMod(j, layout.n())));
+                    found.add(new NearCoincidence(k, Math.floorMod(j, layout.n())));
                     left[band]--;
                 }
             }
@@ -55,7 +55,7 @@ record Twins(int leading, int node) {
         return rounding >= Double.MIN_NORMAL && Math.abs(a.doubleValue() - b.doubleValue()) > rounding;
     }
 
-    private static boolean areTwins(Layout layout, int k, int j, Rational rounding, int bits) {
+    private static boolean areTwins(InterlacedSpectra layout, int k, int j, Rational rounding, int bits) {
         Rational y = layout.leading.get(k).approximate(2 * bits + 64);
         Function<Real, Rational> distance =
                 point -> point.approximate(2 * bits + 64).subtract(y).abs();
@@ -69,7 +69,7 @@ record Twins(int leading, int node) {
                 && others.allMatch(other -> distance.apply(other).compareTo(gap.multiply(ISOLATION)) >= 0);
     }
 
-    private static Real node(Layout layout, int j) {
+    private static Real node(InterlacedSpectra layout, int j) {
         return layout.nodes.get(Math.floorMod(j, layout.n())).plusTurns(Math.floorDiv(j, layout.n()));
     }
 }

@@ -3,7 +3,7 @@ package org.wendroff.internal.solve;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.wendroff.internal.precision.Workbench;
+import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.repair.Repair;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Method;
@@ -16,16 +16,16 @@ import org.wendroff.value.Rational;
 import org.wendroff.value.Unit;
 
 /** Refuses a problem that this arithmetic, this method or this choice of member cannot serve. */
-final class Suitability {
-    private Suitability() {}
+final class Preconditions {
+    private Preconditions() {}
 
-    static void require(Workbench<?> bench, Problem problem, Method method) {
-        if (!bench.rounds()) {
+    static void require(NumericContext<?> context, Problem problem, Method method) {
+        if (!context.rounds()) {
             if (problem instanceof Problem.Circle) {
                 throw new InvalidInputException("the circle needs half-angle sines, which are not rational, so "
-                        + bench.name() + " arithmetic cannot serve; --precision N does, to any number of digits");
+                        + context.name() + " arithmetic cannot serve; --precision N does, to any number of digits");
             }
-            Repair.spectra(problem).forEach(spectrum -> requireRational(bench, spectrum));
+            Repair.spectra(problem).forEach(spectrum -> requireRational(context, spectrum));
         }
         if (problem.member() instanceof Member.Nearest nearest) {
             requireReference(problem, nearest.reference());
@@ -41,7 +41,7 @@ final class Suitability {
                                 .replaceAll("(?<=[a-z])(?=[A-Z])", "-")
                                 .toLowerCase(Locale.ROOT));
             }
-            if (method == Method.PAPER || bench.isSymbolic()) {
+            if (method == Method.PAPER || context.isSymbolic()) {
                 throw oneLeadingOnly(method == Method.PAPER ? "--method paper" : "--precision symbolic");
             }
         }
@@ -61,14 +61,14 @@ final class Suitability {
         }
     }
 
-    private static void requireRational(Workbench<?> bench, Spectrum spectrum) {
+    private static void requireRational(NumericContext<?> context, Spectrum spectrum) {
         for (int i = 0; i < spectrum.size(); i++) {
             if (!(spectrum.points().get(i) instanceof Rational)) {
                 String value = spectrum.unit() == Unit.EIGENVALUES
                         ? spectrum.label(i)
                         : "the eigenvalue of " + spectrum.label(i) + " " + spectrum.unit();
-                throw new InvalidInputException(
-                        value + " is irrational, which " + bench.name() + " arithmetic cannot hold; use --precision N");
+                throw new InvalidInputException(value + " is irrational, which " + context.name()
+                        + " arithmetic cannot hold; use --precision N");
             }
         }
     }
@@ -80,9 +80,13 @@ final class Suitability {
     }
 
     static void requireForward(
-            Workbench<?> bench, Model model, List<Integer> orders, Unit unit, List<Complex<Rational>> boundaries) {
-        if (!bench.rounds()) {
-            throw new InvalidInputException("eigenvalues are irrational as a rule, so " + bench.name()
+            NumericContext<?> context,
+            Model model,
+            List<Integer> orders,
+            Unit unit,
+            List<Complex<Rational>> boundaries) {
+        if (!context.rounds()) {
+            throw new InvalidInputException("eigenvalues are irrational as a rule, so " + context.name()
                     + " arithmetic cannot give spectra; use --precision N");
         }
         if (unit.isAngle() != model instanceof Model.Cmv) {

@@ -15,7 +15,7 @@ import org.wendroff.internal.number.Lists;
 import org.wendroff.port.Progress;
 
 /** The threads, progress and cancellation of one job. */
-public final class Work {
+public final class Parallelism {
     /** The arithmetic steps that are worth a task of their own. */
     private static final int CHUNK = 4096;
 
@@ -25,14 +25,14 @@ public final class Work {
     private final int threads;
     private final Progress progress;
 
-    public Work(int threads, Progress progress) {
+    public Parallelism(int threads, Progress progress) {
         this.threads = threads;
         this.progress = progress;
     }
 
     /** The same threads and cancellation without reports, for steps too small or too many to be stages. */
-    public Work quietly() {
-        return new Work(threads, Progress.cancelledWhen(progress::isCancelled));
+    public Parallelism quietly() {
+        return new Parallelism(threads, Progress.cancelledWhen(progress::isCancelled));
     }
 
     /** Throws if the job is cancelled, this thread is interrupted, or another task of its loop has failed. */

@@ -4,16 +4,16 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.kernel.Kernels;
+import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.kernel.RationalKernels;
 import org.wendroff.internal.kernel.Tuned;
-import org.wendroff.internal.kernel.Work;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.BigFloatArithmetic;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.OrderedConstants;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.number.Scaled;
-import org.wendroff.internal.number.Wide;
 import org.wendroff.port.Backend;
 import org.wendroff.port.Field;
 import org.wendroff.port.LinearAlgebra;
@@ -29,54 +29,58 @@ import org.wendroff.value.Scalar;
 import org.wendroff.value.Symbol;
 
 /** Everything that an algorithm computes with: one backend at one working precision. */
-public final class Workbench<T> {
+public final class NumericContext<T> {
     public final OrderedField<T> field;
-    public final Wide<T> wide;
+    public final ExtendedRangeArithmetic<T> wide;
     public final Kernels<T> kernels;
-    public final Work work;
+    public final Parallelism parallelism;
     private final Backend<T> backend;
     private final boolean limited;
     private final int promisedDigits;
 
     /** Results will be rounded to the promised digits; 0 if they keep the backend's own. */
-    Workbench(Backend<T> backend, Work work, boolean limited, int promisedDigits) {
+    NumericContext(Backend<T> backend, Parallelism parallelism, boolean limited, int promisedDigits) {
         this.backend = backend;
-        this.work = work;
+        this.parallelism = parallelism;
         this.limited = limited;
         this.promisedDigits = promisedDigits;
         Field<T> arithmetic = backend.arithmetic();
         this.field = arithmetic instanceof OrderedField<T> ordered ? ordered : new OrderedConstants<>(arithmetic);
-        this.wide = new Wide<>(field);
-        this.kernels = kernels(backend, field, work, limited);
+        this.wide = new ExtendedRangeArithmetic<>(field);
+        this.kernels = kernels(backend, field, parallelism, limited);
     }
 
-    public static <T> Workbench<T> of(Backend<T> backend, Work work, boolean limited) {
-        return new Workbench<>(backend, work, limited, 0);
+    public static <T> NumericContext<T> of(Backend<T> backend, Parallelism parallelism, boolean limited) {
+        return new NumericContext<>(backend, parallelism, limited, 0);
     }
 
     @SuppressWarnings("unchecked") // A backend's kernels, like its arithmetic, are for its own type of number.
-    private static <T> Kernels<T> kernels(Backend<T> backend, OrderedField<T> field, Work work, boolean limited) {
+    private static <T> Kernels<T> kernels(
+            Backend<T> backend, OrderedField<T> field, Parallelism parallelism, boolean limited) {
         if (backend instanceof Tuned<?> tuned) {
-            return (Kernels<T>) tuned.kernels(work);
+            return (Kernels<T>) tuned.kernels(parallelism);
         }
         return field instanceof RationalField
-                ? (Kernels<T>) new RationalKernels(work, limited)
-                : new Kernels<>(field, work);
+                ? (Kernels<T>) new RationalKernels(parallelism, limited)
+                : new Kernels<>(field, parallelism);
     }
 
     /** The domain's own real arithmetic at so many digits, on the same threads. */
-    public Workbench<BigFloat> auxiliary(int digits) {
-        return of(new PlainBackend<>("auxiliary:" + digits, new BigFloatArithmetic(digits)), work.quietly(), limited);
+    public NumericContext<BigFloat> auxiliary(int digits) {
+        return of(
+                new PlainBackend<>("auxiliary:" + digits, new BigFloatArithmetic(digits)),
+                parallelism.quietly(),
+                limited);
     }
 
     /** Exact rationals, on the same threads. */
-    public Workbench<Rational> rationals() {
-        return of(new PlainBackend<>("exact", RationalField.INSTANCE), work, limited);
+    public NumericContext<Rational> rationals() {
+        return of(new PlainBackend<>("exact", RationalField.INSTANCE), parallelism, limited);
     }
 
     /** The same, without progress reports from the kernels. */
-    public Workbench<T> quietly() {
-        return new Workbench<>(backend, work.quietly(), limited, promisedDigits);
+    public NumericContext<T> quietly() {
+        return new NumericContext<>(backend, parallelism.quietly(), limited, promisedDigits);
     }
 
     public String name() {
@@ -148,7 +152,7 @@ public final class Workbench<T> {
 
     /** A value, rounded once. */
     public Scaled<T> from(Scalar value) {
-        work.checkpoint();
+        parallelism.checkpoint();
         if (value instanceof Rational rational) {
             return wide.from(rational);
         }
