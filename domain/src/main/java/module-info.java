@@ -4,14 +4,12 @@ module org.wendroff.domain {
 
     exports org.wendroff;
     exports org.wendroff.port;
+    exports org.wendroff.port.kernel;
     exports org.wendroff.problem;
     exports org.wendroff.result;
     exports org.wendroff.spectrum;
     exports org.wendroff.value;
     exports org.wendroff.internal.digits to
-            org.wendroff.doubles,
-            org.wendroff.apfloat;
-    exports org.wendroff.internal.kernel to
             org.wendroff.doubles,
             org.wendroff.apfloat;
     exports org.wendroff.internal.number to

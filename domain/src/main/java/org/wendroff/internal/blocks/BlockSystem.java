@@ -13,11 +13,11 @@ import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Vectors;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /**
  * The conditions that the leading spectra put on the weights, smallest block first. The paper's rows of powers lose their

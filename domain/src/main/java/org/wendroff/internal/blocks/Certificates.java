@@ -14,11 +14,11 @@ import org.wendroff.internal.digits.Integers;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.result.Certificate;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /**
  * Turns multipliers of the block system's rows into a verified proof that it has no positive solution. By Stiemke's

@@ -10,7 +10,6 @@ import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.repair.RemainingTolerance;
 import org.wendroff.internal.repair.Repair;
@@ -21,6 +20,7 @@ import org.wendroff.problem.Tolerance;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /** The verdict on several leading spectra. It asks ever dearer arithmetic until it has weights or a verified proof. */
 public final class Feasibility {

@@ -11,7 +11,6 @@ import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Vectors;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.spectral.LeastSquares;
@@ -19,6 +18,7 @@ import org.wendroff.internal.spectral.PlainLinearAlgebra;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /** Looks for positive weights by projections, rescaling the system by the current weights at each step. */
 public final class InteriorSearch<T> {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.InterlacedSpectra;
-import org.wendroff.internal.kernel.Parallelism;
+import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.value.Real;
 
 /**

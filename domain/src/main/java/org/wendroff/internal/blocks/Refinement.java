@@ -9,7 +9,6 @@ import org.wendroff.internal.matrix.Recurrence;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.number.Vectors;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.repair.Repair;
@@ -21,6 +20,7 @@ import org.wendroff.port.RealArithmetic;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /**
  * Newton's method on the eigenvalues of every block, by least squares. The split meets only the largest block's spectrum

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
-import org.wendroff.internal.number.Scaled;
+import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /** The block system in exact arithmetic, reduced by pivoting. Each row carries the multipliers that make it. */
 final class Tableau {

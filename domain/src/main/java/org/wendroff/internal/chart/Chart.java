@@ -1,15 +1,15 @@
 package org.wendroff.internal.chart;
 
 import java.util.List;
-import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.OrderedField;
+import org.wendroff.port.kernel.Points;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /**
  * The spectra as ascending coordinates u on a line, in which the separation of two points is

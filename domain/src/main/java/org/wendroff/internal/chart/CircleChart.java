@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /**
  * The circle, cut just before its first point and unrolled by u = −cot(θ/2), with θ measured from the cut. Then

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /** The line, scaled by an even power of two so that its points are near 1. The stretch is that power's root. */
 public final class LineChart<T> extends Chart<T> {

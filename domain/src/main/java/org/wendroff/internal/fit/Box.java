@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.member.Conversions;
 import org.wendroff.internal.member.FreePoints;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.Points;
+import org.wendroff.value.Scaled;
 
 /** The family as all of a real space: the logit of each free point in its gap, then log t for each shared point. */
 final class Box<T> {

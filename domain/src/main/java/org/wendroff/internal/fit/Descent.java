@@ -9,11 +9,11 @@ import org.wendroff.internal.matrix.Split;
 import org.wendroff.internal.member.FreePoints;
 import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.spectral.LeastSquares;
 import org.wendroff.internal.spectral.Verification;
 import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Scaled;
 
 /** The Gauss–Newton method with Levenberg's damping, from one start to a local minimum. */
 final class Descent<T> {

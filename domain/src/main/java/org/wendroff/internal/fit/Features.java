@@ -7,12 +7,12 @@ import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.FixedFreeChain;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.spectral.CmvOperator;
 import org.wendroff.internal.spectral.JacobiOperator;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /**
  * The vector in which a distance is measured, in two halves, and its derivatives by the logarithms of the weights. The

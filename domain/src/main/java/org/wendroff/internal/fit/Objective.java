@@ -9,9 +9,9 @@ import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Models;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /** The distance of a matrix from a reference, or from the best constant halves, as the length of a vector of residuals. */
 final class Objective<T> {

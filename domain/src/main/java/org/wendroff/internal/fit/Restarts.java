@@ -15,12 +15,12 @@ import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.spectral.Quadrature;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Complex;
 import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Scaled;
 
 /** The best of several descents. The first starts from the reference, and the others from seeded noise around it. */
 final class Restarts<T> {

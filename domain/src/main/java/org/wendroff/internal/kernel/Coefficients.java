@@ -3,6 +3,8 @@ package org.wendroff.internal.kernel;
 import java.util.List;
 import java.util.function.Function;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.port.kernel.JacobiCoefficients;
+import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
 
 /** The recurrence coefficients of a matrix of either geometry. */
@@ -26,6 +28,10 @@ public sealed interface Coefficients<T> {
             return gamma;
         }
 
+        public static <T> Jacobi<T> of(JacobiCoefficients<T> plain) {
+            return new Jacobi<>(plain.beta(), plain.gamma());
+        }
+
         public Jacobi<T> leading(int order) {
             return new Jacobi<>(beta.subList(0, order), gamma.subList(0, order - 1));
         }
@@ -46,6 +52,10 @@ public sealed interface Coefficients<T> {
         @Override
         public List<T> couplings() {
             return rhoSquared;
+        }
+
+        public static <T> Verblunsky<T> of(VerblunskyCoefficients<T> plain) {
+            return new Verblunsky<>(plain.alpha(), plain.rhoSquared(), plain.boundary());
         }
 
         public Verblunsky<T> leading(int order, Complex<T> closing) {

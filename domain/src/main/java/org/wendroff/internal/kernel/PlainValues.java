@@ -6,14 +6,14 @@ import org.wendroff.internal.number.Lists;
 import org.wendroff.port.Field;
 
 /** Polynomial values held one number at a time. */
-final class PlainValues<T> implements PolynomialValues<T> {
+public final class PlainValues<T> implements PolynomialValues<T> {
     private final Field<T> field;
     private final List<T> points;
     private final List<T> weights;
     private List<T> current;
     private List<T> previous;
 
-    PlainValues(Field<T> field, List<T> points, List<T> weights) {
+    public PlainValues(Field<T> field, List<T> points, List<T> weights) {
         this.field = field;
         this.points = points;
         this.weights = weights;

@@ -5,9 +5,9 @@ import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.value.Complex;
+import org.wendroff.value.Scaled;
 
 /** The entries of C = L M. */
 public final class CmvBand<T> {

@@ -9,12 +9,12 @@ import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.CircleChart;
 import org.wendroff.internal.chart.LineChart;
 import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Kernels;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.Kernels;
 import org.wendroff.value.Complex;
+import org.wendroff.value.Scaled;
 
 /** Positive masses at ascending coordinates, and the coefficients of their orthogonal polynomials. */
 public record DiscreteMeasure<T>(Chart<T> chart, List<T> coordinates, List<Scaled<T>> masses) {
@@ -34,8 +34,9 @@ public record DiscreteMeasure<T>(Chart<T> chart, List<T> coordinates, List<Scale
         ExtendedRangeArithmetic<T> wide = chart.wide;
         List<T> nodes = ascending();
         Coefficients.Jacobi<Scaled<T>> matrix = inRange(
-                plain -> chart.context.kernels.lineSweep(nodes, plain).map(wide::of),
-                kernels -> kernels.lineSweep(Lists.map(nodes, wide::of), masses));
+                plain -> Coefficients.Jacobi.of(chart.context.kernels.lineSweep(nodes, plain))
+                        .map(wide::of),
+                kernels -> Coefficients.Jacobi.of(kernels.lineSweep(Lists.map(nodes, wide::of), masses)));
         return ((LineChart<T>) chart).unscale(matrix);
     }
 
@@ -44,8 +45,10 @@ public record DiscreteMeasure<T>(Chart<T> chart, List<T> coordinates, List<Scale
         List<Complex<T>> points = Lists.map(coordinates, ((CircleChart<T>) chart)::point);
         T tiny = chart.context.tiny();
         return inRange(
-                plain -> chart.context.kernels.circleSweep(points, plain, tiny).map(wide::of),
-                kernels -> kernels.circleSweep(Lists.map(points, z -> z.map(wide::of)), masses, wide.of(tiny)));
+                plain -> Coefficients.Verblunsky.of(chart.context.kernels.circleSweep(points, plain, tiny))
+                        .map(wide::of),
+                kernels -> Coefficients.Verblunsky.of(
+                        kernels.circleSweep(Lists.map(points, z -> z.map(wide::of)), masses, wide.of(tiny))));
     }
 
     /** Two free points on either side of a node may round alike, and the sweep divides by their difference. */
@@ -77,6 +80,6 @@ public record DiscreteMeasure<T>(Chart<T> chart, List<T> coordinates, List<Scale
                 return matrix;
             }
         }
-        return wideSweep.apply(new Kernels<>(wide, chart.context.parallelism));
+        return wideSweep.apply(Kernels.generic(wide, chart.context.parallelism));
     }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /** The masses and springs of a positive definite Jacobi matrix. */
 public record FixedFreeChain<V>(List<V> masses, List<V> springs) {

@@ -5,11 +5,11 @@ import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /** A user's matrix or chain as coefficients. */
 public final class Models {

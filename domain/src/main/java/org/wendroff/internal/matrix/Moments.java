@@ -9,10 +9,10 @@ import org.wendroff.internal.chart.CircleChart;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /** Power sums of weights, and the rows of the paper's system, which are such powers too. */
 public final class Moments {

@@ -11,11 +11,11 @@ import org.wendroff.internal.kernel.PolynomialValues;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.OrderedField;
 import org.wendroff.value.Complex;
 import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Scaled;
 
 /** The classical procedures from weights to coefficients. They are exact in a field, and unstable where numbers round. */
 public final class Orthogonalisation {
@@ -33,8 +33,7 @@ public final class Orthogonalisation {
     private static <T> Coefficients<Scaled<T>> stieltjes(LineChart<T> chart, List<Scaled<T>> weights) {
         OrderedField<T> field = chart.context.field;
         int n = weights.size();
-        PolynomialValues<T> values =
-                chart.context.kernels.polynomialValues(chart.nodes(), chart.wide.narrowTogether(weights));
+        PolynomialValues<T> values = chart.context.polynomialValues(chart.nodes(), chart.wide.narrowTogether(weights));
         LongConsumer done = chart.context.parallelism.stage("coefficients", n);
         List<T> beta = new ArrayList<>();
         List<T> gamma = new ArrayList<>();

@@ -3,10 +3,10 @@ package org.wendroff.internal.matrix;
 import java.util.ArrayList;
 import java.util.List;
 import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.Field;
+import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.value.Complex;
 
 /** The coefficients, ascending, of a recurrence's polynomials. */

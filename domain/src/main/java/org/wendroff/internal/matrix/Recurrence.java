@@ -5,10 +5,10 @@ import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.CircleChart;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.problem.Problem;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Complex;
+import org.wendroff.value.Scaled;
 
 /**
  * A finished matrix, in the problem's own scale.

@@ -9,15 +9,15 @@ import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.CircleChart;
 import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.member.FreePoints;
 import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.port.OrderedField;
+import org.wendroff.port.kernel.Points;
 import org.wendroff.value.Complex;
+import org.wendroff.value.Scaled;
 
 /**
  * The matrix from its free points, without the weights, whose range is far wider.

@@ -16,9 +16,9 @@ import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.spectrum.Band;
 import org.wendroff.spectrum.Circuit;
+import org.wendroff.value.Scaled;
 
 /** The weights 1 / (P_m(x_j) Q′(x_j)) of circuits, their sums, and the way back from a sum. */
 public final class CircuitWeights<T> {

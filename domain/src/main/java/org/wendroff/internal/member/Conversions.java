@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.InterlacedSpectra;
-import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.precision.RationalGuess;
 import org.wendroff.port.OrderedField;
+import org.wendroff.port.kernel.Points;
 import org.wendroff.problem.Member;
 import org.wendroff.spectrum.Band;
+import org.wendroff.value.Scaled;
 
 /** The formulas between parameters t, coordinates and weights ω. All lists of n values are in node order. */
 public final class Conversions<T> {
@@ -53,8 +53,8 @@ public final class Conversions<T> {
 
     /** The weights without a root or an order, for exact and symbolic arithmetic. */
     List<Scaled<T>> factoredWeights(List<Scaled<T>> t) {
-        context.kernels.requireAffordable(layout.n(), context.field.one());
-        context.kernels.requireAffordable(layout.n(), factoredWeight(0, t).mantissa());
+        context.requireAffordable(layout.n(), context.field.one());
+        context.requireAffordable(layout.n(), factoredWeight(0, t).mantissa());
         return context.parallelism.tabulate(
                 "weights", layout.n(), layout.m() == 0 ? 1 : layout.n(), j -> factoredWeight(j, t));
     }

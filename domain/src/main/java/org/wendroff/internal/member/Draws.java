@@ -3,12 +3,12 @@ package org.wendroff.internal.member;
 import java.util.ArrayList;
 import java.util.List;
 import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
+import org.wendroff.port.kernel.Points;
 import org.wendroff.problem.Member;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /**
  * Steele, Lea and Flood's SplitMix64. It is spelled out so that a seed's meaning does not rest on the JDK. Member number i

@@ -1,8 +1,8 @@
 package org.wendroff.internal.member;
 
 import java.util.List;
-import org.wendroff.internal.kernel.Points;
-import org.wendroff.internal.number.Scaled;
+import org.wendroff.port.kernel.Points;
+import org.wendroff.value.Scaled;
 
 /**
  * A member as a point of an open box.

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.number.Lazy;
-import org.wendroff.internal.number.Scaled;
+import org.wendroff.value.Scaled;
 
 /** One member in its three forms, each computed when first needed. Weights are in the paper's scale. */
 public record MemberForms<T>(

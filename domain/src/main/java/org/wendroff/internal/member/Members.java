@@ -11,13 +11,13 @@ import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.digits.Decimals;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.problem.Member;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scalar;
+import org.wendroff.value.Scaled;
 import org.wendroff.value.Symbol;
 
 /** Checks a user's choice of member against the problem, and turns it into a {@link MemberForms}. */

@@ -9,16 +9,16 @@ import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.digits.Decimals;
 import org.wendroff.internal.digits.Integers;
-import org.wendroff.internal.kernel.PoleSums;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.OrderedField;
+import org.wendroff.port.kernel.PoleSums;
 import org.wendroff.spectrum.Band;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /** Whether positive weights solve the system of one leading spectrum. */
 public final class Membership {

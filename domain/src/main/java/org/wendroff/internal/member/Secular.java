@@ -2,15 +2,15 @@ package org.wendroff.internal.member;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wendroff.internal.kernel.Points;
-import org.wendroff.internal.kernel.PoleSums;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.Points;
+import org.wendroff.port.kernel.PoleSums;
 import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Scaled;
 
 /**
  * The zeros of f(s) = Σ t_i / (s − x_i) with all t_i &gt; 0, of which each gap between poles has one.

@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.Chart;
 import org.wendroff.internal.chart.InterlacedSpectra;
-import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.port.OrderedField;
+import org.wendroff.port.kernel.Points;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 import org.wendroff.value.Unit;
 
 /** The trailing spectrum: the free points and the shared points. */

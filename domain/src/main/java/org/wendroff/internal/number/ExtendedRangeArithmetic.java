@@ -8,6 +8,7 @@ import org.wendroff.internal.digits.Decimals;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /**
  * An arithmetic freed of overflow and underflow. Weights span thousands of decades, and γ is the square of an entry, so

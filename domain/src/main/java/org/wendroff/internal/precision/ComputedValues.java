@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.RandomAccess;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.result.Values;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /** Values with wide exponents, behind the list that the API shows. */
 public final class ComputedValues<T> extends AbstractList<T> implements Values<T>, RandomAccess {

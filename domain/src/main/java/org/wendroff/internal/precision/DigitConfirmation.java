@@ -8,10 +8,10 @@ import java.util.function.IntSupplier;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.result.Values;
 import org.wendroff.value.Limits;
 import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Scaled;
 
 /**
  * One computation at a rising sequence of precisions. A value is released once two neighbouring rungs agree on it to two

@@ -3,29 +3,31 @@ package org.wendroff.internal.precision;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import org.wendroff.internal.kernel.Kernels;
-import org.wendroff.internal.kernel.Parallelism;
-import org.wendroff.internal.kernel.RationalKernels;
-import org.wendroff.internal.kernel.Tuned;
+import org.wendroff.internal.kernel.IntegerValues;
+import org.wendroff.internal.kernel.PlainValues;
+import org.wendroff.internal.kernel.PolynomialValues;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.BigFloatArithmetic;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.OrderedConstants;
 import org.wendroff.internal.number.RationalField;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.port.Backend;
 import org.wendroff.port.Field;
 import org.wendroff.port.LinearAlgebra;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.SymbolicField;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.TunedBackend;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scalar;
+import org.wendroff.value.Scaled;
 import org.wendroff.value.Symbol;
 
 /** Everything that an algorithm computes with: one backend at one working precision. */
@@ -47,22 +49,31 @@ public final class NumericContext<T> {
         Field<T> arithmetic = backend.arithmetic();
         this.field = arithmetic instanceof OrderedField<T> ordered ? ordered : new OrderedConstants<>(arithmetic);
         this.wide = new ExtendedRangeArithmetic<>(field);
-        this.kernels = kernels(backend, field, parallelism, limited);
+        this.kernels = backend instanceof TunedBackend<T> tuned
+                ? tuned.kernels(parallelism)
+                : Kernels.generic(field, parallelism);
     }
 
     public static <T> NumericContext<T> of(Backend<T> backend, Parallelism parallelism, boolean limited) {
         return new NumericContext<>(backend, parallelism, limited, 0);
     }
 
-    @SuppressWarnings("unchecked") // A backend's kernels, like its arithmetic, are for its own type of number.
-    private static <T> Kernels<T> kernels(
-            Backend<T> backend, OrderedField<T> field, Parallelism parallelism, boolean limited) {
-        if (backend instanceof Tuned<?> tuned) {
-            return (Kernels<T>) tuned.kernels(parallelism);
+    /** Refuses a recurrence on n nodes that cannot finish, given one of its numbers. */
+    public void requireAffordable(int n, T sample) {
+        if (field instanceof RationalField) {
+            Rational value = field.toRational(sample);
+            IntegerValues.requireAffordable(
+                    limited,
+                    n,
+                    Math.max(value.numerator().bitLength(), value.denominator().bitLength()));
         }
+    }
+
+    /** The values of P_0 at these points, under these weights. */
+    public PolynomialValues<T> polynomialValues(List<T> points, List<T> weights) {
         return field instanceof RationalField
-                ? (Kernels<T>) new RationalKernels(parallelism, limited)
-                : new Kernels<>(field, parallelism);
+                ? new IntegerValues<>(field, parallelism, limited, points, weights)
+                : new PlainValues<>(field, points, weights);
     }
 
     /** The domain's own real arithmetic at so many digits, on the same threads. */

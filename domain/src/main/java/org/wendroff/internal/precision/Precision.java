@@ -2,13 +2,13 @@ package org.wendroff.internal.precision;
 
 import java.util.List;
 import java.util.function.IntSupplier;
-import org.wendroff.internal.kernel.Parallelism;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.port.AdjustableBackend;
 import org.wendroff.port.Backend;
+import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.result.Values;
 import org.wendroff.value.Scalar;
+import org.wendroff.value.Scaled;
 
 /** A run's backend, threads and limits, from which workbenches are made. */
 public record Precision<T>(Backend<T> backend, Parallelism parallelism, boolean limited) {

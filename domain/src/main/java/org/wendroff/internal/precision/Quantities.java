@@ -3,7 +3,7 @@ package org.wendroff.internal.precision;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
-import org.wendroff.internal.number.Scaled;
+import org.wendroff.value.Scaled;
 
 /**
  * Values on their way into a result, with the rule for those that may be zero.

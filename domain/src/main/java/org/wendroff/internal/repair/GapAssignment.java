@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.wendroff.internal.kernel.Parallelism;
+import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Tolerance;
 import org.wendroff.value.Rational;
 

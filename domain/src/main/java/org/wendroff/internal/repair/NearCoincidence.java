@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.internal.chart.InterlacedSpectra;
-import org.wendroff.internal.kernel.Parallelism;
+import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.spectrum.Band;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;

@@ -7,10 +7,10 @@ import org.wendroff.internal.matrix.Recurrence;
 import org.wendroff.internal.matrix.Split;
 import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.spectral.Verification;
 import org.wendroff.problem.Method;
+import org.wendroff.value.Scaled;
 
 /** A member and its matrix at one working precision. */
 record Candidate<T>(Chart<T> chart, MemberForms<T> member, Recurrence<T> recurrence) {

@@ -9,7 +9,6 @@ import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Recurrence;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.RationalField;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.repair.RemainingTolerance;
 import org.wendroff.internal.repair.Repair;
@@ -18,6 +17,7 @@ import org.wendroff.problem.Problem;
 import org.wendroff.result.Check;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /**
  * The bounds that a passed check proved, each rounded up to two digits.

@@ -14,7 +14,6 @@ import org.wendroff.internal.matrix.Polynomials;
 import org.wendroff.internal.matrix.Recurrence;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.Quantities;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.CircleSolution;
@@ -22,6 +21,7 @@ import org.wendroff.result.CmvMatrix;
 import org.wendroff.result.ComplexValues;
 import org.wendroff.result.Values;
 import org.wendroff.value.Complex;
+import org.wendroff.value.Scaled;
 
 /** A solution on the unit circle. */
 public final class CircleResult<T> extends Result<T> implements CircleSolution<T> {

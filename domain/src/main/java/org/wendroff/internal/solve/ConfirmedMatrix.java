@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.matrix.Recurrence;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.DigitConfirmation;
 import org.wendroff.internal.precision.Precision;
@@ -15,6 +14,7 @@ import org.wendroff.result.Analysis;
 import org.wendroff.result.Check;
 import org.wendroff.result.Fit;
 import org.wendroff.value.Complex;
+import org.wendroff.value.Scaled;
 
 /**
  * A matrix whose digits are confirmed, with all that its solution is made from.

@@ -12,7 +12,6 @@ import org.wendroff.internal.member.CircuitWeights;
 import org.wendroff.internal.member.Membership;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.DigitConfirmation;
 import org.wendroff.internal.precision.Precision;
 import org.wendroff.internal.precision.Quantities;
@@ -23,6 +22,7 @@ import org.wendroff.spectrum.Circuit;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /** The cone with its arithmetic. */
 final class FamilyResult<T> implements Family<T> {

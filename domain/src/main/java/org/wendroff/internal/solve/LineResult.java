@@ -11,7 +11,6 @@ import org.wendroff.internal.matrix.Polynomials;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.Quantities;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Chain;
@@ -20,6 +19,7 @@ import org.wendroff.result.LineSolution;
 import org.wendroff.result.Values;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /** A solution on the line. */
 public final class LineResult<T> extends Result<T> implements LineSolution<T> {

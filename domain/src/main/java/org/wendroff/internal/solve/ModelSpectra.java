@@ -10,7 +10,6 @@ import org.wendroff.internal.matrix.Models;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.DigitConfirmation;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.precision.Precision;
@@ -24,6 +23,7 @@ import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 import org.wendroff.value.Unit;
 
 /**

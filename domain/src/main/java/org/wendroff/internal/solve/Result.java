@@ -12,7 +12,6 @@ import org.wendroff.internal.member.TrailingPoints;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.precision.Quantities;
 import org.wendroff.internal.spectral.Zeros;
@@ -23,6 +22,7 @@ import org.wendroff.result.Solution;
 import org.wendroff.result.Values;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
+import org.wendroff.value.Scaled;
 
 /** What solutions on the line and on the circle share. Each section climbs the ladder for its own digits. */
 abstract sealed class Result<T> implements Solution<T> permits LineResult, CircleResult {

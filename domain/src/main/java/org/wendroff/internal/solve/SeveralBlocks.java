@@ -18,7 +18,6 @@ import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.member.Membership;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.repair.RemainingTolerance;
 import org.wendroff.internal.repair.Repaired;
@@ -32,6 +31,7 @@ import org.wendroff.value.Limits;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /**
  * The plans for several leading spectra. The first finds weights, splits at the largest block and refines.

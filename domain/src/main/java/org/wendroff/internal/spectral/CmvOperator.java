@@ -8,19 +8,20 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wendroff.internal.chart.CircleChart;
 import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Kernels;
-import org.wendroff.internal.kernel.SzegoStep;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
+import org.wendroff.internal.number.SzegoStep;
 import org.wendroff.internal.number.Vectors;
 import org.wendroff.internal.precision.NumericContext;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /** A CMV matrix, seen through the unit numbers v_k = z Φ_k / Φ*_k. At an eigenvalue, b_n v_{n−1} = 1. */
 public final class CmvOperator<T> extends Operator<T> {
-    private final Coefficients.Verblunsky<T> matrix;
+    private final VerblunskyCoefficients<T> matrix;
     private final List<Scaled<T>> rhoSquared;
     private final Complexes<T> complexes;
     private final SzegoStep<T> szego;
@@ -35,7 +36,8 @@ public final class CmvOperator<T> extends Operator<T> {
 
     public CmvOperator(NumericContext<T> context, Coefficients.Verblunsky<Scaled<T>> matrix) {
         super(context, matrix.order());
-        this.matrix = matrix.map(wide::narrow);
+        this.matrix =
+                new VerblunskyCoefficients<>(matrix.alpha(), matrix.rhoSquared(), matrix.boundary()).map(wide::narrow);
         this.rhoSquared = matrix.rhoSquared();
         this.complexes = new Complexes<>(real);
         this.szego = new SzegoStep<>(real, context.tiny());

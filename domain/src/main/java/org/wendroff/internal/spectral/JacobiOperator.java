@@ -8,14 +8,15 @@ import java.util.stream.IntStream;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
+import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /** A Jacobi matrix, scaled by a power of two so that its entries are near 1. */
 public final class JacobiOperator<T> extends Operator<T> {
     private final long shift;
-    private final Coefficients.Jacobi<T> matrix;
+    private final JacobiCoefficients<T> matrix;
     private final Supplier<List<Scaled<T>>> offDiagonal;
 
     public JacobiOperator(NumericContext<T> context, Coefficients.Jacobi<Scaled<T>> unscaled) {
@@ -31,7 +32,7 @@ public final class JacobiOperator<T> extends Operator<T> {
                 .max(Comparator.comparingLong(wide::exponent))
                 .ifPresent(g -> largest.add(wide.sqrt(real, g)));
         this.shift = wide.shiftOf(largest);
-        this.matrix = new Coefficients.Jacobi<>(
+        this.matrix = new JacobiCoefficients<>(
                 Lists.map(unscaled.beta(), beta -> wide.narrow(beta, shift)),
                 Lists.map(unscaled.gamma(), gamma -> wide.narrow(gamma, 2 * shift)));
         this.offDiagonal = new Lazy<>(() ->

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /** A Jacobi or CMV matrix whose eigenvalues have positions of moderate size: scaled values, or angles in [−π, π]. */
 public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {

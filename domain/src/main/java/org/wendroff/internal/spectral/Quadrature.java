@@ -4,9 +4,9 @@ import java.util.List;
 import org.wendroff.internal.chart.InterlacedSpectra;
 import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Scaled;
 
 /** The weights of a given matrix. */
 public final class Quadrature {

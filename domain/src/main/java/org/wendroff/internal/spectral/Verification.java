@@ -6,16 +6,16 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wendroff.internal.digits.Decimals;
 import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Kernels;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.Kernels;
 import org.wendroff.problem.Problem;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
 
 /** The check of a finished matrix. It reads the coefficients and the exact spectra, and nothing else. */
 public final class Verification<T> {

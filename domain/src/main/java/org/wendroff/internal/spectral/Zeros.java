@@ -7,9 +7,9 @@ import org.wendroff.internal.kernel.Coefficients;
 import org.wendroff.internal.kernel.PolynomialValues;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.precision.RationalGuess;
+import org.wendroff.value.Scaled;
 
 /** The eigenvalues of a matrix in any arithmetic: the zeros of its last polynomial. */
 public final class Zeros {
@@ -38,7 +38,7 @@ public final class Zeros {
     /** Whether the characteristic polynomial is exactly 0 at every point. */
     static <T> boolean vanishesAt(NumericContext<T> context, Coefficients.Jacobi<Scaled<T>> matrix, List<T> points) {
         PolynomialValues<T> values =
-                context.kernels.polynomialValues(points, Collections.nCopies(points.size(), context.field.one()));
+                context.polynomialValues(points, Collections.nCopies(points.size(), context.field.one()));
         for (int k = 0; k < matrix.order(); k++) {
             context.parallelism.checkpoint();
             values.advance(

@@ -3,16 +3,15 @@ package org.wendroff.apfloat.internal;
 import java.math.RoundingMode;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
-import org.wendroff.internal.kernel.ConvertedKernels;
-import org.wendroff.internal.kernel.Kernels;
-import org.wendroff.internal.kernel.Parallelism;
-import org.wendroff.internal.kernel.Tuned;
 import org.wendroff.internal.number.BigFloatArithmetic;
 import org.wendroff.port.AdjustableBackend;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.TunedBackend;
 
 /** Apfloat at so many digits. The O(n²) loops run on binary floats, which divide ten times as fast. */
-public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, Tuned<Apfloat> {
+public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, TunedBackend<Apfloat> {
     static final String NAME = "apfloat";
 
     @Override
@@ -44,7 +43,7 @@ public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, 
         var binary = new BigFloatArithmetic(digits);
         return new ConvertedKernels<>(
                 decimal,
-                new Kernels<>(binary, parallelism),
+                Kernels.generic(binary, parallelism),
                 value -> binary.from(ApfloatArithmetic.toDecimal(value)),
                 value -> decimal.from(binary.toDecimal(value)));
     }

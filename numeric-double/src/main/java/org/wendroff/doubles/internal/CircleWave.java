@@ -2,11 +2,11 @@ package org.wendroff.doubles.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Kernels;
-import org.wendroff.internal.kernel.Parallelism;
-import org.wendroff.internal.kernel.Pipeline;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.Pipeline;
+import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
 
 /** {@link Kernels#circleSweep} as a wave. */
@@ -34,7 +34,7 @@ final class CircleWave extends Wave {
         Arrays.setAll(c, lane -> mass[node(lane)] / mass[node(lane) + 1]);
     }
 
-    static Coefficients.Verblunsky<Double> sweep(
+    static VerblunskyCoefficients<Double> sweep(
             Parallelism parallelism, List<Complex<Double>> nodes, double[] weights, double tiny) {
         int n = weights.length;
         double[] mass = new double[n + 1];
@@ -48,7 +48,7 @@ final class CircleWave extends Wave {
                 LANES,
                 (pipeline, batch) -> new CircleWave(all, batch, nodes, weights, mass, tiny).run(pipeline, batch));
         List<Complex<Double>> alpha = Lists.tabulate(n, k -> new Complex<>(all[0][k], all[1][k]));
-        return new Coefficients.Verblunsky<>(
+        return new VerblunskyCoefficients<>(
                 alpha.subList(0, n - 1), new DoubleList(all[2]).subList(0, n - 1), alpha.get(n - 1));
     }
 

@@ -2,22 +2,25 @@ package org.wendroff.doubles.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Kernels;
-import org.wendroff.internal.kernel.Parallelism;
-import org.wendroff.internal.kernel.Points;
-import org.wendroff.internal.kernel.PoleSums;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
+import org.wendroff.port.OrderedField;
+import org.wendroff.port.kernel.JacobiCoefficients;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.Points;
+import org.wendroff.port.kernel.PoleSums;
+import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
+import org.wendroff.value.Scaled;
 
 /** The O(n²) loops on primitive arrays. Points are taken in blocks that fit the first cache, and blocks go to threads. */
-final class DoubleKernels extends Kernels<Double> {
+record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
     /** Not a power of two: arrays that lie a multiple of 4 KB apart stall each other's loads. */
     static final int BLOCK = 328;
 
-    DoubleKernels(Parallelism parallelism) {
-        super(DoubleArithmetic.INSTANCE, parallelism);
+    @Override
+    public OrderedField<Double> arithmetic() {
+        return DoubleArithmetic.INSTANCE;
     }
 
     @Override
@@ -43,17 +46,17 @@ final class DoubleKernels extends Kernels<Double> {
     }
 
     @Override
-    public Coefficients.Jacobi<Double> lineSweep(List<Double> nodes, List<Double> weights) {
+    public JacobiCoefficients<Double> lineSweep(List<Double> nodes, List<Double> weights) {
         return LineWave.sweep(parallelism, DoubleList.toArray(nodes), DoubleList.toArray(weights));
     }
 
     @Override
-    public Coefficients.Verblunsky<Double> circleSweep(List<Complex<Double>> nodes, List<Double> weights, Double tiny) {
+    public VerblunskyCoefficients<Double> circleSweep(List<Complex<Double>> nodes, List<Double> weights, Double tiny) {
         return CircleWave.sweep(parallelism, nodes, DoubleList.toArray(weights), tiny);
     }
 
     @Override
-    public int[] sturmCounts(Coefficients.Jacobi<Double> matrix, List<Double> points) {
+    public int[] sturmCounts(JacobiCoefficients<Double> matrix, List<Double> points) {
         double[] beta = DoubleList.toArray(matrix.beta());
         double[] gamma = DoubleList.toArray(matrix.gamma());
         return counts(
@@ -63,7 +66,7 @@ final class DoubleKernels extends Kernels<Double> {
     }
 
     @Override
-    public int[] phaseCounts(Coefficients.Verblunsky<Double> matrix, List<Complex<Double>> points, Double tiny) {
+    public int[] phaseCounts(VerblunskyCoefficients<Double> matrix, List<Complex<Double>> points, Double tiny) {
         double[] re = DoubleList.toArray(Lists.map(matrix.alpha(), Complex::re));
         double[] im = DoubleList.toArray(Lists.map(matrix.alpha(), Complex::im));
         double[] rhoSquared = DoubleList.toArray(matrix.rhoSquared());

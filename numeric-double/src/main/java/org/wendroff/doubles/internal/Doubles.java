@@ -1,15 +1,14 @@
 package org.wendroff.doubles.internal;
 
 import java.util.Optional;
-import org.wendroff.internal.kernel.Kernels;
-import org.wendroff.internal.kernel.Parallelism;
-import org.wendroff.internal.kernel.Tuned;
-import org.wendroff.port.Backend;
 import org.wendroff.port.LinearAlgebra;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.TunedBackend;
 
 /** The backend. */
-public final class Doubles implements Backend<Double>, Tuned<Double> {
+public final class Doubles implements TunedBackend<Double> {
     public static final Doubles BACKEND = new Doubles();
 
     private Doubles() {}

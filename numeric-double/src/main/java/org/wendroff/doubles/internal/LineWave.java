@@ -1,10 +1,10 @@
 package org.wendroff.doubles.internal;
 
 import java.util.Arrays;
-import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Kernels;
-import org.wendroff.internal.kernel.Parallelism;
-import org.wendroff.internal.kernel.Pipeline;
+import org.wendroff.port.kernel.JacobiCoefficients;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.Pipeline;
 
 /** {@link Kernels#lineSweep} as a wave. */
 final class LineWave extends Wave {
@@ -24,14 +24,14 @@ final class LineWave extends Wave {
         Arrays.fill(c, 1);
     }
 
-    static Coefficients.Jacobi<Double> sweep(Parallelism parallelism, double[] nodes, double[] weights) {
+    static JacobiCoefficients<Double> sweep(Parallelism parallelism, double[] nodes, double[] weights) {
         double[][] all = {nodes.clone(), new double[nodes.length]};
         Pipeline.run(
                 parallelism,
                 nodes.length,
                 LANES,
                 (pipeline, batch) -> new LineWave(all, batch, nodes, weights).run(pipeline, batch));
-        return new Coefficients.Jacobi<>(new DoubleList(all[0]), new DoubleList(all[1]).subList(1, nodes.length));
+        return new JacobiCoefficients<>(new DoubleList(all[0]), new DoubleList(all[1]).subList(1, nodes.length));
     }
 
     @Override

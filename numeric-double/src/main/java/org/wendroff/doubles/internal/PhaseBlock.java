@@ -1,8 +1,8 @@
 package org.wendroff.doubles.internal;
 
 import java.util.List;
-import org.wendroff.internal.kernel.Kernels;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.port.kernel.Kernels;
 import org.wendroff.value.Complex;
 
 /** Phase counts for a block of points. Angles are in turns, and rough: see {@link Kernels#phaseCounts}. */

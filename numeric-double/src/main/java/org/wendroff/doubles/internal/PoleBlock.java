@@ -2,9 +2,9 @@ package org.wendroff.doubles.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wendroff.internal.kernel.Points;
-import org.wendroff.internal.kernel.PoleSums;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.port.kernel.Points;
+import org.wendroff.port.kernel.PoleSums;
 
 /** The sums over the poles on either side, for a block of points in ascending gaps. */
 final class PoleBlock {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
+import org.wendroff.port.kernel.Points;
+import org.wendroff.value.Scaled;
 
 /**
  * The products of distances for a block of ascending points. The distances to the block's ends bound how far a factor

@@ -1,8 +1,8 @@
 package org.wendroff.doubles.internal;
 
 import java.util.List;
-import org.wendroff.internal.kernel.Kernels;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.port.kernel.Kernels;
 
 /** Sturm counts for a block of points, from the signs of the pivots of J − x. */
 final class SturmBlock {

@@ -1,6 +1,6 @@
 package org.wendroff.doubles.internal;
 
-import org.wendroff.internal.kernel.Pipeline;
+import org.wendroff.port.kernel.Pipeline;
 
 /**
  * A batch of nodes that sweep together, one position apart. The first node has the last lane, so the lanes' coefficients

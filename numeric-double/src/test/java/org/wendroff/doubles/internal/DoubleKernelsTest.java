@@ -13,13 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wendroff.Solver;
-import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.kernel.Kernels;
-import org.wendroff.internal.kernel.Parallelism;
-import org.wendroff.internal.kernel.Points;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.Progress;
+import org.wendroff.port.kernel.JacobiCoefficients;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.Points;
+import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.CircleSolution;
 import org.wendroff.result.LineSolution;
@@ -30,7 +31,8 @@ import org.wendroff.value.Complex;
 class DoubleKernelsTest {
     private static final double TINY = 0x1p-100;
 
-    private final Kernels<Double> generic = new Kernels<>(DoubleArithmetic.INSTANCE, new Parallelism(1, Progress.NONE));
+    private final Kernels<Double> generic =
+            Kernels.generic(DoubleArithmetic.INSTANCE, new Parallelism(1, Progress.NONE));
     private final Kernels<Double> tuned = new DoubleKernels(new Parallelism(3, Progress.NONE));
     private final Random random = new Random(7);
 
@@ -94,7 +96,7 @@ class DoubleKernelsTest {
     void lineSweepAndCounts(int n) {
         List<Double> nodes = ascending(n, -1, 1);
         List<Double> weights = positive(n);
-        Coefficients.Jacobi<Double> matrix = generic.lineSweep(nodes, weights);
+        JacobiCoefficients<Double> matrix = generic.lineSweep(nodes, weights);
         assertThat(tuned.lineSweep(nodes, weights)).isEqualTo(matrix);
         List<Double> probes = Lists.map(nodes, x -> x + 0.1 / n);
         assertThat(tuned.sturmCounts(matrix, probes))
@@ -108,8 +110,8 @@ class DoubleKernelsTest {
         for (double arc : new double[] {2 * Math.PI, 1e-3}) {
             List<Complex<Double>> nodes = onCircle(n, arc);
             List<Double> weights = positive(n);
-            Coefficients.Verblunsky<Double> matrix = generic.circleSweep(nodes, weights, TINY);
-            Coefficients.Verblunsky<Double> found = tuned.circleSweep(nodes, weights, TINY);
+            VerblunskyCoefficients<Double> matrix = generic.circleSweep(nodes, weights, TINY);
+            VerblunskyCoefficients<Double> found = tuned.circleSweep(nodes, weights, TINY);
             // A coefficient moves by about ε over the spacing of the nodes.
             double tolerance = 1e-14 * n / arc;
             assertClose(Lists.map(found.alpha(), Complex::re), Lists.map(matrix.alpha(), Complex::re), tolerance);
@@ -122,7 +124,7 @@ class DoubleKernelsTest {
 
     @Test
     void aProbeOnAnEigenvalueOfALeadingBlockStillCounts() {
-        var matrix = new Coefficients.Jacobi<>(List.of(0.0, 0.0, 0.0, 0.0), List.of(1.0, 1.0, 1.0));
+        var matrix = new JacobiCoefficients<>(List.of(0.0, 0.0, 0.0, 0.0), List.of(1.0, 1.0, 1.0));
         assertThat(tuned.sturmCounts(matrix, List.of(-1.0, 0.0, 1.0))).containsExactly(1, 2, 3);
     }
 

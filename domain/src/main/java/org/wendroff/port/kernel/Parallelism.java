@@ -1,4 +1,4 @@
-package org.wendroff.internal.kernel;
+package org.wendroff.port.kernel;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.Progress;
 
-/** The threads, progress and cancellation of one job. */
+/** The threads, the progress and the cancellation of one piece of work. It is safe to share among threads. */
 public final class Parallelism {
     /** The arithmetic steps that are worth a task of their own. */
     private static final int CHUNK = 4096;
@@ -25,17 +25,21 @@ public final class Parallelism {
     private final int threads;
     private final Progress progress;
 
+    /** Works on the caller's thread and at most {@code threads − 1} of the common pool. */
     public Parallelism(int threads, Progress progress) {
         this.threads = threads;
         this.progress = progress;
     }
 
-    /** The same threads and cancellation without reports, for steps too small or too many to be stages. */
+    /** Returns the same threads and cancellation without reports, for steps too small or too many to be stages. */
     public Parallelism quietly() {
         return new Parallelism(threads, Progress.cancelledWhen(progress::isCancelled));
     }
 
-    /** Throws if the job is cancelled, this thread is interrupted, or another task of its loop has failed. */
+    /**
+     * Throws a {@link CancellationException} if the work is cancelled, this thread is interrupted, or another task of its
+     * loop has failed.
+     */
     public void checkpoint() {
         Loop loop = CURRENT.get();
         if (progress.isCancelled() || Thread.currentThread().isInterrupted() || (loop != null && loop.hasFailed())) {
@@ -62,7 +66,7 @@ public final class Parallelism {
         loop.finish();
     }
 
-    /** A list of results, each of which takes about this many arithmetic steps. */
+    /** Returns a list of results, computed in parallel as a stage of this name, each of which takes about this many arithmetic steps. */
     public <R> List<R> tabulate(String stage, int count, long stepsEach, IntFunction<R> entry) {
         if (count * stepsEach <= CHUNK) {
             checkpoint();
@@ -77,6 +81,13 @@ public final class Parallelism {
             done.accept(parts.get(c).size());
         });
         return Lists.flatten(parts);
+    }
+
+    /** The number of eigenvalues before each of so many points, for a matrix of this order. */
+    int[] count(int points, int order, IntFunction<Integer> count) {
+        return tabulate("counting eigenvalues", points, order, count).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private final class Loop {

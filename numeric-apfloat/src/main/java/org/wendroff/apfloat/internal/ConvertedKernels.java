@@ -1,24 +1,24 @@
-package org.wendroff.internal.kernel;
+package org.wendroff.apfloat.internal;
 
 import java.util.List;
 import java.util.function.Function;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.Scaled;
 import org.wendroff.port.OrderedField;
+import org.wendroff.port.kernel.JacobiCoefficients;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.Points;
+import org.wendroff.port.kernel.PoleSums;
+import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
+import org.wendroff.value.Scaled;
 
 /** Runs the loops in another number type, for a backend whose own numbers are slower. Converting costs O(n). */
-public final class ConvertedKernels<T, U> extends Kernels<T> {
-    private final Kernels<U> inner;
-    private final Function<T, U> in;
-    private final Function<U, T> out;
-
-    /** Neither type may have a bounded exponent. */
-    public ConvertedKernels(OrderedField<T> field, Kernels<U> inner, Function<T, U> in, Function<U, T> out) {
-        super(field, inner.parallelism);
-        this.inner = inner;
-        this.in = in;
-        this.out = out;
+record ConvertedKernels<T, U>(OrderedField<T> arithmetic, Kernels<U> inner, Function<T, U> in, Function<U, T> out)
+        implements Kernels<T> {
+    @Override
+    public Parallelism parallelism() {
+        return inner.parallelism();
     }
 
     @Override
@@ -40,23 +40,23 @@ public final class ConvertedKernels<T, U> extends Kernels<T> {
     }
 
     @Override
-    public Coefficients.Jacobi<T> lineSweep(List<T> nodes, List<T> weights) {
+    public JacobiCoefficients<T> lineSweep(List<T> nodes, List<T> weights) {
         return inner.lineSweep(Lists.map(nodes, in), Lists.map(weights, in)).map(out);
     }
 
     @Override
-    public Coefficients.Verblunsky<T> circleSweep(List<Complex<T>> nodes, List<T> weights, T tiny) {
+    public VerblunskyCoefficients<T> circleSweep(List<Complex<T>> nodes, List<T> weights, T tiny) {
         return inner.circleSweep(Lists.map(nodes, z -> z.<U>map(in)), Lists.map(weights, in), in.apply(tiny))
                 .map(out);
     }
 
     @Override
-    public int[] sturmCounts(Coefficients.Jacobi<T> matrix, List<T> points) {
+    public int[] sturmCounts(JacobiCoefficients<T> matrix, List<T> points) {
         return inner.sturmCounts(matrix.map(in), Lists.map(points, in));
     }
 
     @Override
-    public int[] phaseCounts(Coefficients.Verblunsky<T> matrix, List<Complex<T>> points, T tiny) {
+    public int[] phaseCounts(VerblunskyCoefficients<T> matrix, List<Complex<T>> points, T tiny) {
         return inner.phaseCounts(matrix.map(in), Lists.map(points, z -> z.<U>map(in)), in.apply(tiny));
     }
 }

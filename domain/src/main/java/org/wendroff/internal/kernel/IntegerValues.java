@@ -7,42 +7,81 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.wendroff.internal.digits.Integers;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.RationalField;
+import org.wendroff.port.OrderedField;
+import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 
 /** Exact polynomial values as integers over one denominator, so that a step needs a few reductions rather than n. */
-public final class RationalKernels extends Kernels<Rational> {
-    /** The most work allowed, in products of 64-bit words: roughly a minute's worth. */
+public final class IntegerValues<T> implements PolynomialValues<T> {
     private static final double BUDGET = 2e10;
 
+    private final OrderedField<T> field;
+    private final Parallelism parallelism;
     private final boolean limited;
-
-    public RationalKernels(Parallelism parallelism, boolean limited) {
-        super(RationalField.INSTANCE, parallelism);
-        this.limited = limited;
-    }
-
-    @Override
-    public PolynomialValues<Rational> polynomialValues(List<Rational> points, List<Rational> weights) {
-        return new IntegerValues(vector(points), vector(weights));
-    }
-
-    @Override
-    public void requireAffordable(int n, Rational sample) {
-        requireAffordable(
-                n, Math.max(sample.numerator().bitLength(), sample.denominator().bitLength()));
-    }
+    private final int n;
+    private final Vector points;
+    private final Vector weights;
+    private Vector current;
+    private Vector previous;
 
     /** The numbers scale · entries[j]. */
     private record Vector(List<BigInteger> entries, Rational scale) {}
+
+    public IntegerValues(
+            OrderedField<T> field, Parallelism parallelism, boolean limited, List<T> points, List<T> weights) {
+        this.field = field;
+        this.parallelism = parallelism;
+        this.limited = limited;
+        this.n = points.size();
+        this.points = vector(Lists.map(points, field::toRational));
+        this.weights = vector(Lists.map(weights, field::toRational));
+        this.current = new Vector(Collections.nCopies(n, BigInteger.ONE), Rational.ONE);
+        this.previous = new Vector(Collections.nCopies(n, BigInteger.ZERO), Rational.ONE);
+    }
+
+    @Override
+    public void advance(T beta, T gamma) {
+        Vector terms = vector(List.of(
+                points.scale(),
+                field.toRational(beta),
+                field.toRational(gamma).multiply(previous.scale().divide(current.scale()))));
+        List<BigInteger> c = terms.entries();
+        List<BigInteger> next = each(
+                n,
+                j -> c.get(0)
+                        .multiply(points.entries().get(j))
+                        .subtract(c.get(1))
+                        .multiply(current.entries().get(j))
+                        .subtract(c.get(2).multiply(previous.entries().get(j))));
+        previous = current;
+        current = primitive(next, current.scale().multiply(terms.scale()));
+        requireAffordable(limited, n, current.entries().get(0).bitLength());
+    }
+
+    @Override
+    public List<T> squareMoments() {
+        List<BigInteger> terms = each(
+                n,
+                j -> weights.entries().get(j).multiply(current.entries().get(j).pow(2)));
+        Rational scale = weights.scale().multiply(current.scale()).multiply(current.scale());
+        return List.of(
+                field.from(total(terms).multiply(scale)),
+                field.from(total(Lists.zip(terms, points.entries(), BigInteger::multiply))
+                        .multiply(scale.multiply(points.scale()))));
+    }
+
+    @Override
+    public boolean vanishes() {
+        return current.entries().stream().allMatch(entry -> entry.signum() == 0);
+    }
 
     private Vector vector(List<Rational> values) {
         BigInteger common = BigInteger.ONE;
         for (Rational value : values) {
             parallelism.checkpoint();
             common = common.multiply(value.denominator().divide(Integers.gcd(common, value.denominator())));
-            requireAffordable(values.size(), common.bitLength());
+            requireAffordable(limited, values.size(), common.bitLength());
         }
         BigInteger denominator = common;
         return primitive(
@@ -87,63 +126,11 @@ public final class RationalKernels extends Kernels<Rational> {
     }
 
     /** The whole recurrence takes a few times n² products of numbers that are at least this long. */
-    private void requireAffordable(int n, int bits) {
+    public static void requireAffordable(boolean limited, int n, int bits) {
         if (limited && 30.0 * n * n * Math.pow(1 + bits / 64.0, 1.7) > BUDGET) {
             throw new InvalidInputException("exact arithmetic on " + n + " nodes has reached numbers of "
                     + (int) (bits * Math.log10(2)) + " digits, past its limit of about a minute's work; "
                     + "use --precision N, or lift the limit with --no-limits");
-        }
-    }
-
-    private final class IntegerValues implements PolynomialValues<Rational> {
-        private final Vector points;
-        private final Vector weights;
-        private Vector current;
-        private Vector previous;
-
-        IntegerValues(Vector points, Vector weights) {
-            this.points = points;
-            this.weights = weights;
-            int n = points.entries().size();
-            this.current = new Vector(Collections.nCopies(n, BigInteger.ONE), Rational.ONE);
-            this.previous = new Vector(Collections.nCopies(n, BigInteger.ZERO), Rational.ONE);
-        }
-
-        @Override
-        public void advance(Rational beta, Rational gamma) {
-            Vector terms = vector(List.of(
-                    points.scale(), beta, gamma.multiply(previous.scale().divide(current.scale()))));
-            List<BigInteger> c = terms.entries();
-            int n = points.entries().size();
-            List<BigInteger> next = each(
-                    n,
-                    j -> c.get(0)
-                            .multiply(points.entries().get(j))
-                            .subtract(c.get(1))
-                            .multiply(current.entries().get(j))
-                            .subtract(c.get(2).multiply(previous.entries().get(j))));
-            previous = current;
-            current = primitive(next, current.scale().multiply(terms.scale()));
-            requireAffordable(n, current.entries().get(0).bitLength());
-        }
-
-        @Override
-        public List<Rational> squareMoments() {
-            List<BigInteger> terms = each(
-                    points.entries().size(),
-                    j -> weights.entries()
-                            .get(j)
-                            .multiply(current.entries().get(j).pow(2)));
-            Rational scale = weights.scale().multiply(current.scale()).multiply(current.scale());
-            return List.of(
-                    total(terms).multiply(scale),
-                    total(Lists.zip(terms, points.entries(), BigInteger::multiply))
-                            .multiply(scale.multiply(points.scale())));
-        }
-
-        @Override
-        public boolean vanishes() {
-            return current.entries().stream().allMatch(entry -> entry.signum() == 0);
         }
     }
 

@@ -1,12 +1,11 @@
-package org.wendroff.internal.kernel;
+package org.wendroff.internal.number;
 
-import org.wendroff.internal.number.Complexes;
 import org.wendroff.port.OrderedField;
 import org.wendroff.value.Complex;
 
 /** One step of Szegő's recurrence for the unit number v = z Φ_k / Φ*_k, arranged so that nothing cancels. */
 public final class SzegoStep<T> {
-    final T one;
+    private final T one;
     private final T half;
     private final T threeHalves;
     private final T tiny;

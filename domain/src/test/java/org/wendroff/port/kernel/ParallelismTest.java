@@ -1,4 +1,4 @@
-package org.wendroff.internal.kernel;
+package org.wendroff.port.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

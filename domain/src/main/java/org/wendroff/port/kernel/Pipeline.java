@@ -1,4 +1,4 @@
-package org.wendroff.internal.kernel;
+package org.wendroff.port.kernel;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 public final class Pipeline {
     private static final int SPINS_BEFORE_YIELDING = 200;
 
+    /** How many positions a paced sweep takes between words with its neighbours. */
+    private static final int STRIDE = 32;
+
     private final Parallelism parallelism;
     private final AtomicIntegerArray left;
 
@@ -22,10 +25,11 @@ public final class Pipeline {
 
     /** One sweep, which calls {@link #await} before it reads and {@link #leave} after it writes. */
     public interface Sweep {
+        /** Runs the sweep with this index, counted from 0. */
         void run(Pipeline pipeline, int index);
     }
 
-    /** Adds so many nodes, in batches of one sweep each. */
+    /** Adds so many nodes, in batches of one sweep each, and reports the progress. */
     public static void run(Parallelism parallelism, int nodes, int batch, Sweep sweep) {
         var pipeline = new Pipeline(parallelism, (nodes + batch - 1) / batch);
         var done = parallelism.stage("coefficients", (long) nodes * nodes);
@@ -40,6 +44,14 @@ public final class Pipeline {
             IntStream.range(0, pipeline.left.length()).forEach(task);
         } else {
             parallelism.forEach(pipeline.left.length(), task);
+        }
+    }
+
+    /** Does the waiting and the leaving for a sweep that calls this before each of its positions 0, 1, 2, …. */
+    public void pace(int sweep, int position) {
+        if (position % STRIDE == 0) {
+            leave(sweep, position);
+            await(sweep, position + STRIDE);
         }
     }
 
