@@ -69,6 +69,16 @@
       </dependency>
       <dependency>
         <groupId>org.wendroff</groupId>
+        <artifactId>wendroff-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wendroff</groupId>
+        <artifactId>wendroff-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wendroff</groupId>
         <artifactId>wendroff-symbolic</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>wendroff-app</artifactId>
-  <description>The command line and its wiring.</description>
+  <description>The composition root, the zip and the benchmarks.</description>
 
   <properties>
     <!-- Nothing here is an API. -->
@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.wendroff</groupId>
-      <artifactId>wendroff-io</artifactId>
+      <artifactId>wendroff-cli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.wendroff</groupId>
@@ -71,23 +71,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
-      <!-- We draw the bar on our own stream, so no native code is needed. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>jline-native</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
@@ -109,12 +92,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

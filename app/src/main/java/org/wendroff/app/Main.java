@@ -1,7 +1,7 @@
 package org.wendroff.app;
 
 import java.util.Locale;
-import org.wendroff.app.console.Environment;
+import org.wendroff.cli.Environment;
 
 /** The entry point. */
 public final class Main {

@@ -1,4 +1,4 @@
-/** The program: it assembles the commands, runs one, and turns whatever happens into an exit code. */
+/** The composition root: it finds the backends, builds the service and the command line, and runs them. */
 @NullMarked
 package org.wendroff.app;
 

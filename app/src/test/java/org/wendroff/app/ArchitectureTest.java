@@ -1,10 +1,15 @@
 package org.wendroff.app;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -17,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wendroff.ExactBackend;
-import org.wendroff.app.console.Environment;
+import org.wendroff.cli.Environment;
 
 /** The borders between the modules. ArchUnit fails a rule that applies to no class. */
 class ArchitectureTest {
@@ -25,12 +30,14 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.wendroff");
     private static final String APP = "org.wendroff.app..";
+    private static final String CLI = "org.wendroff.cli..";
+    private static final String SERVICE = "org.wendroff.service..";
     private static final String IO = "org.wendroff.io..";
     private static final String DOUBLES = "org.wendroff.doubles..";
     private static final String APFLOAT = "org.wendroff.apfloat..";
     private static final String SYMBOLIC = "org.wendroff.symbolic..";
-    private static final DescribedPredicate<JavaClass> DOMAIN =
-            resideInAPackage("org.wendroff..").and(not(resideInAnyPackage(APP, IO, DOUBLES, APFLOAT, SYMBOLIC)));
+    private static final DescribedPredicate<JavaClass> DOMAIN = resideInAPackage("org.wendroff..")
+            .and(not(resideInAnyPackage(APP, CLI, SERVICE, IO, DOUBLES, APFLOAT, SYMBOLIC)));
 
     @Test
     void theDomainSeesOnlyItselfAndTheJdk() {
@@ -45,7 +52,7 @@ class ArchitectureTest {
     void theDomainAndTheBackendsDoNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(APP, IO)
+                .resideOutsideOfPackages(APP, CLI, SERVICE, IO)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..")
@@ -72,9 +79,10 @@ class ArchitectureTest {
         "cc.redberry..," + SYMBOLIC,
         "com.fasterxml..," + IO,
         "org.apache.commons.csv..," + IO,
-        "com.google.inject..,org.wendroff.app",
+        "com.google.inject..," + APP,
         "jakarta.inject..," + APP,
-        "picocli..," + APP
+        "picocli..," + CLI,
+        "me.tongfei..," + CLI
     })
     void isUsedOnlyInItsHome(String used, String home) {
         noClasses()
@@ -90,7 +98,7 @@ class ArchitectureTest {
     void theAppAndTheAdaptersUseOnlyWhatTheDomainExports() {
         noClasses()
                 .that()
-                .resideInAnyPackage(APP, IO, SYMBOLIC)
+                .resideInAnyPackage(APP, CLI, SERVICE, IO, SYMBOLIC)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.wendroff.internal..")
@@ -101,10 +109,40 @@ class ArchitectureTest {
     void theAppAndItsFilesNameNoBackend() {
         noClasses()
                 .that()
-                .resideInAnyPackage(APP, IO)
+                .resideInAnyPackage(APP, CLI, SERVICE, IO)
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(ExactBackend.class)
+                .check(ALL);
+    }
+
+    @Test
+    void eachAdapterIsUsedOnlyByThoseThatDriveIt() {
+        layeredArchitecture()
+                .consideringAllDependencies()
+                .layer("app")
+                .definedBy(APP)
+                .layer("cli")
+                .definedBy(CLI)
+                .layer("service")
+                .definedBy(SERVICE)
+                .layer("io")
+                .definedBy(IO)
+                .whereLayer("cli")
+                .mayOnlyBeAccessedByLayers("app")
+                .whereLayer("service")
+                .mayOnlyBeAccessedByLayers("app", "cli")
+                .whereLayer("io")
+                .mayOnlyBeAccessedByLayers("app", "cli", "service")
+                .check(ALL);
+    }
+
+    @Test
+    void onlyTheServiceWordsWhatTheDomainSays() {
+        noClasses()
+                .that(resideInAnyPackage(APP, CLI, SERVICE, IO).and(not(name("org.wendroff.service.Wording"))))
+                .should()
+                .accessTargetWhere(target(owner(DOMAIN)).and(target(nameMatching("reason|failure|warnings|shortfall"))))
                 .check(ALL);
     }
 

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wendroff.app.console.Environment;
-import org.wendroff.app.console.ExitCode;
+import org.wendroff.cli.Environment;
+import org.wendroff.cli.ExitCode;
 
 class FilesTest {
     private static final String PROBLEM = "{\"spectrum\": [1, 2, 3, 4], \"leading\": [1.5, 3.5]}";

@@ -12,8 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.wendroff.app.console.Environment;
-import org.wendroff.app.console.ExitCode;
+import org.wendroff.cli.Environment;
+import org.wendroff.cli.ExitCode;
 import org.wendroff.value.Rational;
 
 /** One finished run of the command line. */

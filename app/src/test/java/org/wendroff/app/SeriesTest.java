@@ -14,8 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.wendroff.app.console.Environment;
-import org.wendroff.app.console.ExitCode;
+import org.wendroff.cli.Environment;
+import org.wendroff.cli.ExitCode;
 
 /** The commands that write one result after another. */
 class SeriesTest {

@@ -1,8 +1,13 @@
 package org.wendroff.io;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.wendroff.problem.Problem;
 import org.wendroff.problem.Tolerance;
+import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Real;
 import org.wendroff.value.Unit;
 
@@ -11,29 +16,10 @@ import org.wendroff.value.Unit;
  * matrix. Literals are in the grammar of {@link Real#parse}, or {@code a+bi} for a point, and are never rounded.
  *
  * @param id the user's name for the problem
- * @param circle whether the geometry is the circle and not the line
- * @param unit the name of a {@link Unit}, or {@link #POINTS}; empty for eigenvalues and radians unless they were named
- * @param spectrum the literals in the order given
- * @param leading the literals of each leading block, in the order given
- * @param precision the text that selects the backend
- * @param tolerance the text that {@link Tolerance#parse} reads
+ * @param settings the lists of literals of each setting that has a value; a word is one list of one
  * @param member the choice of member; empty for the default
- * @param chain the kind of chain, {@link #FIXED_FREE}
- * @param totalMass the literal of the chain's total mass
- * @param method {@code default} or {@code paper}
  */
-public record ProblemText(
-        Optional<Id> id,
-        boolean circle,
-        Optional<String> unit,
-        List<String> spectrum,
-        List<List<String>> leading,
-        Optional<String> precision,
-        Optional<String> tolerance,
-        Optional<MemberText> member,
-        Optional<String> chain,
-        Optional<String> totalMass,
-        Optional<String> method) {
+public record ProblemText(Optional<Id> id, Map<Setting, List<List<String>>> settings, Optional<MemberText> member) {
     /** The format version that is written, and the highest that is read. */
     public static final int VERSION = 1;
 
@@ -43,33 +29,76 @@ public record ProblemText(
     /** The one kind of chain. */
     public static final String FIXED_FREE = "fixed-free";
 
-    /** Copies the lists. */
+    /** The text of a result that repeats no problem. */
+    public static final ProblemText NONE = new ProblemText(Optional.empty(), Map.of(), Optional.empty());
+
+    /** Copies the map. */
     public ProblemText {
-        spectrum = List.copyOf(spectrum);
-        leading = leading.stream().map(List::copyOf).toList();
+        settings = Map.copyOf(settings);
     }
 
-    /** Returns the text of a problem that has its spectra and no other key. */
-    public static ProblemText of(boolean circle, List<String> spectrum, List<List<String>> leading) {
-        Optional<String> none = Optional.empty();
-        return new ProblemText(
-                Optional.empty(), circle, none, spectrum, leading, none, none, Optional.empty(), none, none, none);
+    /**
+     * Returns the text of a problem that was computed, not typed.
+     *
+     * @param point spells a point of a spectrum
+     */
+    public static ProblemText of(Problem problem, Function<Real, String> point) {
+        Function<Spectrum, List<String>> spell =
+                spectrum -> spectrum.given().stream().map(point).toList();
+        Unit unit = problem.spectrum().unit();
+        ProblemText text = new ProblemText(Optional.empty(), Map.of(), MemberText.of(problem.member(), point))
+                .withGeometryOf(unit)
+                .with(Setting.SPECTRUM, List.of(spell.apply(problem.spectrum())))
+                .with(Setting.LEADING, problem.leading().stream().map(spell).toList());
+        if (unit != Unit.EIGENVALUES && unit != Unit.RADIANS) {
+            text = text.with(Setting.UNIT, unit.toString());
+        }
+        if (problem.tolerance().kind() != Tolerance.Kind.NONE) {
+            text = text.with(Setting.TOLERANCE, problem.tolerance().toString());
+        }
+        return problem instanceof Problem.Line line && line.totalMass().isPresent()
+                ? text.with(Setting.CHAIN, FIXED_FREE)
+                        .with(Setting.TOTAL_MASS, line.totalMass().get().toLiteral())
+                : text;
     }
 
-    /** Returns this text with another member, such as the parameters that a fit or a sample found. */
-    public ProblemText withMember(MemberText other) {
-        return new ProblemText(
-                id,
-                circle,
-                unit,
-                spectrum,
-                leading,
-                precision,
-                tolerance,
-                Optional.of(other),
-                chain,
-                totalMass,
-                method);
+    /** Returns the value of a setting that is one word or number. */
+    public Optional<String> word(Setting setting) {
+        return lists(setting).stream().findFirst().map(list -> list.get(0));
+    }
+
+    /** Returns the lists of a setting, in the order given; none if it has no value. */
+    public List<List<String>> lists(Setting setting) {
+        return settings.getOrDefault(setting, List.of());
+    }
+
+    /** Returns this text with another word for a setting. */
+    public ProblemText with(Setting setting, String word) {
+        return with(setting, List.of(List.of(word)));
+    }
+
+    /** Returns this text with other lists for a setting. */
+    public ProblemText with(Setting setting, List<List<String>> lists) {
+        Map<Setting, List<List<String>>> changed = new HashMap<>(settings);
+        changed.put(setting, lists);
+        return new ProblemText(id, changed, member);
+    }
+
+    /** Returns this text with the geometry to which a unit belongs. */
+    public ProblemText withGeometryOf(Unit unit) {
+        return with(Setting.GEOMETRY, unit.isAngle() ? "circle" : "line");
+    }
+
+    /**
+     * Returns this text with what it left open and the solver settled: the precision, and the member that a fit or a
+     * sample found. A member that the user spelled out stays as typed.
+     */
+    public ProblemText completedBy(Problem solved, String precision) {
+        Optional<MemberText> found = member.filter(given -> given.kind().form().isList())
+                .or(() -> MemberText.of(solved.member(), Real::toLiteral))
+                .or(() -> member);
+        return new ProblemText(id, settings, found)
+                .with(Setting.PRECISION, word(Setting.PRECISION).orElse(precision));
     }
 
     /**

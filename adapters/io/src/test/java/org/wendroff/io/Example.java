@@ -51,7 +51,7 @@ public record Example(Problem problem, ProblemText text, Backend<?> backend) {
         ProblemKeys keys = new ProblemKeys();
         inputs(file).readProblem("-", keys);
         var posed = keys.pose();
-        String precision = posed.text().precision().orElse("double");
+        String precision = posed.text().word(Setting.PRECISION).orElse("double");
         Backend<?> backend = switch (precision) {
             case "double" -> DoubleBackend.create();
             case "exact" -> ExactBackend.create();
@@ -103,7 +103,11 @@ public record Example(Problem problem, ProblemText text, Backend<?> backend) {
     }
 
     public Report report(Section... show) {
-        return Report.ofSolution(text, solve(), Set.of(show), backend);
+        Outcome<? extends Solution<?>> outcome = solve();
+        return outcome.failure()
+                .map(reason -> Report.ofRefusal(text, outcome, reason))
+                .orElseGet(() -> Report.ofSolution(text, outcome.orElseThrow(), Set.of(show), backend)
+                        .withWarnings(outcome.orElseThrow().analysis().warnings()));
     }
 
     public String as(ResultWriter writer, Section... show) {

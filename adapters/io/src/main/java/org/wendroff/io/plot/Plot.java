@@ -33,16 +33,11 @@ public final class Plot {
     }
 
     /**
-     * Draws the spectra with their bands, the coefficients and, for a small matrix, the zeros of all its polynomials. If
-     * there is no solution, it draws the spectra, marks the obstruction and gives the reason.
+     * Draws the spectra with their bands, the coefficients and, for a small matrix, the zeros of all its polynomials.
      *
      * @param rounding real arithmetic, in which the irrational zeros of an exact solution are found
      */
-    public static Plot ofSolution(Problem problem, Outcome<? extends Solution<?>> outcome, Backend<?> rounding) {
-        if (!(outcome instanceof Outcome.Solved<?>)) {
-            return ofRefusal(problem, outcome);
-        }
-        Solution<?> solution = outcome.orElseThrow();
+    public static Plot ofSolution(Problem problem, Solution<?> solution, Backend<?> rounding) {
         Scene scene = Scene.of(problem, solution.analysis());
         List<Bundle> bundles = Curve.of(solution).stream().map(Bundle::of).toList();
         if (bundles.isEmpty()) {
@@ -60,11 +55,9 @@ public final class Plot {
                                 "the plot leaves out the zeros of the polynomials, which need more digits (--precision N)"));
     }
 
-    /** Draws the spectra with their bands, or else with the obstruction and the reason. */
-    public static Plot ofAnalysis(Problem problem, Outcome<? extends Analysis<?>> outcome) {
-        return outcome instanceof Outcome.Solved<?>
-                ? new Plot(new Figure(Scene.of(problem, outcome.orElseThrow()), List.of(), 0), List.of())
-                : ofRefusal(problem, outcome);
+    /** Draws the spectra with their bands. */
+    public static Plot ofAnalysis(Problem problem, Analysis<?> analysis) {
+        return new Plot(new Figure(Scene.of(problem, analysis), List.of(), 0), List.of());
     }
 
     /** Draws a problem's spectra as they were given, with their bands if they have any. */
@@ -84,14 +77,15 @@ public final class Plot {
                 List.of("the plot shows the spectra alone, since the coefficients hold symbols"));
     }
 
-    private static Plot ofRefusal(Problem problem, Outcome<?> outcome) {
+    /** Draws the spectra of a problem that is not solved, marks the obstruction, and gives the reason in the caller's words. */
+    public static Plot ofRefusal(Problem problem, Outcome<?> outcome, String reason) {
         Scene scene = Scene.of(problem);
         String caption;
         if (outcome instanceof Outcome.NoSolution<?> none) {
             scene = none.obstruction().map(scene::with).orElse(scene);
-            caption = "No solution: " + none.reason();
+            caption = "No solution: " + reason;
         } else {
-            caption = "Undecided: " + ((Outcome.Undecided<?>) outcome).reason();
+            caption = "Undecided: " + reason;
         }
         return new Plot(new Figure(scene, List.of(), 0).captioned(caption), List.of());
     }

@@ -80,7 +80,7 @@ public final class Inputs {
             }
         }
         String option = "--" + role.replace('_', '-');
-        boolean symbols = Choice.takesSymbols(role);
+        boolean symbols = GivenValue.takesSymbols(role);
         if (argument.length() < Source.HEAD
                 && FILE_NAME.matcher(argument).matches()
                 && !Numerals.isMeantAsValue(argument.matches(".*\\.[a-z]{3,4}(:.*)?") ? "" : argument)
@@ -139,7 +139,7 @@ public final class Inputs {
             Json flat = key.equals("leading") && list.items().size() == 1
                     ? list.items().get(0)
                     : list;
-            return flat.values(ProblemFiles.place(source.name(), key), Choice.takesSymbols(role));
+            return flat.values(ProblemFiles.place(source.name(), key), GivenValue.takesSymbols(role));
         }
         Table table = seen(
                 Tables.read(source, mark, selector.filter(Columns::isNumber).isPresent(), notes::add));
@@ -176,9 +176,9 @@ public final class Inputs {
         ProblemFiles.readJson("line " + line.number(), line.text(), keys, beside(name), notes::add);
     }
 
-    private Function<String, Choice> beside(String name) {
+    private Function<String, GivenValue> beside(String name) {
         String parent = name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separator)) + 1);
-        return file -> Choice.nearest(!isFile(parent + file) || file.startsWith("/") ? file : parent + file, this);
+        return file -> GivenValue.file(!isFile(parent + file) || file.startsWith("/") ? file : parent + file, this);
     }
 
     /** Reads a matrix or a chain: a table, a JSON result, Matrix Market or .npy. */

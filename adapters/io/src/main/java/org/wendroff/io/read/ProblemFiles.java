@@ -2,7 +2,6 @@ package org.wendroff.io.read;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,17 +9,25 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.wendroff.io.MemberText;
+import java.util.stream.Stream;
+import org.wendroff.io.Form;
+import org.wendroff.io.MemberKind;
 import org.wendroff.io.ProblemText;
-import org.wendroff.io.ResultKeys;
+import org.wendroff.io.ResultKey;
+import org.wendroff.io.Setting;
 
 /** Reads the keys of a JSON or a CSV problem. */
 final class ProblemFiles {
-    private static final List<String> SETTINGS =
-            List.of("geometry", "unit", "precision", "tolerance", "chain", "total_mass", "method");
-    private static final List<String> OTHER_KEYS = List.of("version", "id", "spectrum", "leading", "member");
-    private static final List<MemberText.Kind> LISTS =
-            List.of(MemberText.Kind.PARAMETERS, MemberText.Kind.WEIGHTS, MemberText.Kind.TRAILING);
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of("version", "id", "member"),
+                    Arrays.stream(Setting.values()).map(Setting::key))
+            .toList();
+
+    /** The lists that a result shows too. A table may choose its member by a column of such a name. */
+    private static final List<MemberKind> LISTS = Arrays.stream(MemberKind.values())
+            .filter(kind -> kind.form().isList() && ResultKey.isWritten(kind.key()))
+            .toList();
+
     private static final Pattern LEADING = Pattern.compile("leading(?:[ _.-]?(?:\\d++|spectrum))?");
 
     private static final Pattern STRICT_NUMBER = Pattern.compile("-?(0|[1-9]\\d*+)(\\.\\d++)?([eE][-+]?\\d++)?");
@@ -29,27 +36,25 @@ final class ProblemFiles {
 
     /** Fills in the keys. The id comes first, so that a caller can name a problem that is refused. */
     static void readJson(
-            String name, String text, ProblemKeys keys, Function<String, Choice> nearest, Consumer<String> notes) {
-        Json json = Json.parse(name, text, key -> !ResultKeys.contains(key));
+            String name, String text, ProblemKeys keys, Function<String, GivenValue> files, Consumer<String> notes) {
+        Json json = Json.parse(name, text, key -> !ResultKey.isWritten(key));
         json.get("id").ifPresent(id -> keys.setId(id(id, name)));
         requireVersion(name, json);
         for (String key : json.fields().keySet()) {
-            if (!SETTINGS.contains(key) && !OTHER_KEYS.contains(key) && !ResultKeys.contains(key)) {
+            if (!KEYS.contains(key) && !ResultKey.isWritten(key)) {
                 throw Messages.at(
                         name,
-                        "the key " + Messages.quote(key) + " is unknown; a problem has " + String.join(", ", OTHER_KEYS)
-                                + ", " + String.join(", ", SETTINGS));
+                        "the key " + Messages.quote(key) + " is unknown; a problem has " + String.join(", ", KEYS));
             }
         }
-        for (String key : SETTINGS) {
-            json.get(key).ifPresent(value -> keys.set(key, value.scalar(place(name, key)), place(name, key)));
+        for (Setting setting : Setting.values()) {
+            String place = place(name, setting.key());
+            json.get(setting.key())
+                    .flatMap(value -> read(setting.form(), value, place, files))
+                    .ifPresent(value -> keys.set(setting, value, place));
         }
-        json.get("spectrum").ifPresent(value -> keys.setSpectrum(value.values(place(name, "spectrum"), false)));
-        json.get("leading").ifPresent(value -> keys.setLeading(blocks(value, place(name, "leading"))));
-        json.get("member")
-                .flatMap(value -> member(value, place(name, "member"), nearest))
-                .ifPresent(keys::setMember);
-        for (MemberText.Kind kind : LISTS) {
+        json.get("member").ifPresent(member -> readMember(member, place(name, "member"), keys, files));
+        for (MemberKind kind : LISTS) {
             if (json.fields().containsKey(kind.key()) && !json.fields().containsKey("status")) {
                 notes.accept(place(name, kind.key()) + ": this is a key of results, and is passed over; to choose a"
                         + " member, write \"member\": {\"" + kind.key() + "\": [...]}");
@@ -93,38 +98,51 @@ final class ProblemFiles {
                 .toList();
     }
 
-    private static Optional<Choice> member(Json member, String place, Function<String, Choice> nearest) {
-        if (member.text().equals("uniform")) {
-            return Optional.of(Choice.uniform());
+    /** A switch that is off has no value. */
+    private static Optional<GivenValue> read(Form form, Json value, String place, Function<String, GivenValue> files) {
+        return switch (form) {
+            case SWITCH -> isOn(value, place) ? Optional.of(GivenValue.word("true")) : Optional.empty();
+            case WORD, NUMBER -> Optional.of(GivenValue.word(value.scalar(place)));
+            case FILE -> Optional.of(files.apply(value.scalar(place)));
+            case REALS, SCALARS, SPECTRUM ->
+                Optional.of(GivenValue.of(List.of(value.values(place, form == Form.SCALARS))));
+            case SPECTRA -> Optional.of(GivenValue.of(blocks(value, place)));
+        };
+    }
+
+    private static boolean isOn(Json value, String place) {
+        if (!value.text().equals("true") && !value.text().equals("false")) {
+            throw Messages.at(place, "true or false is expected");
         }
+        return value.text().equals("true");
+    }
+
+    /** A member is an object with one key. The key of a switch may also stand alone, as a string. */
+    private static void readMember(Json member, String place, ProblemKeys keys, Function<String, GivenValue> files) {
         if (member.text().equals("default")
                 || (member.text().equals("{...}") && member.fields().isEmpty())) {
-            return Optional.empty();
+            return;
         }
-        String known = Arrays.stream(MemberText.Kind.values())
-                .map(MemberText.Kind::key)
-                .collect(Collectors.joining(", "));
+        Optional<MemberKind> alone = kindNamed(member.text()).filter(kind -> kind.form() == Form.SWITCH);
+        if (alone.isPresent()) {
+            keys.setMember(alone.get(), GivenValue.word("true"));
+            return;
+        }
+        String known = Arrays.stream(MemberKind.values()).map(MemberKind::key).collect(Collectors.joining(", "));
         if (member.fields().size() != 1) {
             throw Messages.at(place, "an object with exactly one of these keys is expected: " + known);
         }
-        Map.Entry<String, Json> only = member.fields().entrySet().iterator().next();
-        MemberText.Kind kind = Arrays.stream(MemberText.Kind.values())
-                .filter(candidate -> candidate.key().equals(only.getKey().replace('-', '_')))
-                .findFirst()
-                .orElseThrow(
-                        () -> Messages.at(place, "the key " + Messages.quote(only.getKey()) + " is none of: " + known));
-        Json value = only.getValue();
-        String inner = place(place, kind.key());
-        return switch (kind) {
-            case NEAREST -> Optional.of(nearest.apply(value.scalar(inner)));
-            case UNIFORM ->
-                switch (value.text()) {
-                    case "true" -> Optional.of(Choice.uniform());
-                    case "false" -> Optional.empty();
-                    default -> throw Messages.at(inner, "true or false is expected");
-                };
-            default -> Optional.of(Choice.of(kind, value.values(inner, Choice.takesSymbols(kind.key()))));
-        };
+        member.fields().forEach((key, json) -> {
+            MemberKind kind = kindNamed(key)
+                    .orElseThrow(() -> Messages.at(place, "the key " + Messages.quote(key) + " is none of: " + known));
+            read(kind.form(), json, place(place, kind.key()), files).ifPresent(value -> keys.setMember(kind, value));
+        });
+    }
+
+    private static Optional<MemberKind> kindNamed(String key) {
+        return Arrays.stream(MemberKind.values())
+                .filter(kind -> kind.key().equals(key.replace('-', '_')))
+                .findFirst();
     }
 
     static void readTable(Table table, ProblemKeys keys, Consumer<String> notes) {
@@ -136,10 +154,13 @@ final class ProblemFiles {
                                 : "a problem file is a JSON object, or a table with the columns 'spectrum' and 'leading'; give"
                                         + " other files as --spectrum FILE or --spectrum FILE:COLUMN"));
         int spectrum = sheet.column("spectrum"::equals).orElseThrow();
-        keys.setSpectrum(sheet.values(spectrum));
+        keys.set(Setting.SPECTRUM, GivenValue.of(List.of(sheet.values(spectrum))), table.name());
         List<Integer> leading = sheet.columns(LEADING.asMatchPredicate());
-        keys.setLeading(leading.stream().map(sheet::values).toList());
-        List<MemberText.Kind> members = LISTS.stream()
+        keys.set(
+                Setting.LEADING,
+                GivenValue.of(leading.stream().map(sheet::values).toList()),
+                table.name());
+        List<MemberKind> members = LISTS.stream()
                 .filter(kind -> sheet.column(names(kind)).isPresent())
                 .toList();
         if (members.size() > 1) {
@@ -148,9 +169,10 @@ final class ProblemFiles {
                     "the columns '" + members.get(0).key() + "' and '"
                             + members.get(1).key() + "' both choose the member; keep one");
         }
-        for (MemberText.Kind kind : members) {
+        for (MemberKind kind : members) {
             keys.setMember(
-                    Choice.of(kind, sheet.values(sheet.column(names(kind)).orElseThrow())));
+                    kind,
+                    GivenValue.of(List.of(sheet.values(sheet.column(names(kind)).orElseThrow()))));
         }
         if (leading.isEmpty()) {
             // Without a leading spectrum there is no condition, so a misspelt name would solve another problem.
@@ -167,7 +189,7 @@ final class ProblemFiles {
     }
 
     /** A member's column has the name of its key, in the plural or the singular. */
-    private static Predicate<String> names(MemberText.Kind kind) {
+    private static Predicate<String> names(MemberKind kind) {
         return name -> kind.key().equals(name) || kind.key().equals(name + "s");
     }
 }

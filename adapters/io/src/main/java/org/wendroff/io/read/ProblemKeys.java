@@ -1,11 +1,18 @@
 package org.wendroff.io.read;
 
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wendroff.io.Form;
+import org.wendroff.io.MemberKind;
+import org.wendroff.io.MemberText;
 import org.wendroff.io.ProblemText;
+import org.wendroff.io.Setting;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
@@ -16,20 +23,12 @@ import org.wendroff.value.Rational;
 
 /** The keys of a problem, gathered from a file and from options. A later value replaces an earlier one. */
 public final class ProblemKeys {
-    private static final String CIRCLE = "circle";
-
+    private final Map<Setting, GivenValue> settings = new EnumMap<>(Setting.class);
     private Optional<ProblemText.Id> id = Optional.empty();
-    private Optional<String> geometry = Optional.empty();
-    private Optional<Measure> unit = Optional.empty();
-    private Optional<String> precision = Optional.empty();
-    private Optional<String> tolerance = Optional.empty();
-    private Optional<String> chain = Optional.empty();
-    private Optional<String> totalMass = Optional.empty();
-    private Optional<String> method = Optional.empty();
-    private @Nullable ValueList spectrum;
-    private List<ValueList> leading = List.of();
-    private @Nullable Choice choice;
+    private Optional<Choice> member = Optional.empty();
     private @Nullable String missingLeading;
+
+    private record Choice(MemberKind kind, GivenValue value) {}
 
     /** Starts with no key. */
     public ProblemKeys() {}
@@ -43,30 +42,49 @@ public final class ProblemKeys {
         id = Optional.of(value);
     }
 
-    /**
-     * Sets a key whose value is one word or number.
-     *
-     * @param key geometry, unit, precision, tolerance, chain, total_mass or method
-     * @param place what a complaint about the value names
-     */
-    public void set(String key, String value, String place) {
-        String text = Typography.plain(value).strip();
-        switch (key) {
-            case "geometry" -> geometry = word(text, List.of("line", CIRCLE), place);
-            case "unit" -> unit = Optional.of(Measure.parse(text, place));
-            case "chain" -> chain = word(text, List.of(ProblemText.FIXED_FREE), place);
-            case "method" -> method = word(text, List.of("default", "paper"), place);
-            case "precision" -> precision = Optional.of(text.toLowerCase(Locale.ROOT));
-            case "tolerance" -> {
-                tolerance = Optional.of(number(text)).filter(given -> !given.equalsIgnoreCase("none"));
-                Messages.placing(place, () -> tolerance.map(Tolerance::parse));
+    /** Takes the settings and the member from the arguments of options, by their keys. It passes over other keys. */
+    public void override(Map<String, List<String>> arguments, Inputs inputs) {
+        for (Setting setting : Setting.values()) {
+            if (arguments.containsKey(setting.key())) {
+                set(
+                        setting,
+                        read(setting.form(), setting.key(), arguments, inputs),
+                        setting.option().flag());
             }
-            case "total_mass" -> {
-                totalMass = Optional.of(number(text));
-                Messages.placing(place, () -> totalMass.map(Rational::parse));
-            }
-            default -> throw new IllegalArgumentException(key);
         }
+        List<MemberKind> kinds = Arrays.stream(MemberKind.values())
+                .filter(kind -> arguments.containsKey(kind.key()))
+                .toList();
+        if (kinds.size() > 1) {
+            throw new InvalidInputException(kinds.get(0).option().flag() + " and "
+                    + kinds.get(1).option().flag() + " both choose the member; give one");
+        }
+        kinds.forEach(kind -> setMember(kind, read(kind.form(), kind.key(), arguments, inputs)));
+    }
+
+    private static GivenValue read(Form form, String key, Map<String, List<String>> arguments, Inputs inputs) {
+        List<String> given = Objects.requireNonNull(arguments.get(key));
+        return switch (form) {
+            case SWITCH, WORD, NUMBER -> GivenValue.word(given.get(0));
+            case FILE -> GivenValue.file(given.get(0), inputs);
+            case REALS, SCALARS, SPECTRUM, SPECTRA ->
+                GivenValue.of(given.stream()
+                        .map(argument -> inputs.values(key, argument))
+                        .toList());
+        };
+    }
+
+    /** The place is what a complaint about the value names. */
+    void set(Setting setting, GivenValue value, String place) {
+        if (setting.form() != Form.WORD && setting.form() != Form.NUMBER) {
+            settings.put(setting, value);
+            return;
+        }
+        String typed = Typography.plain(value.word()).strip();
+        String plain = setting.form() == Form.NUMBER ? number(typed) : typed;
+        String text = setting.choices().isEmpty() ? plain : Messages.oneOf(setting.choices(), plain, place);
+        Messages.placing(place, () -> setting.read(text))
+                .ifPresentOrElse(word -> settings.put(setting, GivenValue.word(word)), () -> settings.remove(setting));
     }
 
     /** A comma in a single value is a decimal one, unless it could group thousands. */
@@ -74,33 +92,18 @@ public final class ProblemKeys {
         return Numerals.literal(text.matches("(0,\\d+|\\d+,(\\d\\d?|\\d{4,})) ?%?") ? text.replace(',', '.') : text);
     }
 
-    private static Optional<String> word(String text, List<String> words, String place) {
-        return Optional.of(Messages.oneOf(words, text, place));
-    }
-
-    /** Sets the spectrum. */
-    public void setSpectrum(ValueList values) {
-        spectrum = values;
-    }
-
-    /** Sets all leading spectra. */
-    public void setLeading(List<ValueList> blocks) {
-        leading = List.copyOf(blocks);
-    }
-
     /** Makes it an error, with this message, if no leading spectrum is set later. */
     void requireLeading(String complaint) {
         missingLeading = complaint;
     }
 
-    /** Sets the member. */
-    public void setMember(Choice member) {
-        choice = member;
+    void setMember(MemberKind kind, GivenValue value) {
+        member = Optional.of(new Choice(kind, value));
     }
 
     /** Returns to the default member, for commands that choose none or their own. */
     public void clearMember() {
-        choice = null;
+        member = Optional.empty();
     }
 
     /**
@@ -109,74 +112,88 @@ public final class ProblemKeys {
      * @throws InvalidInputException if a value is unreadable or the keys contradict each other
      */
     public Posed pose() {
-        if (spectrum == null) {
+        if (lists(Setting.SPECTRUM).isEmpty()) {
             throw new InvalidInputException("no spectrum is given; use --spectrum, or a problem file with that key");
         }
-        if (missingLeading != null && leading.isEmpty()) {
+        if (missingLeading != null && lists(Setting.LEADING).isEmpty()) {
             throw new InvalidInputException(missingLeading);
         }
-        boolean circle = isCircle();
-        Measure measure = circle && hasPoints(spectrum) ? Measure.POINTS : unit.orElse(Measure.usual(circle));
+        Measure measure = measure();
         Function<ValueList, Spectrum> read = list -> Spectrum.of(measure.unit(), measure.read(list));
         Problem problem = Problem.of(
-                        read.apply(spectrum), leading.stream().map(read).toList())
-                .withTolerance(tolerance.map(Tolerance::parse).orElse(Tolerance.NONE))
-                .withMember(choice == null ? new Member.Default() : choice.member(measure));
-        Optional<String> mass = chainMass(problem);
-        if (mass.isPresent()) {
-            problem = ((Problem.Line) problem).asChain(Rational.parse(mass.get()));
-        }
-        var text = new ProblemText(
+                        read.apply(lists(Setting.SPECTRUM).get(0)),
+                        lists(Setting.LEADING).stream().map(read).toList())
+                .withTolerance(word(Setting.TOLERANCE).map(Tolerance::parse).orElse(Tolerance.NONE))
+                .withMember(member.map(choice -> choice.value().member(choice.kind(), measure))
+                        .orElse(new Member.Default()));
+        ProblemText text = text().withGeometryOf(measure.unit());
+        return withChain(problem, measure.points() ? text.with(Setting.UNIT, ProblemText.POINTS) : text);
+    }
+
+    private ProblemText text() {
+        Map<Setting, List<List<String>>> literals = new EnumMap<>(Setting.class);
+        settings.forEach((setting, value) -> literals.put(setting, value.literals()));
+        return new ProblemText(
                 id,
-                circle,
-                (measure.points() ? Optional.of(measure) : unit).map(Measure::toString),
-                spectrum.literals(),
-                leading.stream().map(ValueList::literals).toList(),
-                precision,
-                tolerance,
-                Optional.ofNullable(choice).map(Choice::text),
-                chain,
-                mass.filter(literal -> totalMass.isPresent() || !literal.equals("1")),
-                method);
-        return new Posed(problem, text);
+                literals,
+                member.map(choice ->
+                        new MemberText(choice.kind(), choice.value().literals().get(0))));
     }
 
-    private boolean isCircle() {
-        Optional<Boolean> byUnit = unit.map(named -> named.unit().isAngle());
-        Optional<Boolean> stated = geometry.map(CIRCLE::equals);
-        if (byUnit.isPresent() && stated.isPresent() && !byUnit.equals(stated)) {
-            throw new InvalidInputException(
-                    "the unit " + unit.orElseThrow() + " does not apply on the " + geometry.orElseThrow());
+    private Optional<String> word(Setting setting) {
+        return Optional.ofNullable(settings.get(setting)).map(GivenValue::word);
+    }
+
+    private List<ValueList> lists(Setting setting) {
+        return Optional.ofNullable(settings.get(setting)).map(GivenValue::lists).orElse(List.of());
+    }
+
+    /** The unit of the values, which settles the geometry. */
+    private Measure measure() {
+        Optional<String> geometry = word(Setting.GEOMETRY);
+        Optional<Measure> named = word(Setting.UNIT).map(name -> Measure.parse(name, Setting.UNIT.key()));
+        Measure usual = Measure.usual(geometry.equals(Optional.of("circle")));
+        Measure measure = named.orElse(usual);
+        if (geometry.isPresent() && measure.unit().isAngle() != usual.unit().isAngle()) {
+            throw new InvalidInputException("the unit " + measure + " does not apply on the " + geometry.get());
         }
-        return stated.or(() -> byUnit).orElse(false);
-    }
-
-    private boolean hasPoints(ValueList whole) {
-        boolean complex = whole.hasPoint()
-                || leading.stream().anyMatch(ValueList::hasPoint)
-                || (choice != null && choice.hasPoint());
-        if (complex && unit.isPresent() && !unit.get().points()) {
-            throw new InvalidInputException("a value is complex, so all are points, but the unit is " + unit.get());
+        if (!measure.unit().isAngle() || !hasPoint()) {
+            return measure;
         }
-        return complex;
+        if (named.isPresent() && !measure.points()) {
+            throw new InvalidInputException("a value is complex, so all are points, but the unit is " + measure);
+        }
+        return Measure.POINTS;
     }
 
-    /** The literal of the total mass, if the problem is about a chain. */
-    private Optional<String> chainMass(Problem problem) {
-        if (chain.isEmpty()) {
-            if (totalMass.isPresent()) {
+    private boolean hasPoint() {
+        return settings.entrySet().stream()
+                        .anyMatch(entry ->
+                                entry.getValue().hasPoint(entry.getKey().form()))
+                || member.filter(choice -> choice.value().hasPoint(choice.kind().form()))
+                        .isPresent();
+    }
+
+    /** Without a total mass, a chain has that of its reference, or 1. */
+    private Posed withChain(Problem problem, ProblemText text) {
+        Optional<Rational> stated = word(Setting.TOTAL_MASS).map(Rational::parse);
+        if (word(Setting.CHAIN).isEmpty()) {
+            if (stated.isPresent()) {
                 throw new InvalidInputException("a total mass needs --chain " + ProblemText.FIXED_FREE);
             }
-            return Optional.empty();
+            return new Posed(problem, text);
         }
-        if (problem instanceof Problem.Circle) {
+        if (!(problem instanceof Problem.Line line)) {
             throw new InvalidInputException("a chain has its spectrum on the line, not on the circle");
         }
-        if (totalMass.isEmpty()
-                && problem.member() instanceof Member.Nearest nearest
+        if (stated.isEmpty()
+                && line.member() instanceof Member.Nearest nearest
                 && nearest.reference() instanceof Model.MassesAndSprings reference) {
-            return reference.masses().stream().reduce(Rational::add).map(Rational::toLiteral);
+            Rational mass = reference.masses().stream().reduce(Rational.ZERO, Rational::add);
+            return new Posed(
+                    line.asChain(mass),
+                    mass.equals(Rational.ONE) ? text : text.with(Setting.TOTAL_MASS, mass.toLiteral()));
         }
-        return Optional.of(totalMass.orElse("1"));
+        return new Posed(line.asChain(stated.orElse(Rational.ONE)), text);
     }
 }

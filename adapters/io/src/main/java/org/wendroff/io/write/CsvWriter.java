@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
+import org.wendroff.io.ResultKey;
+import org.wendroff.io.Setting;
 import org.wendroff.io.write.Node.Items;
 import org.wendroff.io.write.Node.Pair;
 
@@ -44,7 +46,7 @@ public final class CsvWriter implements ResultWriter {
             return report.source().dropped(name(), COLUMN_SECTIONS);
         }
         List<String> losses = new ArrayList<>();
-        if (report.has(Key.MEMBER)) {
+        if (report.problem().member().isPresent()) {
             losses.add("csv has no place for the member, so this file solves to another matrix with these spectra;"
                     + " --format json keeps it");
         }
@@ -52,8 +54,10 @@ public final class CsvWriter implements ResultWriter {
         if (report.isCircle()) {
             options.add("--circle");
         }
-        for (Key key : List.of(Key.UNIT, Key.TOLERANCE, Key.CHAIN)) {
-            report.text(key).ifPresent(value -> options.add("--" + key + " " + value));
+        for (Setting setting : List.of(Setting.UNIT, Setting.TOLERANCE, Setting.CHAIN)) {
+            report.problem()
+                    .word(setting)
+                    .ifPresent(word -> options.add(setting.option().flag() + " " + word));
         }
         if (!options.isEmpty()) {
             losses.add("csv holds the values alone; solve this file with " + String.join(" ", options));
@@ -105,46 +109,46 @@ public final class CsvWriter implements ResultWriter {
 
     private static List<Column> columns(Report report) {
         List<Column> columns = new ArrayList<>();
-        BiConsumer<String, Key> add =
+        BiConsumer<String, ResultKey> add =
                 (name, key) -> report.list(key).ifPresent(values -> columns.add(new Column(name, values)));
         if (report.output() == Output.CIRCUITS) {
-            Items weights = report.list(Key.WEIGHTS).orElseThrow();
+            Items weights = report.list(ResultKey.WEIGHTS).orElseThrow();
             for (int j = 0; j < weights.size(); j++) {
                 columns.add(new Column("weight_" + (j + 1), Items.of(List.of(weights.get(j)), Function.identity())));
             }
             return columns;
         }
         if (report.output() == Output.SPECTRA) {
-            add.accept("spectrum", Key.SPECTRUM);
-            List<Items> leading = report.leading();
+            columns.add(new Column("spectrum", report.given(Setting.SPECTRUM).get(0)));
+            List<Items> leading = report.given(Setting.LEADING);
             leading.forEach(block ->
                     columns.add(new Column(leading.size() == 1 ? "leading" : "leading_" + block.size(), block)));
             return columns;
         }
-        if (report.has(Key.MASSES)) {
-            add.accept("mass", Key.MASSES);
-            add.accept("spring", Key.SPRINGS);
+        if (report.has(ResultKey.MASSES)) {
+            add.accept("mass", ResultKey.MASSES);
+            add.accept("spring", ResultKey.SPRINGS);
         } else if (report.isCircle()) {
             columns.add(new Column("alpha_re", closedAlpha(report, Pair::re)));
             columns.add(new Column("alpha_im", closedAlpha(report, Pair::im)));
-            add.accept("rho", Key.RHO);
+            add.accept("rho", ResultKey.RHO);
         } else {
-            add.accept("beta", Key.BETA);
-            add.accept("gamma", Key.GAMMA);
-            add.accept("offdiagonal", Key.OFFDIAGONAL);
+            add.accept("beta", ResultKey.BETA);
+            add.accept("gamma", ResultKey.GAMMA);
+            add.accept("offdiagonal", ResultKey.OFFDIAGONAL);
         }
-        if (report.has(Key.WEIGHTS) || report.has(Key.PARAMETERS)) {
+        if (report.has(ResultKey.WEIGHTS) || report.has(ResultKey.PARAMETERS)) {
             columns.add(new Column("node", report.nodes()));
-            add.accept("weight", Key.WEIGHTS);
-            add.accept("parameter", Key.PARAMETERS);
+            add.accept("weight", ResultKey.WEIGHTS);
+            add.accept("parameter", ResultKey.PARAMETERS);
         }
         return columns;
     }
 
     /** One part of α_0 … α_{n−2} and then of b_n. */
     private static Items closedAlpha(Report report, Function<Pair, Numeral> part) {
-        Items alpha = report.list(Key.ALPHA).orElseThrow();
-        Node boundary = report.node(Key.B_N).orElseThrow();
+        Items alpha = report.list(ResultKey.ALPHA).orElseThrow();
+        Node boundary = report.node(ResultKey.B_N).orElseThrow();
         return new Items(alpha.size() + 1, k -> part.apply((Pair) (k < alpha.size() ? alpha.get(k) : boundary)));
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wendroff.io.ResultKey;
 import org.wendroff.io.write.Node.Items;
 import org.wendroff.io.write.Node.Pair;
 import org.wendroff.result.CircleSolution;
@@ -46,7 +47,7 @@ public final class MatrixMarketWriter implements ResultWriter {
     @Override
     public List<String> losses(Report report) {
         List<String> losses = new ArrayList<>(report.source().dropped(name(), Set.of(Section.MATRIX)));
-        if (report.has(Key.MASSES)) {
+        if (report.has(ResultKey.MASSES)) {
             losses.add("mtx holds the chain's Jacobi matrix, not its masses and springs; --format csv has those");
         }
         if (isExact(report) && !hasSymbols(report)) {
@@ -103,8 +104,8 @@ public final class MatrixMarketWriter implements ResultWriter {
         Numerals numerals = report.source().numerals();
         if (!isExact(report)) {
             return BandMatrix.symmetric(
-                    report.list(Key.BETA).orElseThrow(),
-                    report.list(Key.OFFDIAGONAL).orElseThrow(),
+                    report.list(ResultKey.BETA).orElseThrow(),
+                    report.list(ResultKey.OFFDIAGONAL).orElseThrow(),
                     numerals);
         }
         if (hasSymbols(report)) {
@@ -126,11 +127,11 @@ public final class MatrixMarketWriter implements ResultWriter {
     }
 
     private static boolean isExact(Report report) {
-        return report.has(Key.BETA) && !report.has(Key.OFFDIAGONAL);
+        return report.has(ResultKey.BETA) && !report.has(ResultKey.OFFDIAGONAL);
     }
 
     private static boolean hasSymbols(Report report) {
-        return Stream.of(Key.BETA, Key.GAMMA)
+        return Stream.of(ResultKey.BETA, ResultKey.GAMMA)
                 .flatMap(key -> report.list(key).orElseThrow().stream())
                 .anyMatch(entry -> ((Numeral) entry).hasSymbol());
     }

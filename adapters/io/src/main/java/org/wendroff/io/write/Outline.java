@@ -10,6 +10,9 @@ import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wendroff.io.MemberKind;
+import org.wendroff.io.ResultKey;
+import org.wendroff.io.Setting;
 import org.wendroff.io.write.Block.Column;
 import org.wendroff.io.write.Block.Formulas;
 import org.wendroff.io.write.Block.Matrix;
@@ -43,17 +46,20 @@ final class Outline {
     }
 
     private void addProblem() {
-        List<Column> columns = new ArrayList<>();
-        column("x_#", 1, Key.SPECTRUM).ifPresent(columns::add);
-        report.group(Key.MEMBER).ifPresent(member -> {
-            member.find("parameters").ifPresent(values -> columns.add(new Column("t_#", 1, (Items) values)));
-            member.find("weights").ifPresent(values -> columns.add(new Column("w_#", 1, (Items) values)));
-        });
+        List<Column> columns = new ArrayList<>(
+                List.of(new Column("x_#", 1, report.given(Setting.SPECTRUM).get(0))));
+        member(MemberKind.PARAMETERS).ifPresent(values -> columns.add(new Column("t_#", 1, values)));
+        member(MemberKind.WEIGHTS).ifPresent(values -> columns.add(new Column("w_#", 1, values)));
         blocks.add(new Table(columns.size() > 1 ? "Spectrum and member" : "Spectrum", "j", columns));
-        report.leading().forEach(this::addLeading);
-        report.group(Key.MEMBER)
-                .flatMap(member -> member.find("trailing"))
-                .ifPresent(points -> addTrailing((Items) points));
+        report.given(Setting.LEADING).forEach(this::addLeading);
+        member(MemberKind.TRAILING).ifPresent(this::addTrailing);
+    }
+
+    private Optional<Items> member(MemberKind kind) {
+        return report.problem()
+                .member()
+                .filter(member -> member.kind() == kind)
+                .map(member -> ProblemEntries.literals(member.literals()));
     }
 
     private void addLeading(Items points) {
@@ -65,7 +71,7 @@ final class Outline {
     }
 
     private void addCertificate() {
-        report.list(Key.CERTIFICATE)
+        report.list(ResultKey.CERTIFICATE)
                 .ifPresent(proof -> blocks.add(
                         circle
                                 ? new Formulas(
@@ -86,45 +92,53 @@ final class Outline {
                 "Recurrence coefficients",
                 "k",
                 Stream.of(
-                        column("beta_#", 0, Key.BETA),
-                        column("gamma_#", 1, Key.GAMMA),
-                        column("sqrt(gamma_#)", 1, Key.OFFDIAGONAL)));
-        table("Verblunsky coefficients", "k", Stream.of(column("alpha_#", 0, Key.ALPHA), column("rho_#", 0, Key.RHO)));
-        report.list(Key.B_M).ifPresent(ends -> {
+                        column("beta_#", 0, ResultKey.BETA),
+                        column("gamma_#", 1, ResultKey.GAMMA),
+                        column("sqrt(gamma_#)", 1, ResultKey.OFFDIAGONAL)));
+        table(
+                "Verblunsky coefficients",
+                "k",
+                Stream.of(column("alpha_#", 0, ResultKey.ALPHA), column("rho_#", 0, ResultKey.RHO)));
+        report.list(ResultKey.B_M).ifPresent(ends -> {
             List<Items> leading = report.usedLeading();
-            Node last = report.node(Key.B_N).orElseThrow();
+            Node last = report.node(ResultKey.B_N).orElseThrow();
             blocks.add(new Formulas(
                     "Boundary parameters",
                     new Items(ends.size() + 1, i -> i < ends.size() ? ends.get(i) : last),
                     i -> "b_" + (i < ends.size() ? leading.get(i) : report.nodes()).size(),
                     ""));
         });
-        table("Masses and springs", "i", Stream.of(column("M_#", 1, Key.MASSES), column("K_#", 1, Key.SPRINGS)));
+        table(
+                "Masses and springs",
+                "i",
+                Stream.of(column("M_#", 1, ResultKey.MASSES), column("K_#", 1, ResultKey.SPRINGS)));
     }
 
     private void addNodes() {
         Map<String, Column> columns = new LinkedHashMap<>();
         columns.put(circle ? "Nodes in radians" : "Nodes", new Column(circle ? "theta_#" : "x_#", 1, report.nodes()));
-        column("omega_#", 1, Key.PAPER_WEIGHTS).ifPresent(c -> columns.put("weights omega in the paper's scale", c));
-        column("w_#", 1, Key.WEIGHTS).ifPresent(c -> columns.put("weights w of sum 1", c));
-        column("t_#", 1, Key.PARAMETERS).ifPresent(c -> columns.put("parameters t", c));
-        boolean moved = report.text(Key.MOVED).filter(move -> !move.equals("0")).isPresent();
-        if (columns.size() > 1 || report.has(Key.SUPPORTS) || moved) {
+        column("omega_#", 1, ResultKey.PAPER_WEIGHTS)
+                .ifPresent(c -> columns.put("weights omega in the paper's scale", c));
+        column("w_#", 1, ResultKey.WEIGHTS).ifPresent(c -> columns.put("weights w of sum 1", c));
+        column("t_#", 1, ResultKey.PARAMETERS).ifPresent(c -> columns.put("parameters t", c));
+        boolean moved =
+                report.text(ResultKey.MOVED).filter(move -> !move.equals("0")).isPresent();
+        if (columns.size() > 1 || report.has(ResultKey.SUPPORTS) || moved) {
             blocks.add(new Table(String.join(", ", columns.keySet()), "j", List.copyOf(columns.values())));
         }
         if (moved) {
             report.usedLeading().forEach(this::addLeading);
         }
-        report.node(Key.WEIGHT_SCALE)
+        report.node(ResultKey.WEIGHT_SCALE)
                 .ifPresent(scale -> blocks.add(
                         new Formulas("Total mass in the paper's scale", new Items(1, i -> scale), i -> "mu_0", "")));
-        report.list(Key.TRAILING).ifPresent(this::addTrailing);
-        table("Moments", "k", Stream.of(column("mu_#", 0, Key.MOMENTS)));
+        report.list(ResultKey.TRAILING).ifPresent(this::addTrailing);
+        table("Moments", "k", Stream.of(column("mu_#", 0, ResultKey.MOMENTS)));
     }
 
     private void addPolynomials() {
         String symbol = circle ? "Psi_" : "P_";
-        report.list(Key.POLYNOMIALS).ifPresent(all -> {
+        report.list(ResultKey.POLYNOMIALS).ifPresent(all -> {
             String variable = circle ? "z" : freeVariable(all);
             blocks.add(new Formulas(
                     circle ? "Paraorthogonal polynomials" : "Orthogonal polynomials",
@@ -132,10 +146,10 @@ final class Outline {
                     k -> symbol + (k + 1) + "(" + variable + ")",
                     variable));
         });
-        report.list(Key.OPUC)
+        report.list(ResultKey.OPUC)
                 .ifPresent(
                         all -> blocks.add(new Formulas("Orthogonal polynomials", all, k -> "Phi_" + k + "(z)", "z")));
-        report.list(Key.ZEROS)
+        report.list(ResultKey.ZEROS)
                 .ifPresent(all -> blocks.add(new Formulas(
                         circle ? "Zeros in radians" : "Zeros",
                         withoutFirst(all),
@@ -162,18 +176,19 @@ final class Outline {
     }
 
     private void addMatrices() {
-        matrix(circle ? "CMV matrix" : "Jacobi matrix", Key.MATRIX);
-        report.list(Key.LEADING_MATRICES).stream()
+        matrix(circle ? "CMV matrix" : "Jacobi matrix", ResultKey.MATRIX);
+        report.list(ResultKey.LEADING_MATRICES).stream()
                 .flatMap(Items::stream)
                 .map(Items.class::cast)
                 .forEach(rows -> blocks.add(new Matrix("Leading matrix of order " + rows.size(), rows)));
-        matrix("Monic Jacobi matrix", Key.MONIC_MATRIX);
-        report.text(Key.RANK)
-                .ifPresent(rank -> matrix("System A of rank " + rank + ", whose kernel holds the weights", Key.SYSTEM));
-        matrix("Basis of the kernel, a circuit in each row", Key.KERNEL);
+        matrix("Monic Jacobi matrix", ResultKey.MONIC_MATRIX);
+        report.text(ResultKey.RANK)
+                .ifPresent(rank ->
+                        matrix("System A of rank " + rank + ", whose kernel holds the weights", ResultKey.SYSTEM));
+        matrix("Basis of the kernel, a circuit in each row", ResultKey.KERNEL);
     }
 
-    private void matrix(String title, Key key) {
+    private void matrix(String title, ResultKey key) {
         report.list(key).ifPresent(rows -> blocks.add(new Matrix(title, rows)));
     }
 
@@ -184,7 +199,7 @@ final class Outline {
         }
     }
 
-    private Optional<Column> column(String pattern, int first, Key key) {
+    private Optional<Column> column(String pattern, int first, ResultKey key) {
         return report.list(key).map(values -> new Column(pattern, first, values));
     }
 

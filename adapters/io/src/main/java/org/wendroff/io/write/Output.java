@@ -1,6 +1,6 @@
 package org.wendroff.io.write;
 
-/** What there is to write. The last three are series, written item by item. */
+/** What there is to write. */
 public enum Output {
     SOLUTION("a solution"),
     ANALYSIS("an analysis"),
@@ -16,6 +16,11 @@ public enum Output {
 
     Output(String description) {
         this.description = description;
+    }
+
+    /** Returns whether this is written item by item. */
+    public boolean isSeries() {
+        return this == CIRCUITS || this == SAMPLES || this == BATCH;
     }
 
     /** Returns a phrase for messages. */

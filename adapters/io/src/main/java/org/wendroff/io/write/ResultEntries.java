@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.wendroff.io.ResultKey;
 import org.wendroff.io.write.Node.Flag;
 import org.wendroff.io.write.Node.Group;
 import org.wendroff.io.write.Node.Items;
@@ -39,10 +40,10 @@ final class ResultEntries {
     private static final int LISTED_CIRCUITS = 20;
 
     private final Numerals numerals;
-    private final Map<Key, Node> entries;
+    private final Map<ResultKey, Node> entries;
 
     /** Adds to these entries. */
-    ResultEntries(Numerals numerals, Map<Key, Node> entries) {
+    ResultEntries(Numerals numerals, Map<ResultKey, Node> entries) {
         this.numerals = numerals;
         this.entries = entries;
     }
@@ -56,31 +57,31 @@ final class ResultEntries {
     }
 
     /** What text adds to the analysis of a small problem: the circuits' supports. */
-    static Map<Key, Node> illustration(Analysis<?> analysis) {
-        Map<Key, Node> entries = new EnumMap<>(Key.class);
+    static Map<ResultKey, Node> illustration(Analysis<?> analysis) {
+        Map<ResultKey, Node> entries = new EnumMap<>(ResultKey.class);
         if (analysis.spectrum().size() <= SMALL && !analysis.leading().isEmpty()) {
             analysis.family().map(Family::cone).ifPresent(cone -> {
                 int count = cone.circuitCount().intValue();
                 List<Circuit> first = cone.circuits()
                         .limit(count <= LISTED_CIRCUITS ? count : LISTED_CIRCUITS / 2)
                         .toList();
-                entries.put(Key.SUPPORTS, Items.of(first, circuit -> indices(circuit.support())));
+                entries.put(ResultKey.SUPPORTS, Items.of(first, circuit -> indices(circuit.support())));
             });
         }
         return entries;
     }
 
     /** What text adds to a solution: the rest of what the paper's appendix prints, as far as it can be computed. */
-    static Map<Key, Node> illustration(Solution<?> solution, Set<Section> shown, Numerals numerals) {
-        Map<Key, Node> entries = illustration(solution.analysis());
+    static Map<ResultKey, Node> illustration(Solution<?> solution, Set<Section> shown, Numerals numerals) {
+        Map<ResultKey, Node> entries = illustration(solution.analysis());
         boolean small = solution.analysis().spectrum().size() <= SMALL;
         if (small || shown.contains(Section.WEIGHTS)) {
             ifComputable(() -> numerals.list(solution.paperWeights()))
-                    .ifPresent(weights -> entries.put(Key.PAPER_WEIGHTS, weights));
+                    .ifPresent(weights -> entries.put(ResultKey.PAPER_WEIGHTS, weights));
         }
         if (small && !shown.contains(Section.POLYNOMIALS) && hasShortCoefficients(solution)) {
             ifComputable(() -> new ResultEntries(numerals, entries).polynomials(solution))
-                    .ifPresent(polynomials -> entries.put(Key.POLYNOMIALS, polynomials));
+                    .ifPresent(polynomials -> entries.put(ResultKey.POLYNOMIALS, polynomials));
         }
         return entries;
     }
@@ -103,16 +104,16 @@ final class ResultEntries {
 
     void add(Analysis<?> analysis) {
         entries.put(
-                Key.USED,
+                ResultKey.USED,
                 Group.of("spectrum", numerals.list(analysis.spectrum())).and("leading", lists(analysis.leading())));
-        analysis.moved().ifPresent(moved -> entries.put(Key.MOVED, numerals.estimate(moved)));
-        entries.put(Key.DIMENSION, Numeral.of(analysis.dimension()));
+        analysis.moved().ifPresent(moved -> entries.put(ResultKey.MOVED, numerals.estimate(moved)));
+        entries.put(ResultKey.DIMENSION, Numeral.of(analysis.dimension()));
         analysis.family().map(Family::cone).ifPresent(cone -> {
             entries.put(
-                    Key.BANDS,
+                    ResultKey.BANDS,
                     Items.of(cone.bands(), band -> new Items(band.size(), i -> Numeral.of(band.start() + i + 1L))));
-            entries.put(Key.SHARED, indices(cone.shared()));
-            entries.put(Key.CIRCUITS, Numeral.exact(cone.circuitCount()));
+            entries.put(ResultKey.SHARED, indices(cone.shared()));
+            entries.put(ResultKey.CIRCUITS, Numeral.exact(cone.circuitCount()));
         });
     }
 
@@ -125,28 +126,28 @@ final class ResultEntries {
         } else {
             addCoefficients((CircleSolution<?>) solution);
         }
-        solution.check().ifPresent(check -> entries.put(Key.CHECK, check(solution, check)));
-        solution.fit().ifPresent(fit -> entries.put(Key.FIT, fit(fit)));
+        solution.check().ifPresent(check -> entries.put(ResultKey.CHECK, check(solution, check)));
+        solution.fit().ifPresent(fit -> entries.put(ResultKey.FIT, fit(fit)));
         shown.forEach(section -> add(solution, section));
     }
 
     private void addCoefficients(LineSolution<?> solution) {
         JacobiMatrix<?> matrix = solution.matrix();
-        entries.put(Key.BETA, numerals.list(matrix.beta()));
-        entries.put(Key.GAMMA, numerals.list(matrix.gamma()));
-        matrix.offDiagonal().ifPresent(roots -> entries.put(Key.OFFDIAGONAL, numerals.list(roots)));
+        entries.put(ResultKey.BETA, numerals.list(matrix.beta()));
+        entries.put(ResultKey.GAMMA, numerals.list(matrix.gamma()));
+        matrix.offDiagonal().ifPresent(roots -> entries.put(ResultKey.OFFDIAGONAL, numerals.list(roots)));
         solution.chain().ifPresent(chain -> {
-            entries.put(Key.MASSES, numerals.list(chain.masses()));
-            entries.put(Key.SPRINGS, numerals.list(chain.springs()));
+            entries.put(ResultKey.MASSES, numerals.list(chain.masses()));
+            entries.put(ResultKey.SPRINGS, numerals.list(chain.springs()));
         });
     }
 
     private void addCoefficients(CircleSolution<?> solution) {
         CmvMatrix<?> matrix = solution.matrix();
-        entries.put(Key.ALPHA, numerals.list(matrix.alpha()));
-        entries.put(Key.RHO, numerals.list(matrix.rho()));
-        entries.put(Key.B_N, numerals.get(matrix.boundary(), 0));
-        entries.put(Key.B_M, gathered(solution.leadingMatrices(), block -> numerals.get(block.boundary(), 0)));
+        entries.put(ResultKey.ALPHA, numerals.list(matrix.alpha()));
+        entries.put(ResultKey.RHO, numerals.list(matrix.rho()));
+        entries.put(ResultKey.B_N, numerals.get(matrix.boundary(), 0));
+        entries.put(ResultKey.B_M, gathered(solution.leadingMatrices(), block -> numerals.get(block.boundary(), 0)));
     }
 
     private Group check(Solution<?> solution, Check check) {
@@ -165,58 +166,60 @@ final class ResultEntries {
     private void add(Solution<?> solution, Section section) {
         switch (section) {
             case WEIGHTS -> {
-                entries.put(Key.WEIGHTS, numerals.list(solution.weights()));
-                solution.logWeights().ifPresent(logs -> entries.put(Key.LOG_WEIGHTS, numerals.list(logs)));
-                entries.put(Key.WEIGHT_SCALE, numerals.get(solution.weightScale(), 0));
+                entries.put(ResultKey.WEIGHTS, numerals.list(solution.weights()));
+                solution.logWeights().ifPresent(logs -> entries.put(ResultKey.LOG_WEIGHTS, numerals.list(logs)));
+                entries.put(ResultKey.WEIGHT_SCALE, numerals.get(solution.weightScale(), 0));
             }
             case MOMENTS ->
                 entries.put(
-                        Key.MOMENTS,
+                        ResultKey.MOMENTS,
                         either(
                                 solution,
                                 line -> numerals.list(line.moments()),
                                 circle -> numerals.list(circle.moments())));
             case POLYNOMIALS -> {
-                entries.put(Key.POLYNOMIALS, polynomials(solution));
+                entries.put(ResultKey.POLYNOMIALS, polynomials(solution));
                 if (solution instanceof CircleSolution<?> circle) {
-                    entries.put(Key.OPUC, complexLists(circle.opuc()));
+                    entries.put(ResultKey.OPUC, complexLists(circle.opuc()));
                 }
             }
-            case ZEROS -> entries.put(Key.ZEROS, lists(solution.zeros()));
+            case ZEROS -> entries.put(ResultKey.ZEROS, lists(solution.zeros()));
             case MATRIX -> entries.putAll(either(solution, this::matrices, this::matrices));
-            case PARAMETERS -> entries.put(Key.PARAMETERS, numerals.list(solution.parameters()));
-            case TRAILING -> entries.put(Key.TRAILING, numerals.list(solution.trailing()));
+            case PARAMETERS -> entries.put(ResultKey.PARAMETERS, numerals.list(solution.parameters()));
+            case TRAILING -> entries.put(ResultKey.TRAILING, numerals.list(solution.trailing()));
             case SYSTEM -> addSystem(solution);
         }
     }
 
     private void addSystem(Solution<?> solution) {
         entries.put(
-                Key.SYSTEM, either(solution, line -> lists(line.system()), circle -> complexLists(circle.system())));
+                ResultKey.SYSTEM,
+                either(solution, line -> lists(line.system()), circle -> complexLists(circle.system())));
         Analysis<?> analysis = solution.analysis();
         // The kernel has one dimension more than the family, since the weights' scale is free.
-        entries.put(Key.RANK, Numeral.of(analysis.spectrum().size() - 1L - analysis.dimension()));
+        entries.put(ResultKey.RANK, Numeral.of(analysis.spectrum().size() - 1L - analysis.dimension()));
         analysis.family()
                 .ifPresent(family -> entries.put(
-                        Key.KERNEL, gathered(family.kernelBasis(), circuit -> numerals.list(family.weights(circuit)))));
+                        ResultKey.KERNEL,
+                        gathered(family.kernelBasis(), circuit -> numerals.list(family.weights(circuit)))));
     }
 
     private Items polynomials(Solution<?> solution) {
         return either(solution, line -> lists(line.polynomials()), circle -> complexLists(circle.polynomials()));
     }
 
-    private Map<Key, Node> matrices(LineSolution<?> solution) {
+    private Map<ResultKey, Node> matrices(LineSolution<?> solution) {
         JacobiMatrix<?> matrix = solution.matrix();
         Items beta = numerals.list(matrix.beta());
-        Map<Key, Node> forms = new EnumMap<>(Key.class);
+        Map<ResultKey, Node> forms = new EnumMap<>(ResultKey.class);
         forms.put(
-                Key.MONIC_MATRIX,
+                ResultKey.MONIC_MATRIX,
                 BandMatrix.monic(beta, numerals.list(matrix.gamma()), numerals).rows());
         matrix.offDiagonal().ifPresent(roots -> {
             BandMatrix symmetric = BandMatrix.symmetric(beta, numerals.list(roots), numerals);
-            forms.put(Key.MATRIX, symmetric.rows());
+            forms.put(ResultKey.MATRIX, symmetric.rows());
             forms.put(
-                    Key.LEADING_MATRICES,
+                    ResultKey.LEADING_MATRICES,
                     Items.of(
                             solution.problem().leading(),
                             block -> symmetric.leading(block.size()).rows()));
@@ -224,11 +227,11 @@ final class ResultEntries {
         return forms;
     }
 
-    private Map<Key, Node> matrices(CircleSolution<?> solution) {
+    private Map<ResultKey, Node> matrices(CircleSolution<?> solution) {
         return Map.of(
-                Key.MATRIX,
+                ResultKey.MATRIX,
                 BandMatrix.of(solution.matrix(), numerals).rows(),
-                Key.LEADING_MATRICES,
+                ResultKey.LEADING_MATRICES,
                 gathered(
                         solution.leadingMatrices(),
                         block -> BandMatrix.of(block, numerals).rows()));

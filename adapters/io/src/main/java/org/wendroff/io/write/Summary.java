@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wendroff.io.MemberText;
+import org.wendroff.io.ResultKey;
+import org.wendroff.io.Setting;
 import org.wendroff.io.write.Node.Flag;
 import org.wendroff.io.write.Node.Group;
 import org.wendroff.io.write.Node.Items;
@@ -31,7 +34,7 @@ final class Summary {
         if (report.output() == Output.SPECTRA) {
             return "The spectra of " + matrix(report) + ".";
         }
-        String reason = report.text(Key.REASON).orElse("");
+        String reason = report.text(ResultKey.REASON).orElse("");
         return switch (report.status()) {
             case SOLVED -> "Solved: " + matrix(report) + ".";
             case SOLVABLE -> "Solvable: there is " + matrix(report) + ".";
@@ -42,7 +45,7 @@ final class Summary {
     }
 
     private static String matrix(Report report) {
-        List<Items> leading = report.leading();
+        List<Items> leading = report.given(Setting.LEADING);
         String orders = leading.stream()
                 .mapToInt(Items::size)
                 .sorted()
@@ -50,52 +53,64 @@ final class Summary {
                 .collect(Collectors.joining(", "));
         String blocks = leading.size() == 1 ? " with a leading block of order " : " with leading blocks of orders ";
         return "a " + (report.isCircle() ? "CMV" : "Jacobi") + " matrix of order "
-                + report.list(Key.SPECTRUM).orElseThrow().size() + (leading.isEmpty() ? "" : blocks + orders);
+                + report.given(Setting.SPECTRUM).get(0).size() + (leading.isEmpty() ? "" : blocks + orders);
     }
 
     /** Labels and their values, in order. */
     static Map<String, String> facts(Report report, Excerpt excerpt) {
         Summary summary = new Summary(report, excerpt);
-        summary.copy(Key.ID, Key.LINE);
+        report.problem().id().ifPresent(id -> summary.facts.put("id", id.text()));
+        summary.copy(ResultKey.LINE);
         if (report.output() != Output.FAILURE) {
-            summary.copy(Key.UNIT, Key.PRECISION, Key.METHOD, Key.CHAIN, Key.TOLERANCE);
-            if (report.has(Key.CHAIN) && report.leading().size() == 1) {
-                summary.facts.put(
-                        "held", "mass " + (report.leading().get(0).size() + 1) + ", for the leading spectrum");
-            }
-            report.text(Key.MOVED)
+            summary.addSettings();
+            report.text(ResultKey.MOVED)
                     .ifPresent(moved -> summary.facts.put("moved", moved.equals("0") ? "nothing" : "at most " + moved));
             summary.addFamily();
-            report.group(Key.MEMBER)
-                    .filter(any -> report.output() == Output.SOLUTION && !report.has(Key.FIT))
+            report.problem()
+                    .member()
+                    .filter(any -> report.output() == Output.SOLUTION && !report.has(ResultKey.FIT))
                     .ifPresent(summary::addMember);
-            report.group(Key.FIT).ifPresent(summary::addFit);
+            report.group(ResultKey.FIT).ifPresent(summary::addFit);
         }
         if (report.output() == Output.SOLUTION) {
             summary.facts.put(
-                    "check", report.group(Key.CHECK).map(summary::check).orElse("skipped"));
-            report.group(Key.CHECK)
+                    "check", report.group(ResultKey.CHECK).map(summary::check).orElse("skipped"));
+            report.group(ResultKey.CHECK)
                     .flatMap(check -> check.find("missed"))
                     .ifPresent(bounds -> summary.addMisses((Items) bounds));
         }
         return summary.facts;
     }
 
-    private void copy(Key... keys) {
-        for (Key key : keys) {
-            report.text(key).ifPresent(value -> facts.put(key.toString(), value));
+    private void copy(ResultKey key) {
+        report.text(key).ifPresent(value -> facts.put(key.toString(), value));
+    }
+
+    /** The headline tells the geometry and the sizes of the spectra. */
+    private void addSettings() {
+        for (Setting setting : Setting.values()) {
+            if (setting != Setting.GEOMETRY && !setting.form().isList()) {
+                report.problem()
+                        .word(setting)
+                        .ifPresent(word -> facts.put(setting.key().replace('_', ' '), word));
+            }
+        }
+        List<Items> leading = report.given(Setting.LEADING);
+        if (report.problem().word(Setting.CHAIN).isPresent() && leading.size() == 1) {
+            facts.put("held", "mass " + (leading.get(0).size() + 1) + ", for the leading spectrum");
         }
     }
 
     private void addFamily() {
-        if (!report.leading().isEmpty()) {
-            report.list(Key.BANDS).ifPresent(bands -> facts.put("bands", list(bands, band -> band((Items) band))));
+        if (!report.given(Setting.LEADING).isEmpty()) {
+            report.list(ResultKey.BANDS)
+                    .ifPresent(bands -> facts.put("bands", list(bands, band -> band((Items) band))));
         }
-        report.list(Key.SHARED)
+        report.list(ResultKey.SHARED)
                 .filter(shared -> shared.size() > 0)
                 .ifPresent(shared -> facts.put("shared", list(shared, Plain::of)));
-        copy(Key.DIMENSION);
-        report.text(Key.CIRCUITS).ifPresent(count -> facts.put("circuits", circuits(count)));
+        copy(ResultKey.DIMENSION);
+        report.text(ResultKey.CIRCUITS).ifPresent(count -> facts.put("circuits", circuits(count)));
     }
 
     private String band(Items nodes) {
@@ -116,17 +131,19 @@ final class Summary {
         if (!excerpt.keeps(count.length(), LONG_COUNT)) {
             return count.substring(0, 10) + "... (" + count.length() + " digits)";
         }
-        return report.list(Key.SUPPORTS)
+        return report.list(ResultKey.SUPPORTS)
                 .map(first -> count
                         + (count.equals(Integer.toString(first.size())) ? "" : ", of which the first " + first.size())
                         + ": " + list(first, support -> set((Items) support)))
                 .orElse(count);
     }
 
-    private void addMember(Group member) {
-        Map.Entry<String, Node> choice = member.entries().get(0);
-        if (choice.getValue() instanceof Items values) {
-            facts.put("member", choice.getKey().replace('_', ' ') + " " + list(values, Plain::of));
+    private void addMember(MemberText member) {
+        if (member.kind().form().isList()) {
+            facts.put(
+                    "member",
+                    member.kind().key().replace('_', ' ') + " "
+                            + list(ProblemEntries.literals(member.literals()), Plain::of));
         }
     }
 

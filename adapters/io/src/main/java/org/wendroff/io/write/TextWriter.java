@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.wendroff.io.ResultKey;
 import org.wendroff.io.write.Block.Formulas;
 import org.wendroff.io.write.Block.Matrix;
 import org.wendroff.io.write.Block.Table;
@@ -50,8 +51,8 @@ public final class TextWriter implements ResultWriter {
         if (report.output() == Output.CIRCUITS) {
             Notation notation = new Notation(Excerpt.shortening());
             out.write((index + 1) + ". support {"
-                    + notation.list(report.list(Key.SUPPORT).orElseThrow()) + "}, weights "
-                    + notation.list(report.list(Key.WEIGHTS).orElseThrow()) + "\n");
+                    + notation.list(report.list(ResultKey.SUPPORT).orElseThrow()) + "}, weights "
+                    + notation.list(report.list(ResultKey.WEIGHTS).orElseThrow()) + "\n");
         } else {
             out.append(index == 0 ? "" : "\n").append("[" + (index + 1) + "] ").append(new Page().of(report));
         }

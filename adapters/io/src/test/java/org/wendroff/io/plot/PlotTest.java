@@ -64,7 +64,10 @@ class PlotTest {
 
     private static Plot plot(String keys) {
         Example example = Example.of(keys);
-        return Plot.ofSolution(example.problem(), example.solve(), DoubleBackend.create());
+        var outcome = example.solve();
+        return outcome.failure()
+                .map(reason -> Plot.ofRefusal(example.problem(), outcome, reason))
+                .orElseGet(() -> Plot.ofSolution(example.problem(), outcome.orElseThrow(), DoubleBackend.create()));
     }
 
     private static Picture picture(String keys) throws Exception {
@@ -192,8 +195,8 @@ class PlotTest {
     @Test
     void theUsersTextStaysText() throws Exception {
         String reason = "</text><script>$a$ & _{b}\u0001";
-        Picture picture =
-                Picture.of(Plot.ofAnalysis(Example.of(Example.LINE).problem(), new Outcome.Undecided<>(reason, 30)));
+        Picture picture = Picture.of(
+                Plot.ofRefusal(Example.of(Example.LINE).problem(), new Outcome.Undecided<>(reason, 30), reason));
         assertThat(picture.texts()).contains("Undecided: </text><script>$a$ & _{b} ");
         assertThat(picture.elements("script")).isEmpty();
     }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wendroff.io.ProblemText;
+import org.wendroff.io.Setting;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
 import org.wendroff.problem.Tolerance;
@@ -76,9 +77,9 @@ class ProblemFilesTest {
                  "chain": "fixed-free", "total_mass": 12, "method": "paper"}""");
 
         assertThat(posed.text().id()).contains(new ProblemText.Id("7", true));
-        assertThat(posed.text().spectrum()).containsExactly("0.10", "2", "3");
-        assertThat(posed.text().precision()).contains("50");
-        assertThat(posed.text().method()).contains("paper");
+        assertThat(posed.text().lists(Setting.SPECTRUM).get(0)).containsExactly("0.10", "2", "3");
+        assertThat(posed.text().word(Setting.PRECISION)).contains("50");
+        assertThat(posed.text().word(Setting.METHOD)).contains("paper");
         assertThat(posed.problem().spectrum().unit()).isEqualTo(Unit.HERTZ);
         assertThat(posed.problem().leading()).extracting(Spectrum::size).containsExactly(1, 2);
         assertThat(posed.problem().tolerance()).isEqualTo(Tolerance.parse("0.5%"));
@@ -93,7 +94,7 @@ class ProblemFilesTest {
                 "{\"geometry\": \"circle\", \"spectrum\": [\"i\", \"-i\", [0.6, 0.8]], \"leading\": [1, -1]}");
 
         assertThat(posed.problem().leading()).containsExactly(Spectrum.circle("0", "pi"));
-        assertThat(posed.text().unit()).contains("points");
+        assertThat(posed.text().word(Setting.UNIT)).contains("points");
     }
 
     @Test

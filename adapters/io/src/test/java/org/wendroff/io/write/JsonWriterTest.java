@@ -15,7 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wendroff.io.Example;
-import org.wendroff.io.ResultKeys;
+import org.wendroff.io.ProblemText;
+import org.wendroff.io.ResultKey;
 import org.wendroff.result.JacobiMatrix;
 import org.wendroff.result.LineSolution;
 import org.wendroff.value.InvalidInputException;
@@ -112,7 +113,7 @@ class JsonWriterTest {
                         "kernel");
         assertThat(full.keys()
                         .subList(full.keys().indexOf("status"), full.keys().size()))
-                .allMatch(ResultKeys::contains);
+                .allMatch(ResultKey::isWritten);
     }
 
     @Test
@@ -136,8 +137,8 @@ class JsonWriterTest {
     @Test
     void anAnalysisHasTheFamilyAndNoMatrix() {
         Example example = Example.of("'spectrum': [1, 2, 3, 4, 5], 'leading': [2, 4.5]");
-        JsonTree result = JsonTree.parse(
-                Example.written(JSON, Report.ofAnalysis(example.text(), example.analyze(), example.backend())));
+        JsonTree result = JsonTree.parse(Example.written(
+                JSON, Report.ofAnalysis(example.text(), example.analyze().orElseThrow(), example.backend())));
         assertThat(result.get("status")).isEqualTo("solvable");
         assertThat(result.get("bands")).isEqualTo(JsonTree.of("[[1], [3, 4], [5]]"));
         assertThat(result.get("shared")).isEqualTo(List.of(2));
@@ -162,8 +163,9 @@ class JsonWriterTest {
 
     @Test
     void aSeriesHasOneObjectALine() {
-        Report error =
-                Report.ofFailure(Status.ERROR, null, "two\nlines").withLine(3).withWarnings(List.of("mind"));
+        Report error = Report.ofFailure(Status.ERROR, ProblemText.NONE, "two\nlines")
+                .withLine(3)
+                .withWarnings(List.of("mind"));
         List<Report> items = Stream.concat(Example.of(Example.EXACT_LINE).circuits().stream(), Stream.of(error))
                 .toList();
         assertThat(Example.series(JSON, items)).isEqualTo("""

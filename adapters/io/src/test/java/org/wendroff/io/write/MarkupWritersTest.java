@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wendroff.io.Example;
 import org.wendroff.io.ProblemText;
+import org.wendroff.io.Setting;
 
 /** LaTeX and the Wolfram Language. */
 class MarkupWritersTest {
@@ -80,7 +81,8 @@ class MarkupWritersTest {
 
     @Test
     void theUsersTextIsNoWolframCode() {
-        ProblemText unread = ProblemText.of(false, List.of("Quit[]", "1e99999999999", "1//"), List.of());
+        ProblemText unread =
+                ProblemText.NONE.with(Setting.SPECTRUM, List.of(List.of("Quit[]", "1e99999999999", "1//")));
         assertThat(Example.written(WOLFRAM, Report.ofFailure(Status.ERROR, unread, "\"é\\")))
                 .contains("{\"Quit[]\", \"1e99999999999\", \"1//\"}", "\"\\\"\\:00e9\\\\\"");
         assertThat(WolframWriter.numeral(Numeral.exact("Quit*t3/E"), 0)).isEqualTo("wendroff`Quit*t3/wendroff`E");

@@ -13,12 +13,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wendroff.Solver;
 import org.wendroff.doubles.DoubleBackend;
 import org.wendroff.io.Example;
+import org.wendroff.io.ProblemText;
 import org.wendroff.port.Backend;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Model;
+import org.wendroff.problem.Problem;
 import org.wendroff.result.JacobiMatrix;
 import org.wendroff.result.LineSolution;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
 
 /** What is written reads back. */
 class RoundTripTest {
@@ -31,7 +34,7 @@ class RoundTripTest {
         String result = example.as(JSON, Section.WEIGHTS);
         JsonTree first = JsonTree.parse(result);
         JsonTree again = JsonTree.parse(Example.read(result).as(JSON));
-        String key = example.text().circle() ? "alpha" : "beta";
+        String key = example.problem() instanceof Problem.Circle ? "alpha" : "beta";
         assertThat(again.get(key)).isEqualTo(first.get(key));
         Stream.of("gamma", "masses")
                 .filter(first.keys()::contains)
@@ -80,7 +83,8 @@ class RoundTripTest {
     @Test
     void theProblemFileOfAMatrixSolvesToIt() {
         Backend<?> backend = DoubleBackend.create();
-        Report spectra = Report.ofSpectra(Solver.using(backend).spectra(MATRIX, 2), backend);
+        Report spectra = Report.ofSpectra(
+                ProblemText.of(Solver.using(backend).spectra(MATRIX, 2).problem(), Real::toLiteral), backend);
         JsonTree solved =
                 JsonTree.parse(Example.read(Example.written(JSON, spectra)).as(JSON));
         assertThat(solved.at("beta").doubles()).containsExactly(new double[] {2, 2.25, 1.5, 2}, within(1e-12));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.wendroff.io.Example;
+import org.wendroff.io.ProblemText;
 import org.wendroff.value.InvalidInputException;
 
 /** CSV and Matrix Market. */
@@ -83,7 +84,7 @@ class TableWritersTest {
 
     @Test
     void refusesWhatIsNoTable() {
-        Report failure = Report.ofFailure(Status.UNDECIDED, null, "why");
+        Report failure = Report.ofFailure(Status.UNDECIDED, ProblemText.NONE, "why");
         assertThatThrownBy(() -> Example.written(CSV, failure))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("csv cannot hold a verdict");

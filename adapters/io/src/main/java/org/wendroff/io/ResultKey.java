@@ -1,0 +1,69 @@
+package org.wendroff.io;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The keys that a result adds to those of its problem, in the order in which they are written. */
+public enum ResultKey {
+    LINE,
+    STATUS,
+    REASON,
+    WARNINGS,
+    USED,
+    MOVED,
+    BANDS,
+    SHARED,
+    DIMENSION,
+    CIRCUITS,
+    CERTIFICATE,
+    BETA,
+    GAMMA,
+    OFFDIAGONAL,
+    ALPHA,
+    RHO,
+    B_N,
+    B_M,
+    MASSES,
+    SPRINGS,
+    CHECK,
+    FIT,
+    SUPPORT,
+    WEIGHTS,
+    LOG_WEIGHTS,
+    WEIGHT_SCALE,
+    MOMENTS,
+    POLYNOMIALS,
+    OPUC,
+    ZEROS,
+    MATRIX,
+    LEADING_MATRICES,
+    MONIC_MATRIX,
+    PARAMETERS,
+    TRAILING,
+    SYSTEM,
+    RANK,
+    KERNEL,
+    /** For people only: the weights times their scale. */
+    PAPER_WEIGHTS,
+    /** For people only: the supports of the first circuits. */
+    SUPPORTS;
+
+    private static final Set<String> WRITTEN = EnumSet.complementOf(EnumSet.of(PAPER_WEIGHTS, SUPPORTS)).stream()
+            .map(ResultKey::toString)
+            .collect(Collectors.toUnmodifiableSet());
+
+    private final String text = name().toLowerCase(Locale.ROOT);
+
+    /** Returns whether a JSON result may have this key. A reader of problems passes over exactly these. */
+    public static boolean isWritten(String key) {
+        return WRITTEN.contains(key);
+    }
+
+    /** Returns the key as files spell it. */
+    @Override
+    public String toString() {
+        return text;
+    }
+}

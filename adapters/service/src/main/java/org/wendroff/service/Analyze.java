@@ -1,0 +1,41 @@
+package org.wendroff.service;
+
+import org.wendroff.Solver;
+import org.wendroff.io.plot.Plot;
+import org.wendroff.io.write.Output;
+import org.wendroff.result.Analysis;
+import org.wendroff.result.Outcome;
+
+/** Decides whether a solution exists. */
+public final class Analyze implements UseCase {
+    private final Solvers solvers;
+
+    /** Makes the use case. */
+    public Analyze(Solvers solvers) {
+        this.solvers = solvers;
+    }
+
+    @Override
+    public Usage usage() {
+        return Usage.of(
+                        "analyze",
+                        "Says whether a solution exists, and describes the family or the obstruction.",
+                        Output.ANALYSIS,
+                        "wendroff analyze --spectrum 1,2,3,4 --leading 3/2,7/2",
+                        "wendroff analyze --spectrum 0,2,4,6 --leading 1,3,5 --leading 5/2")
+                .with(SharedOptions.PROBLEM)
+                .with(SharedOptions.PLOT)
+                .with(SharedOptions.SOLVER);
+    }
+
+    @Override
+    public Work prepare(Request request) {
+        Question question = Question.ofFamily(request);
+        Solver<?> solver = solvers.of(request, question.text());
+        return recipient -> {
+            Outcome<? extends Analysis<?>> outcome = solver.analyze(question.problem());
+            recipient.accept(question.analysis(outcome, solver.backend()));
+            return request.plot(() -> question.plot(outcome, found -> Plot.ofAnalysis(question.problem(), found)));
+        };
+    }
+}

@@ -1,0 +1,86 @@
+package org.wendroff.service;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.concurrent.CancellationException;
+import org.wendroff.io.Option;
+import org.wendroff.io.read.JsonLines;
+import org.wendroff.io.write.Output;
+import org.wendroff.io.write.ResultWriter;
+
+/** Answers a file of problems, one a line. A line that fails gets an error for its answer, and stops nothing. */
+public final class Batch {
+    private static final Option FILE = Option.operand(
+            "file",
+            Option.Arity.AT_MOST_ONE,
+            "One JSON problem a line (default: standard input). Options override each.");
+
+    private final UseCase solve;
+    private final Solvers solvers;
+
+    /** Takes the use case that answers each line. */
+    public Batch(UseCase solve, Solvers solvers) {
+        this.solve = solve;
+        this.solvers = solvers;
+    }
+
+    /** A failure that ends the whole batch, and not just the line that met it. */
+    public static final class Abort extends RuntimeException {
+        /** Wraps the failure. */
+        public Abort(RuntimeException cause) {
+            super(cause);
+        }
+    }
+
+    /** Returns the name and the options. */
+    public Usage usage() {
+        return Usage.of(
+                        "batch",
+                        "Solves a JSON Lines file of problems in parallel, one result a line.\n"
+                                + "Results keep the input's order. A bad line gets the status error, and stops nothing.",
+                        Output.BATCH,
+                        "wendroff batch problems.jsonl --tolerance auto --output results.jsonl")
+                .with(FILE)
+                .with(SharedOptions.SETTINGS)
+                .with(SharedOptions.SHOW)
+                .with(SharedOptions.SOLVER);
+    }
+
+    /** Checks the options, since a bad one is the request's fault and not each line's, and opens the file. */
+    public JsonLines open(Request request) {
+        request.readKeys();
+        solvers.of(request);
+        request.sections(1);
+        return request.inputs().lines(file(request));
+    }
+
+    /** Writes the answer to each line, in the lines' order. */
+    public void answer(Request request, JsonLines lines, ResultWriter writer, Writer out) throws IOException {
+        InOrder.answer(
+                lines,
+                request.threads(),
+                (line, index) -> answer(request.forLine(), line, index, writer),
+                out,
+                done -> request.progress().advanced("batch", done, lines.estimatedCount()));
+    }
+
+    private String answer(Request request, JsonLines.Entry line, long index, ResultWriter writer) throws IOException {
+        try {
+            var out = new StringWriter();
+            request.readLine(file(request), line);
+            solve.prepare(request).run(report -> writer.writeItem(report, index, out));
+            return out.toString();
+        } catch (Abort | CancellationException fatal) {
+            throw fatal;
+        } catch (RuntimeException | VirtualMachineError thrown) {
+            var out = new StringWriter();
+            writer.writeItem(Failure.of(thrown).report(request.id()).withLine(line.number()), index, out);
+            return out.toString();
+        }
+    }
+
+    private static String file(Request request) {
+        return request.argument(FILE).orElse("-");
+    }
+}

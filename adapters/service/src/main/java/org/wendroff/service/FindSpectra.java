@@ -1,0 +1,149 @@
+package org.wendroff.service;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.wendroff.Solver;
+import org.wendroff.io.Option;
+import org.wendroff.io.ProblemText;
+import org.wendroff.io.Setting;
+import org.wendroff.io.plot.Plot;
+import org.wendroff.io.read.MatrixFile;
+import org.wendroff.io.read.Measure;
+import org.wendroff.io.read.ValueList;
+import org.wendroff.io.write.Output;
+import org.wendroff.io.write.Report;
+import org.wendroff.port.Backend;
+import org.wendroff.problem.Model;
+import org.wendroff.result.Spectra;
+import org.wendroff.value.Complex;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+
+/** Computes the spectra of a given matrix, as the problem that solves back to it. */
+public final class FindSpectra implements UseCase {
+    private static final Option MATRIX = Option.operand(
+            "matrix",
+            Option.Arity.ONE,
+            "A matrix or a chain: CSV, a JSON result, Matrix Market, .npy, or - for standard input.");
+    private static final Option ORDER =
+            Option.repeated("order", "M", "The order of a leading block. Repeat it for several blocks.");
+    private static final Option BOUNDARY = Option.repeated(
+            "boundary",
+            "ANGLE",
+            "On the circle, b_m for all blocks, or for each in turn (default: the file's, or else 1).");
+    private static final Option UNIT = Setting.UNIT
+            .option()
+            .withHelp("The unit to write: eigenvalues, hz or rad/s; on the circle radians, degrees, turns or points.");
+    private static final Option CIRCLE = Setting.GEOMETRY.option().withHelp("Insist that the file holds a CMV matrix.");
+    private static final Option CHAIN =
+            Setting.CHAIN.option().withHelp("Insist that the file holds a fixed-free chain.");
+    private static final Option PRECISION = Setting.PRECISION
+            .option()
+            .withHelp("double (default), a number of digits, or NAME[:DIGITS] of a backend that rounds.");
+
+    private final Solvers solvers;
+
+    /** Makes the use case. */
+    public FindSpectra(Solvers solvers) {
+        this.solvers = solvers;
+    }
+
+    @Override
+    public Usage usage() {
+        return Usage.of(
+                        "spectra",
+                        "Computes a matrix's spectra, as the problem file that solves back to it.",
+                        Output.SPECTRA,
+                        "wendroff spectra J.mtx --order 2 --precision 50 | wendroff solve -",
+                        "wendroff spectra chain.csv --order 3 --unit hz --format text")
+                .with(
+                        MATRIX,
+                        ORDER,
+                        BOUNDARY,
+                        UNIT,
+                        CIRCLE,
+                        CHAIN,
+                        PRECISION,
+                        SharedOptions.DECIMAL,
+                        SharedOptions.PLOT)
+                .with(SharedOptions.SOLVER);
+    }
+
+    @Override
+    public Work prepare(Request request) {
+        List<Integer> orders = request.integers(ORDER);
+        String file = request.argument(MATRIX).orElseThrow(() -> new InvalidInputException("no matrix is given"));
+        MatrixFile matrix = request.inputs().matrix(file);
+        Measure measure = measure(request, file, matrix.model());
+        Solver<?> solver = solvers.of(request);
+        Backend<?> backend = solver.backend();
+        List<Complex<Rational>> closing =
+                measure.unit().isAngle() ? boundaries(request, orders, matrix, measure, backend) : List.of();
+        List<String> notes = request.inputs().notes();
+        return recipient -> {
+            Spectra<?> spectra;
+            try {
+                spectra = solver.spectra(matrix.model(), orders, measure.unit(), closing);
+            } catch (PrecisionException e) {
+                recipient.accept(Failure.of(e).report(Optional.empty()).withWarnings(notes));
+                return Optional.empty();
+            }
+            ProblemText text = measure.points()
+                    ? ProblemText.of(spectra.problem(), new CirclePoints(backend)::literal)
+                            .with(Setting.UNIT, ProblemText.POINTS)
+                    : ProblemText.of(spectra.problem(), Real::toLiteral);
+            recipient.accept(Report.ofSpectra(text, backend)
+                    .withWarnings(Wording.warnings(spectra))
+                    .withWarnings(notes));
+            return request.plot(() -> Plot.ofSpectra(spectra.problem()));
+        };
+    }
+
+    /** The unit to write, if the options suit the model. */
+    private static Measure measure(Request request, String file, Model model) {
+        boolean cmv = model instanceof Model.Cmv;
+        Measure measure = request.argument(UNIT)
+                .map(name -> Measure.parse(name, UNIT.flag()))
+                .orElse(Measure.usual(cmv));
+        if (measure.unit().isAngle() != cmv) {
+            throw new InvalidInputException("the unit " + measure + " does not apply to " + file
+                    + ", whose spectrum lies on the " + (cmv ? "circle" : "line"));
+        }
+        for (Option option : cmv ? List.<Option>of() : List.of(CIRCLE, BOUNDARY)) {
+            if (request.has(option)) {
+                throw new InvalidInputException(option.flag() + " needs a CMV matrix, but " + file + " holds none");
+            }
+        }
+        Optional<String> chain = request.argument(CHAIN);
+        if (chain.isPresent()
+                && !(chain.get().equalsIgnoreCase(ProblemText.FIXED_FREE) && model instanceof Model.MassesAndSprings)) {
+            throw new InvalidInputException(
+                    "--chain takes " + ProblemText.FIXED_FREE + ", and a file of masses and springs");
+        }
+        return measure;
+    }
+
+    /** One b_m for each order. */
+    private static List<Complex<Rational>> boundaries(
+            Request request, List<Integer> orders, MatrixFile matrix, Measure measure, Backend<?> backend) {
+        if (!request.has(BOUNDARY)) {
+            return orders.stream().map(matrix::boundary).toList();
+        }
+        var points = new CirclePoints(backend);
+        List<Complex<Rational>> given = new ArrayList<>();
+        for (String argument : request.arguments(BOUNDARY)) {
+            ValueList values = request.inputs().values(BOUNDARY.key(), argument);
+            Measure meant = values.hasPoint() ? Measure.POINTS : measure;
+            meant.read(values).forEach(angle -> given.add(points.at(meant.unit().toEigenvalue(angle))));
+        }
+        if (given.size() != 1 && given.size() != orders.size()) {
+            throw new InvalidInputException("--boundary has " + given.size() + " values for " + orders.size()
+                    + " of --order; give one for all, or one for each");
+        }
+        return given.size() == 1 ? Collections.nCopies(orders.size(), given.get(0)) : given;
+    }
+}

@@ -1,0 +1,35 @@
+package org.wendroff.app;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.wendroff.cli.Environment;
+
+/** Runs some typical commands for the launcher, which archives the classes that they load. */
+public final class ClassArchiveTraining {
+    private static final String PROBLEM = "{\"spectrum\": [1, 2, 3, 4], \"leading\": [\"3/2\", 3.5]}";
+    private static final List<String> COMMANDS = List.of(
+            "solve --spectrum 1,2,3,4 --leading 3/2,7/2",
+            "solve --spectrum 1,2,3,4 --leading 3/2,7/2 --precision exact",
+            "solve --circle --spectrum pi/2,4pi/3,5pi/3 --leading 0,pi",
+            "solve - --precision 30 --format json",
+            "analyze --spectrum 1,2,3,4 --leading 3.4,3.6",
+            "circuits - --format csv",
+            "batch",
+            "--help");
+
+    private ClassArchiveTraining() {}
+
+    /** Runs them, and writes nothing. */
+    public static void main(String[] args) {
+        Main.configureJvm();
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        for (String command : COMMANDS) {
+            var in = new ByteArrayInputStream(PROBLEM.getBytes(StandardCharsets.UTF_8));
+            new Program(new Environment(Path.of(""), in, nowhere, nowhere, "", Environment.Terminal.NONE))
+                    .run(command.split(" ", -1));
+        }
+    }
+}
