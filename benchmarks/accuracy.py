@@ -2,30 +2,37 @@
 
 import json
 import subprocess
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import linalg, sparse, special
+
+Vector = NDArray[np.float64]
+Family = Callable[[int], Vector]
+Json = dict[str, Any]
 
 WENDROFF = Path(__file__).resolve().parent.parent / "wendroff"
 RANDOM = np.random.default_rng(1)
 
 
-def uniform(n):
+def uniform(n: int) -> Vector:
     return np.sort(RANDOM.random(n))
 
 
-LINE = {
+LINE: dict[str, Family] = {
     "random": lambda n: 2 * uniform(n) - 1,
     "equally spaced": lambda n: np.arange(n, dtype=float),
-    "Legendre": lambda n: special.roots_legendre(n)[0],
-    "Hermite": lambda n: special.roots_hermite(n)[0],
+    "Legendre": lambda n: np.asarray(special.roots_legendre(n)[0]),
+    "Hermite": lambda n: np.asarray(special.roots_hermite(n)[0]),
     "graded over 12 decades": lambda n: np.logspace(-12, 0, n),
     "random, times 1e200": lambda n: 1e200 * (2 * uniform(n) - 1),
     "random, times 1e-200": lambda n: 1e-200 * (2 * uniform(n) - 1),
 }
-CIRCLE = {
+CIRCLE: dict[str, Family] = {
     "random": lambda n: 2 * np.pi * uniform(n),
     "roots of unity": lambda n: 2 * np.pi * np.arange(n) / n,
     "in an arc of 1e-6": lambda n: 2 + 1e-6 * (np.arange(n) + 0.8 * RANDOM.random(n)) / n,
@@ -34,7 +41,7 @@ CIRCLE = {
 }
 
 
-def problems(geometry, nodes, orders):
+def problems(geometry: str, nodes: Family, orders: Iterable[int]) -> Iterator[Json]:
     """The leading points lie in random gaps."""
     for n in orders:
         x = nodes(n)
@@ -44,28 +51,29 @@ def problems(geometry, nodes, orders):
             yield {"geometry": geometry, "spectrum": x.tolist(), "leading": y.tolist()}
 
 
-def solve(batch):
+def solve(batch: Iterable[Json]) -> list[Json]:
     lines = "\n".join(map(json.dumps, batch))
     output = subprocess.run([WENDROFF, "batch"], input=lines, stdout=subprocess.PIPE, text=True, check=True).stdout
     return [json.loads(line) for line in output.splitlines()]
 
 
-def spectra(result):
-    return [np.array([float(Fraction(x)) for x in each]) for each in (result["used"]["spectrum"], *result["used"]["leading"])]
+def spectra(result: Json) -> list[Vector]:
+    used = result["used"]
+    return [np.array([float(Fraction(x)) for x in each]) for each in (used["spectrum"], *used["leading"])]
 
 
-def line_error(result):
+def line_error(result: Json) -> float:
     scale = np.abs(spectra(result)[0]).max()
     diagonal, beside = (np.array(result[key], float) / scale for key in ("beta", "offdiagonal"))
     return max(
-        np.abs(linalg.eigvalsh_tridiagonal(diagonal[: len(x)], beside[: len(x) - 1]) - x / scale).max()
+        float(np.abs(linalg.eigvalsh_tridiagonal(diagonal[: len(x)], beside[: len(x) - 1]) - x / scale).max())
         for x in spectra(result)
     )
 
 
-def circle_error(result):
+def circle_error(result: Json) -> float:
     """The Hermitian part of C/w has the eigenvalues Re(z/w). The directions w = 1 and w = i pin each z down."""
-    errors = []
+    errors: list[float] = []
     for angles, boundary in zip(spectra(result), (result["b_n"], *result["b_m"])):
         n = len(angles)
         alpha = [complex(*pair) for pair in result["alpha"][: n - 1]]
@@ -82,7 +90,7 @@ def circle_error(result):
     return max(errors)
 
 
-def main():
+def main() -> None:
     print("| Geometry | Spectrum | Largest bound | Largest error by LAPACK |\n|---|---|---|---|")
     for geometry, families, orders, error in (
         ("line", LINE, (10, 1_000, 10_000), line_error),

@@ -8,15 +8,24 @@ It reads ascending, disjoint columns `spectrum` and `leading`, and writes the co
 import csv
 import sys
 from bisect import bisect
+from collections.abc import Callable
 from fractions import Fraction
 from math import prod
+from typing import Any, TypeAlias, TypeVar
+
+# A Fraction or one of mpmath's numbers, which have no type annotations.
+Number: TypeAlias = Any
+Columns = dict[str, list[Number]]
+Point = TypeVar("Point")
 
 DIGITS = 50
 
 
-def default_weights(x, y, distance, band_of):
+def default_weights(
+    x: list[Point], y: list[Point], distance: Callable[[Point, Point], Number], band_of: Callable[[int], int]
+) -> list[Number]:
     """The sum over all circuits, in its factored form: O(n²) operations."""
-    bands = {}
+    bands: dict[int, list[Point]] = {}
     for j, node in enumerate(x):
         bands.setdefault(band_of(j), []).append(node)
     return [
@@ -26,11 +35,11 @@ def default_weights(x, y, distance, band_of):
     ]
 
 
-def line_weights(x, y):
+def line_weights(x: list[Number], y: list[Number]) -> list[Number]:
     return default_weights(x, y, lambda a, b: abs(a - b), [bisect(y, node) for node in x].__getitem__)
 
 
-def line(x, y):
+def line(x: list[Number], y: list[Number]) -> Columns:
     """Gragg and Harrod's update, one sweep for each node."""
     weights = line_weights(x, y)
     beta, gamma = [x[0]], [weights[0]]
@@ -48,7 +57,7 @@ def line(x, y):
     return {"beta": beta, "gamma": gamma[1:]}
 
 
-def circle(x, y):
+def circle(x: list[Number], y: list[Number]) -> Columns:
     """One sweep for each node. Half-angle tables spare it a sine for each pair of points."""
     from mpmath import cos_sin, expj, mpc
 
@@ -58,7 +67,9 @@ def circle(x, y):
         lambda a, b: abs(a[1] * b[0] - a[0] * b[1]),
         [bisect(y, angle) % len(y) for angle in x].__getitem__,
     )
-    alpha, rho_squared, mass = [], [], 0
+    alpha: list[Number] = []
+    rho_squared: list[Number] = []
+    mass = 0
     for angle, weight in zip(x, weights):
         z = v = expj(angle)
         s, c = weight / (mass + weight), mass / (mass + weight)
@@ -79,7 +90,7 @@ def circle(x, y):
     return {"alpha_re": [value.real for value in alpha], "alpha_im": [value.imag for value in alpha]}
 
 
-def exact(x, y):
+def exact(x: list[Number], y: list[Number]) -> Columns:
     """Stieltjes's procedure on the polynomials' values at the nodes."""
     weights = line_weights(x, y)
     beta, gamma = [], []
@@ -94,8 +105,8 @@ def exact(x, y):
     return {"beta": beta, "gamma": gamma[1:]}
 
 
-def main(method, path):
-    number = Fraction
+def main(method: str, path: str) -> None:
+    number: Callable[[str], Number] = Fraction
     if method != "exact":
         from mpmath import mp  # Imported here, so that the exact baseline does not pay for it.
 

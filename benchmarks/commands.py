@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import zip_longest
@@ -34,7 +35,7 @@ class Run:
     output: str
 
 
-def run(*command, times=1):
+def run(*command: object, times: int = 1) -> Run:
     """Returns the median time, the largest resident memory and the output of a command, which must succeed."""
     seconds, peak = [], 0
     for _ in range(times):
@@ -44,25 +45,25 @@ def run(*command, times=1):
             _, status, usage = os.wait4(process.pid, 0)
             seconds.append(time.perf_counter() - start)
         process.returncode = os.waitstatus_to_exitcode(status)
-        require(process.returncode == 0, f"{process.args} ended with {process.returncode}")
+        require(process.returncode == 0, f"{process.args!r} ended with {process.returncode}")
         peak = max(peak, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024))
     return Run(statistics.median(seconds), peak / 1e6, Path("output").read_text())
 
 
-def require(holds, complaint):
+def require(holds: bool, complaint: str) -> None:
     if not holds:
         sys.exit(f"failed: {complaint}")
 
 
-def report(task, ours, note, baseline="", theirs=None):
+def report(task: str, ours: Run, note: str, baseline: str = "", theirs: Run | None = None) -> None:
     versus = f"{theirs.seconds:.3f} s | {theirs.seconds / ours.seconds:.2f}" if theirs else " | "
     print(f"| {task} | {ours.seconds:.3f} s | {ours.megabytes:,.0f} MB | {baseline} | {versus} | {note} |", flush=True)
 
 
-def spectra(geometry, n):
+def spectra(geometry: str, n: int) -> tuple[list[float], list[float]]:
     """The problem of the JMH benchmarks at m = n/2 with even bands, in the shortest decimals of its doubles."""
 
-    def point(index):
+    def point(index: float) -> float:
         if geometry == "line":
             return -math.cos(math.pi * (index + 0.5) / n)
         return 2 * math.pi * (index + 0.25 * math.sin(index)) / n
@@ -72,13 +73,13 @@ def spectra(geometry, n):
     return [point(j) for j in range(n)], [point(k * n // bands - 0.5) for k in range(1, m + 1)]
 
 
-def problem_file(geometry, n):
+def problem_file(geometry: str, n: int) -> str:
     with open("problem.csv", "w", newline="") as file:
         csv.writer(file).writerows([("spectrum", "leading"), *zip_longest(*spectra(geometry, n))])
     return "problem.csv"
 
 
-def largest_difference(ours, theirs):
+def largest_difference(ours: Run, theirs: Run) -> Fraction:
     """Compares each column of a baseline's CSV with Wendroff's, exactly."""
     tables = (csv.DictReader(each.output.splitlines()) for each in (ours, theirs))
     return max(
@@ -88,7 +89,7 @@ def largest_difference(ours, theirs):
     )
 
 
-def digits(geometry, n):
+def digits(geometry: str, n: int) -> None:
     problem = problem_file(geometry, n)
     flags = ["--circle"] if geometry == "circle" else []
     ours = run(WENDROFF, "solve", problem, *flags, "--precision", 50, "--format", "csv", times=3)
@@ -98,7 +99,7 @@ def digits(geometry, n):
     report(f"{geometry}, 50 digits, n = {n:,}", ours, f"they differ by {difference:.0e}", "mpmath, one sweep", theirs)
 
 
-def exact():
+def exact() -> None:
     problem = EXAMPLES / "paper-60.csv"
     ours = run(WENDROFF, "solve", problem, "--precision", "exact", "--format", "csv", times=5)
     theirs = run(*BASELINES, "exact", problem, times=5)
@@ -106,7 +107,7 @@ def exact():
     report("exact, n = 60", ours, "the same fractions", "Stieltjes in fractions", theirs)
 
 
-def launcher():
+def launcher() -> None:
     Path("Bare.java").write_text("class Bare { public static void main(String[] args) {} }")
     run(JDK / "javac", "Bare.java")
     ours = run(WENDROFF, "solve", "--spectrum", "1,2,3,4", "--leading", "3/2,7/2", times=21)
@@ -114,7 +115,7 @@ def launcher():
     report("launcher, n = 4", ours, f"{ours.seconds / theirs.seconds:.1f} bare starts", "an empty Java program", theirs)
 
 
-def analyze(n):
+def analyze(n: int) -> None:
     for name, values in zip(("spectrum.txt", "leading.txt"), spectra("line", n)):
         Path(name).write_text("\n".join(map(str, values)))
     ours = run(WENDROFF, "analyze", "--spectrum", "spectrum.txt", "--leading", "leading.txt", times=3)
@@ -122,7 +123,7 @@ def analyze(n):
     report(f"`analyze`, n = {n:,}", ours, "from two files")
 
 
-def batch(count, n=20):
+def batch(count: int, n: int = 20) -> None:
     x, y = spectra("line", n)
     problems = ({"spectrum": [a + shift for a in x], "leading": [b + shift for b in y]} for shift in range(count))
     Path("problems.jsonl").write_text("\n".join(map(json.dumps, problems)))
@@ -132,12 +133,12 @@ def batch(count, n=20):
     report(f"`batch`, {count:,} problems of n = {n}", ours, f"{count / ours.seconds:,.0f} a second")
 
 
-def large_solve(n):
+def large_solve(n: int) -> None:
     ours = run(WENDROFF, "solve", problem_file("line", n), "--format", "json")
     report(f"line, doubles, n = {n:,}", ours, f"the check's bound is {json.loads(ours.output)['check']['bound']:.1e}")
 
 
-TASKS = {
+TASKS: dict[str, Callable[[int], None]] = {
     "line": lambda shrink: digits("line", 1_000 // shrink),
     "circle": lambda shrink: digits("circle", 1_000 // shrink),
     "exact": lambda _: exact(),
@@ -148,7 +149,7 @@ TASKS = {
 }
 
 
-def main():
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tasks", nargs="*", metavar="TASK", help=f"{', '.join(TASKS)} (default: all but million)")
     parser.add_argument("--shrink", type=int, default=1, metavar="K", help="divide the sizes by K, for a quick try")
