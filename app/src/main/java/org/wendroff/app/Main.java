@@ -2,6 +2,7 @@ package org.wendroff.app;
 
 import java.util.Locale;
 import org.wendroff.cli.Environment;
+import org.wendroff.cli.ProgressDisplay;
 
 /** The entry point. */
 public final class Main {
@@ -12,8 +13,12 @@ public final class Main {
         configureJvm();
         var program = new Program(Environment.system());
         Runtime.getRuntime().addShutdownHook(new Thread(program::tidy));
-        Thread.setDefaultUncaughtExceptionHandler(
-                (thread, thrown) -> System.exit(program.fail(thrown).value()));
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> {
+            // A line of a batch that fills the heap may starve the progress bar, which must not end the run.
+            if (!ProgressDisplay.draws(thread)) {
+                System.exit(program.fail(thrown).value());
+            }
+        });
         System.exit(program.run(args).value());
     }
 

@@ -102,6 +102,23 @@ class PackageIT {
     }
 
     @Test
+    void linesThatFillTheHeapGetErrorsAndNoOtherIsLost() throws Exception {
+        Run run = shell.run("""
+                small() { for i in $(seq 100); do echo '{"spectrum": [1, 3], "leading": [2]}'; done; }
+                large() { echo "{\\"spectrum\\": [$(seq -s , "$1")]}"; }
+                { small; large 400000; small; large 4000000; small; } > lines.jsonl
+                WENDROFF_JAVA_OPTS=-Xmx24m ./wendroff batch lines.jsonl --threads 2
+                """);
+
+        assertThat(run.quiet().jsonLines())
+                .hasSize(302)
+                .filteredOn(result -> !result.get("status").asText().equals("solved"))
+                .allMatch(result -> result.get("reason").asText().startsWith("out of memory"))
+                .extracting(result -> result.get("line").asInt())
+                .containsExactly(101, 202);
+    }
+
+    @Test
     void bashCompletesCommandsAndOptions() throws Exception {
         Run run = shell.run("""
                 source <(./wendroff completion)

@@ -32,7 +32,7 @@ public enum ExitCode {
     /** Returns the code of a failure. */
     public static ExitCode of(Failure failure) {
         return switch (failure.kind()) {
-            case BAD_INPUT -> BAD_INPUT;
+            case BAD_INPUT, OUT_OF_MEMORY -> BAD_INPUT;
             case UNDECIDED -> UNDECIDED;
             case INTERRUPTED -> INTERRUPTED;
             case INTERNAL -> FAILURE;

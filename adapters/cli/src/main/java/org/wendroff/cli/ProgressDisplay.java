@@ -27,6 +27,11 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
         this.start = nanoTime.getAsLong();
     }
 
+    /** Returns whether this is the thread that draws the bar. No work is lost if it ends. */
+    public static boolean draws(Thread thread) {
+        return thread.getName().equals("ProgressBar");
+    }
+
     /** A negative total stands for an unknown one. */
     @Override
     public void advanced(String stage, long done, long total) {

@@ -1,9 +1,7 @@
 package org.wendroff.service;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.Writer;
-import java.util.concurrent.CancellationException;
 import org.wendroff.io.Option;
 import org.wendroff.io.read.JsonLines;
 import org.wendroff.io.write.Output;
@@ -60,24 +58,9 @@ public final class Batch {
         InOrder.answer(
                 lines,
                 request.threads(),
-                (line, index) -> answer(request.forLine(), line, index, writer),
+                new LineAnswers(solve, request, file(request), writer),
                 out,
                 done -> request.progress().advanced("batch", done, lines.estimatedCount()));
-    }
-
-    private String answer(Request request, JsonLines.Entry line, long index, ResultWriter writer) throws IOException {
-        try {
-            var out = new StringWriter();
-            request.readLine(file(request), line);
-            solve.prepare(request).run(report -> writer.writeItem(report, index, out));
-            return out.toString();
-        } catch (Abort | CancellationException fatal) {
-            throw fatal;
-        } catch (RuntimeException | VirtualMachineError thrown) {
-            var out = new StringWriter();
-            writer.writeItem(Failure.of(thrown).report(request.id()).withLine(line.number()), index, out);
-            return out.toString();
-        }
     }
 
     private static String file(Request request) {

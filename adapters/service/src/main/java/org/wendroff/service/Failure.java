@@ -17,10 +17,10 @@ import org.wendroff.value.PrecisionException;
  * @param message its cause, and the remedy if there is one
  */
 public record Failure(Kind kind, String message) {
-    /** Whose fault it is. */
+    /** What went wrong. */
     public enum Kind {
-        /** The input is bad, or passes a limit, that of memory included. */
         BAD_INPUT,
+        OUT_OF_MEMORY,
         UNDECIDED,
         INTERRUPTED,
         /** A failed write, or a fault of the program. */
@@ -67,7 +67,7 @@ public record Failure(Kind kind, String message) {
         if (thrown instanceof OutOfMemoryError) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return Optional.of(new Failure(
-                    Kind.BAD_INPUT,
+                    Kind.OUT_OF_MEMORY,
                     "out of memory at the limit of " + megabytes + " MB; raise it with WENDROFF_JAVA_OPTS=-Xmx"
                             + (megabytes / 512 + 1) + "g, or with java -Xmx"));
         }

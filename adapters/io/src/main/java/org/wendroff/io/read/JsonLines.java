@@ -20,6 +20,8 @@ public final class JsonLines implements Closeable {
     private final Reader reader;
     private final boolean wide;
     private final char[] buffer = new char[1 << 16];
+    private StringBuilder line = new StringBuilder();
+    private boolean lineEnded;
     private int position;
     private int limit;
     private int number;
@@ -49,62 +51,88 @@ public final class JsonLines implements Closeable {
      */
     public record Entry(int number, String text) {}
 
+    /** A line passes the limit of length. Its cause says so to the user. */
+    public static final class TooLong extends RuntimeException {
+        TooLong(InvalidInputException cause) {
+            super(cause);
+        }
+    }
+
     /** Returns about how many entries the file has, by the length of those read so far, or −1. Any thread may ask. */
     public long estimatedCount() {
         return estimate;
     }
 
     /**
-     * Returns the next line that is not blank, or nothing at the end.
+     * Returns the next line that is not blank, or nothing at the end. If memory runs out nothing is lost: the caller may
+     * try again, or {@link #skip} the line.
      *
-     * @throws InvalidInputException if the file is binary, or a line passes the limit
+     * @throws InvalidInputException if the file is binary
+     * @throws TooLong if the line passes the limit
      */
     public Optional<Entry> next() throws IOException {
-        var line = new StringBuilder();
-        while (readLine(line)) {
-            number++;
-            taken += (line.length() + 1L) * (wide ? 2 : 1);
+        while (readLine(true)) {
             String raw = line.toString();
             String text = wide ? raw : Source.decode(raw.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
             text = text.replace("\uFEFF", "");
-            if (!text.isBlank() && !text.startsWith("```")) {
+            Optional<Entry> entry = Optional.of(new Entry(number + 1, text));
+            boolean blank = text.isBlank() || text.startsWith("```");
+            leaveLine();
+            if (!blank) {
                 count++;
                 estimate = size > 0 ? Math.max(count, Math.round((double) size * count / taken)) : -1;
-                return Optional.of(new Entry(number, text));
+                return entry;
             }
-            line.setLength(0);
         }
         return Optional.empty();
     }
 
-    private boolean readLine(StringBuilder line) throws IOException {
-        while (position < limit || fill()) {
+    /** Passes over the line on which {@link #next} failed, and returns its number. */
+    public int skip() throws IOException {
+        line = new StringBuilder();
+        readLine(false);
+        leaveLine();
+        return number;
+    }
+
+    private void leaveLine() {
+        long length = line.length() + 1L;
+        line = new StringBuilder();
+        lineEnded = false;
+        taken += length * (wide ? 2 : 1);
+        number++;
+    }
+
+    /** Reads on to the end of the current line, and returns whether there is one. */
+    private boolean readLine(boolean keep) throws IOException {
+        while (!lineEnded && (position < limit || fill())) {
             if (afterReturn && buffer[position] == '\n') {
                 position++;
             }
             afterReturn = false;
-            int start = position;
-            while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
-                if (buffer[position++] == 0 && number == 0) {
+            int end = position;
+            while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
+                if (buffer[end++] == 0 && number == 0) {
                     throw Messages.at(name, "it is a binary file, not JSON Lines");
                 }
             }
-            line.append(buffer, start, position - start);
-            if (line.length() > MAX_LENGTH) {
-                throw Messages.at(
-                        Messages.line(name, number + 1), "it passes the limit of " + MAX_LENGTH + " characters");
+            if (line.length() + end - position > MAX_LENGTH) {
+                throw new TooLong(Messages.at(
+                        Messages.line(name, number + 1), "it passes the limit of " + MAX_LENGTH + " characters"));
             }
+            line.append(buffer, position, keep ? end - position : 0);
+            position = end;
             if (position < limit) {
                 afterReturn = buffer[position++] == '\r';
-                return true;
+                lineEnded = true;
             }
         }
-        return !line.isEmpty();
+        return lineEnded || !line.isEmpty();
     }
 
     private boolean fill() throws IOException {
-        position = 0;
         limit = Math.max(reader.read(buffer), 0);
+        position = 0;
         return limit > 0;
     }
 
