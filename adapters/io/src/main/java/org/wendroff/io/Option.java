@@ -1,4 +1,5 @@
 package org.wendroff.io;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +47,11 @@ public record Option(String key, List<String> flags, Arity arity, String label, 
     /** Returns the long flag, by which messages name this option. */
     public String flag() {
         return flags.get(flags.size() - 1);
+    }
+
+    /** Returns what is typed to give this value, or nothing for a value that a switch does not stand for. */
+    public Optional<String> spell(String value) {
+        return arity == Arity.NONE ? Optional.of(flag()).filter(any -> value.equals(label)) : Optional.of(flag() + " " + value);
     }
 
     /** Returns this option with the help that suits one command. */

@@ -16,42 +16,22 @@ record CloseUp(String title, Real low, Real high) {
     /** The surroundings of the obstruction, or on the circle the arc that holds every point. */
     static Optional<CloseUp> of(Scene scene, Track track) {
         boolean faulty = !Scene.points(scene.faults()).isEmpty();
-        if (!faulty && !scene.circle()) {
-            return Optional.empty();
-        }
-        List<Real> points = Scene.points(faulty ? scene.faults() : List.of(scene.spectrum())).stream()
-                .sorted()
-                .toList();
-        int start = scene.circle() ? afterWidestGap(points) : 0;
-        Real low = points.get(start);
-        Real high = start == 0
-                ? points.get(points.size() - 1)
-                : points.get(start - 1).plusTurns(1);
-        double share = scene.circle()
-                ? (high.doubleValue() - low.doubleValue()) / (2 * Math.PI)
-                : track.place(high) - track.place(low);
         boolean crowded = faulty && scene.spectrum().order() > SpectraPanel.MARKED;
-        if (low.equals(high) || (share > SHORT && !(crowded && share < 0.5))) {
-            return Optional.empty();
-        }
-        int turns = scene.circle() ? -(int) (high.doubleValue() / (2 * Math.PI)) : 0;
-        int bits = Scale.bitsToPart(low, high);
-        Rational from = low.plusTurns(turns).approximate(bits);
-        Rational to = high.plusTurns(turns).approximate(bits);
-        Rational margin = to.subtract(from).scale(faulty ? -1 : -10);
-        return Optional.of(new CloseUp(
-                faulty ? "Close-up of the obstruction" : "Close-up of the arc that holds the spectrum",
-                from.subtract(margin),
-                to.add(margin)));
+        List<Real> points = Scene.points(faulty ? scene.faults() : List.of(scene.spectrum())).stream().sorted().toList();
+        return scene.space().around(points, faulty, track)
+                .filter(stretch -> !stretch.low().equals(stretch.high()))
+                .filter(stretch -> stretch.share() <= SHORT || (crowded && stretch.share() < 0.5))
+                .map(stretch -> withMargins(stretch.low(), stretch.high(), faulty));
     }
 
-    private static int afterWidestGap(List<Real> radians) {
-        int n = radians.size();
-        ToDoubleFunction<Integer> gapBefore = i ->
-                radians.get(i).doubleValue() - radians.get((i + n - 1) % n).doubleValue() + (i == 0 ? 2 * Math.PI : 0);
-        return IntStream.range(0, n)
-                .boxed()
-                .max(Comparator.comparingDouble(gapBefore))
-                .orElseThrow();
+    private static CloseUp withMargins(Real low, Real high, boolean faulty) {
+        int bits = Scale.bitsToPart(low, high);
+        Rational from = low.approximate(bits);
+        Rational to = high.approximate(bits);
+        Rational margin = to.subtract(from).scale(faulty ? -1 : -10);
+        return new CloseUp(
+                faulty ? "Close-up of the obstruction" : "Close-up of the arc that holds the spectrum",
+                from.subtract(margin),
+                to.add(margin));
     }
 }

@@ -1,4 +1,5 @@
 package org.wendroff.io.plot;
+import org.wendroff.io.Solutions;
 
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -40,17 +41,13 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
     /** The curves that describe a solution, or none if it holds a symbol. */
     static List<Curve> of(Solution<?> solution) {
         try {
-            return ofNumbers(solution);
+            return Solutions.either(solution, Curve::ofLine, circle -> of(circle.matrix().alpha()));
         } catch (ArithmeticException symbol) {
             return List.of();
         }
     }
 
-    private static List<Curve> ofNumbers(Solution<?> solution) {
-        if (solution instanceof CircleSolution<?> circle) {
-            return of(circle.matrix().alpha());
-        }
-        LineSolution<?> line = (LineSolution<?>) solution;
+    private static List<Curve> ofLine(LineSolution<?> line) {
         if (line.chain().isPresent()) {
             Chain<?> chain = line.chain().orElseThrow();
             return List.of(

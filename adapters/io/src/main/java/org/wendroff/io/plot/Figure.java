@@ -20,20 +20,28 @@ final class Figure {
     private double bottom;
     private char letter = 'a';
 
-    /**
-     * Draws the spectra and these coefficients.
-     *
-     * @param members how many solutions the bundles hold
-     */
-    Figure(Scene scene, List<Bundle> bundles, long members) {
+    private Figure(Scene scene, List<Bundle> bundles) {
         this.scene = scene;
-        this.bundles =
-                bundles.stream().filter(bundle -> !bundle.low().isEmpty()).toList();
-        addLegend(members);
-        Track track = scene.circle() ? addRings() : addLine();
-        CloseUp.of(scene, track).ifPresent(this::addCloseUp);
+        this.bundles = bundles;
+    }
+
+    /** Draws the spectra alone. */
+    static Figure of(Scene scene) {
+        return of(scene, List.of(), 0);
+    }
+
+    /** Draws the spectra, and the coefficients of so many members. */
+    static Figure of(Scene scene, List<Bundle> bundles, long members) {
+        var figure = new Figure(scene, bundles.stream().filter(bundle -> !bundle.low().isEmpty()).toList());
+        figure.addLegend(members);
+        CloseUp.of(scene, scene.space().layOut(figure)).ifPresent(figure::addCloseUp);
+        figure.addBandSizes();
+        return figure;
+    }
+
+    private void addBandSizes() {
         if (scene.bands().size() > SpectraPanel.MARKED) {
-            Bundle sizes = Bundle.of(Curve.sizes(scene.bands(), scene.circle() ? 1 : 0));
+            Bundle sizes = Bundle.of(Curve.sizes(scene.bands(), scene.space().firstBand));
             bottom = addCurves(sizes, new Point(0, bottom), Svg.WIDTH, LOW_HEIGHT, List.of());
         }
     }
@@ -50,7 +58,7 @@ final class Figure {
         bottom = legend.bottom();
     }
 
-    private Track addLine() {
+    Track addLine() {
         Track track = addStraight(scene, title("upwards"), Scale.of(Scene.points(scene.rows()), Rational.ZERO));
         double top = bottom;
         double width = (double) Svg.WIDTH / Math.max(1, bundles.size());
@@ -62,7 +70,7 @@ final class Figure {
     }
 
     /** Two curves stand to the right of the rings, and any more below. */
-    private Track addRings() {
+    Track addRings() {
         double top = bottom;
         double reach = RingTrack.RADIUS + RingTrack.MARGIN;
         double left = bundles.isEmpty() ? Svg.WIDTH / 2.0 - reach : MARGIN / 2;
@@ -89,7 +97,7 @@ final class Figure {
 
     private String title(String direction) {
         if (!scene.rows(Role.FREE).isEmpty()) {
-            return "Zeros of " + (scene.circle() ? "Ψ" : "$P$") + "_{$k$}, $k$ ≤ "
+            return "Zeros of " + scene.space().polynomial + "_{$k$}, $k$ ≤ "
                     + scene.spectrum().order() + " " + direction
                     + (scene.bands().isEmpty() ? "" : ", and bands $I$_{$r$}");
         }
@@ -115,7 +123,7 @@ final class Figure {
         boolean named = !shown.bands().isEmpty() && shown.bands().size() <= SpectraPanel.MARKED;
         Track track = new StraightTrack(
                 scale,
-                scene.circle() ? "angle in radians" : "eigenvalue",
+                scene.space().axis,
                 bottom + TITLE_HEIGHT + (named ? 20 : 0),
                 rows,
                 Math.min(dense ? 56 : 32, (rows > 12 ? 280.0 : 204.0) / rows));
@@ -154,9 +162,8 @@ final class Figure {
     }
 
     String document() {
-        String matrix = scene.circle() ? "CMV" : "Jacobi";
         return svg.document(
-                "Spectra of a " + matrix + " matrix of order "
+                "Spectra of a " + scene.space().matrix + " matrix of order "
                         + scene.spectrum().order(),
                 Math.ceil(bottom + 6));
     }

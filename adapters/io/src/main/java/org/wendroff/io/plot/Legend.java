@@ -31,7 +31,7 @@ final class Legend {
         }
         scene.rows(Role.FREE).stream()
                 .findFirst()
-                .ifPresent(row -> add(scene.circle() ? "zeros of Ψ_{$k$}" : "zeros of $P$_{$k$}", row));
+                .ifPresent(row -> add("zeros of " + scene.space().polynomial + "_{$k$}", row));
         if (!SpectraPanel.ringed(scene).isEmpty()) {
             addRing("shared point", Ink.SHARED);
         }

@@ -19,17 +19,16 @@ import org.wendroff.value.Unit;
 
 /** A finished SVG figure. It is immutable, and far below 1 MB at any order. */
 public final class Plot {
-    /** The largest orders at which the zeros of every polynomial are drawn. */
-    private static final int ZEROS_ON_LINE = 24;
-
-    private static final int ZEROS_ON_CIRCLE = 12;
-
     private final String svg;
     private final List<String> warnings;
 
-    Plot(Figure figure, List<String> warnings) {
-        this.svg = figure.document();
-        this.warnings = List.copyOf(warnings);
+    private Plot(String svg, List<String> warnings) {
+        this.svg = svg;
+        this.warnings = warnings;
+    }
+
+    static Plot of(Figure figure, String... warnings) {
+        return new Plot(figure.document(), List.of(warnings));
     }
 
     /**
@@ -43,21 +42,17 @@ public final class Plot {
         if (bundles.isEmpty()) {
             return ofSymbols(scene);
         }
-        if (problem.spectrum().size() > (scene.circle() ? ZEROS_ON_CIRCLE : ZEROS_ON_LINE)) {
-            return new Plot(new Figure(scene, bundles, 1), List.of());
+        if (problem.spectrum().size() > scene.space().zerosUpTo) {
+            return of(Figure.of(scene, bundles, 1));
         }
-        Optional<Scene> full = withRoots(solution, rounding).flatMap(rounded -> withZeros(scene, rounded));
-        return new Plot(
-                new Figure(full.orElse(scene), bundles, 1),
-                full.isPresent()
-                        ? List.of()
-                        : List.of(
-                                "the plot leaves out the zeros of the polynomials, which need more digits (--precision N)"));
+        return withRoots(solution, rounding).flatMap(rounded -> withZeros(scene, rounded))
+                .map(full -> of(Figure.of(full, bundles, 1)))
+                .orElseGet(() -> of(Figure.of(scene, bundles, 1), "the plot leaves out the zeros of the polynomials, which need more digits (--precision N)"));
     }
 
     /** Draws the spectra with their bands. */
     public static Plot ofAnalysis(Problem problem, Analysis<?> analysis) {
-        return new Plot(new Figure(Scene.of(problem, analysis), List.of(), 0), List.of());
+        return of(Figure.of(Scene.of(problem, analysis)));
     }
 
     /** Draws a problem's spectra as they were given, with their bands if they have any. */
@@ -68,13 +63,11 @@ public final class Plot {
                 && Cone.obstruction(problem.spectrum(), leading.get(0)).isEmpty()) {
             scene = scene.withBands(Cone.of(problem.spectrum(), leading.get(0)).bands());
         }
-        return new Plot(new Figure(scene, List.of(), 0), List.of());
+        return of(Figure.of(scene));
     }
 
     static Plot ofSymbols(Scene scene) {
-        return new Plot(
-                new Figure(scene, List.of(), 0),
-                List.of("the plot shows the spectra alone, since the coefficients hold symbols"));
+        return of(Figure.of(scene), "the plot shows the spectra alone, since the coefficients hold symbols");
     }
 
     /** Draws the spectra of a problem that is not solved, marks the obstruction, and gives the reason in the caller's words. */
@@ -87,7 +80,7 @@ public final class Plot {
         } else {
             caption = "Undecided: " + reason;
         }
-        return new Plot(new Figure(scene, List.of(), 0).captioned(caption), List.of());
+        return of(Figure.of(scene).captioned(caption));
     }
 
     /** An exact solution is rebuilt, rounded, from its nodes and weights. */

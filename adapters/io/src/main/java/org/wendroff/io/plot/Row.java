@@ -43,10 +43,10 @@ record Row(Role role, int order, List<? extends Real> points) {
         };
     }
 
-    /** The part of this row between two values. On the circle they may lie in any winding near the first. */
-    Row within(Real low, Real high, boolean circle) {
+    /** The part of this row between two values. Its points may lie so many turns away from them. */
+    Row within(Real low, Real high, int windings) {
         List<Real> visible = new ArrayList<>();
-        for (int turns = circle ? -2 : 0; turns <= (circle ? 2 : 0); turns++) {
+        for (int turns = -windings; turns <= windings; turns++) {
             Real from = low.plusTurns(-turns);
             Real to = high.plusTurns(-turns);
             for (Real point : points) {

@@ -23,7 +23,7 @@ import org.wendroff.value.Real;
  * @param bands those of the one leading spectrum, if the problem has a cone
  * @param faults the points of an obstruction, as rows of the orders in which they lie
  */
-record Scene(boolean circle, List<Row> rows, List<Band> bands, List<Row> faults) {
+record Scene(Space space, List<Row> rows, List<Band> bands, List<Row> faults) {
     /** The spectra as they were given. */
     static Scene of(Problem problem) {
         return of(
@@ -44,11 +44,11 @@ record Scene(boolean circle, List<Row> rows, List<Band> bands, List<Row> faults)
         List<Row> rows = Stream.concat(
                         leading.map(points -> new Row(Role.LEADING, points)), Stream.of(new Row(Role.SPECTRUM, nodes)))
                 .toList();
-        return new Scene(problem instanceof Problem.Circle, rows, rows.size() == 2 ? bands : List.of(), List.of());
+        return new Scene(Space.of(problem), rows, rows.size() == 2 ? bands : List.of(), List.of());
     }
 
     Scene withBands(List<Band> others) {
-        return new Scene(circle, rows, others, faults);
+        return new Scene(space, rows, others, faults);
     }
 
     /** Fills the rows between the prescribed ones, from the zeros of each degree 0 … n. */
@@ -59,7 +59,7 @@ record Scene(boolean circle, List<Row> rows, List<Band> bands, List<Row> faults)
                         .findFirst()
                         .orElseGet(() -> new Row(Role.FREE, zeros.get(degree).exact())))
                 .toList();
-        return new Scene(circle, all, bands, faults);
+        return new Scene(space, all, bands, faults);
     }
 
     /** An obstruction does not say which two of several spectra it is about, so its points are looked up. */
@@ -76,14 +76,14 @@ record Scene(boolean circle, List<Row> rows, List<Band> bands, List<Row> faults)
                 below = row;
             }
         }
-        return new Scene(circle, rows, bands, marked);
+        return new Scene(space, rows, bands, marked);
     }
 
     /** The same rows with the points between two values, for a straight track. */
     Scene within(Real low, Real high) {
         UnaryOperator<List<Row>> cut = whole ->
-                whole.stream().map(row -> row.within(low, high, circle)).toList();
-        return new Scene(circle, cut.apply(rows), List.of(), cut.apply(faults));
+                whole.stream().map(row -> row.within(low, high, space.windings)).toList();
+        return new Scene(space, cut.apply(rows), List.of(), cut.apply(faults));
     }
 
     Row spectrum() {

@@ -36,6 +36,6 @@ public final class Spread {
         if (scene == null) {
             throw new IllegalStateException("a spread needs at least one member");
         }
-        return bundles.isEmpty() ? Plot.ofSymbols(scene) : new Plot(new Figure(scene, bundles, count), List.of());
+        return bundles.isEmpty() ? Plot.ofSymbols(scene) : Plot.of(Figure.of(scene, bundles, count));
     }
 }

@@ -11,7 +11,7 @@ import org.wendroff.result.CmvMatrix;
  * @param band the entries within that reach
  * @param zero the entries beyond it
  */
-record BandMatrix(int order, int reach, Entries band, Node zero) {
+record BandMatrix(int order, int reach, boolean symmetric, Entries band, Node zero) {
     /** Rows and columns count from 0. */
     interface Entries {
         Node at(int row, int column);
@@ -19,8 +19,7 @@ record BandMatrix(int order, int reach, Entries band, Node zero) {
 
     static BandMatrix symmetric(Items diagonal, Items offDiagonal, Numerals numerals) {
         return new BandMatrix(
-                diagonal.size(),
-                1,
+                diagonal.size(), 1, true,
                 (i, j) -> i == j ? diagonal.get(i) : offDiagonal.get(Math.min(i, j)),
                 numerals.constant(0));
     }
@@ -28,8 +27,7 @@ record BandMatrix(int order, int reach, Entries band, Node zero) {
     /** The paper's form of the recurrence: 1 above the diagonal and γ below. */
     static BandMatrix monic(Items beta, Items gamma, Numerals numerals) {
         return new BandMatrix(
-                beta.size(),
-                1,
+                beta.size(), 1, false,
                 (i, j) -> i == j ? beta.get(i) : i < j ? numerals.constant(1) : gamma.get(j),
                 numerals.constant(0));
     }
@@ -37,14 +35,13 @@ record BandMatrix(int order, int reach, Entries band, Node zero) {
     static BandMatrix of(CmvMatrix<?> matrix, Numerals numerals) {
         Items band = numerals.list(matrix.band());
         return new BandMatrix(
-                matrix.order(),
-                2,
+                matrix.order(), 2, false,
                 (i, j) -> band.get(5 * i + j - i + 2),
                 new Pair(numerals.constant(0), numerals.constant(0)));
     }
 
     BandMatrix leading(int size) {
-        return new BandMatrix(size, reach, band, zero);
+        return new BandMatrix(size, reach, symmetric, band, zero);
     }
 
     Items rows() {

@@ -51,13 +51,8 @@ public final class CsvWriter implements ResultWriter {
                     + " --format json keeps it");
         }
         List<String> options = new ArrayList<>();
-        if (report.isCircle()) {
-            options.add("--circle");
-        }
-        for (Setting setting : List.of(Setting.UNIT, Setting.TOLERANCE, Setting.CHAIN)) {
-            report.problem()
-                    .word(setting)
-                    .ifPresent(word -> options.add(setting.option().flag() + " " + word));
+        for (Setting setting : List.of(Setting.GEOMETRY, Setting.UNIT, Setting.TOLERANCE, Setting.CHAIN)) {
+            report.problem().word(setting).flatMap(setting.option()::spell).ifPresent(options::add);
         }
         if (!options.isEmpty()) {
             losses.add("csv holds the values alone; solve this file with " + String.join(" ", options));
@@ -128,7 +123,7 @@ public final class CsvWriter implements ResultWriter {
         if (report.has(ResultKey.MASSES)) {
             add.accept("mass", ResultKey.MASSES);
             add.accept("spring", ResultKey.SPRINGS);
-        } else if (report.isCircle()) {
+        } else if (report.has(ResultKey.ALPHA)) {
             columns.add(new Column("alpha_re", closedAlpha(report, Pair::re)));
             columns.add(new Column("alpha_im", closedAlpha(report, Pair::im)));
             add.accept("rho", ResultKey.RHO);

@@ -50,7 +50,7 @@ public final class MatrixMarketWriter implements ResultWriter {
         if (report.has(ResultKey.MASSES)) {
             losses.add("mtx holds the chain's Jacobi matrix, not its masses and springs; --format csv has those");
         }
-        if (isExact(report) && !hasSymbols(report)) {
+        if (report.source().numerals().isExact() && !hasSymbols(report)) {
             losses.add("mtx holds no fractions or roots, so the exact entries are rounded to " + ROUNDED.getPrecision()
                     + " digits; --format json keeps them");
         }
@@ -60,11 +60,15 @@ public final class MatrixMarketWriter implements ResultWriter {
     @Override
     public void write(Report report, Writer out) throws IOException {
         require(report.output());
-        boolean circle = report.isCircle();
-        BandMatrix matrix = circle ? cmv(report) : jacobi(report);
-        Iterable<String> entries = () -> entries(matrix, !circle).iterator();
-        long count = entries(matrix, !circle).count();
-        out.write("%%MatrixMarket matrix coordinate " + (circle ? "complex general\n" : "real symmetric\n"));
+        if (hasSymbols(report)) {
+            throw new InvalidInputException("the format mtx holds numbers only, but this matrix has symbols;"
+                    + " give numbers with --parameters, or use json, latex or wolfram");
+        }
+        Report.Source source = report.source();
+        BandMatrix matrix = MatrixEntries.of(Objects.requireNonNull(source.solution()), source.numerals()).decimals(ROUNDED);
+        Iterable<String> entries = () -> entries(matrix).iterator();
+        long count = entries(matrix).count();
+        out.write("%%MatrixMarket matrix coordinate " + (matrix.symmetric() ? "real symmetric\n" : "complex general\n"));
         out.write(matrix.order() + " " + matrix.order() + " " + count + "\n");
         for (String entry : entries) {
             out.write(entry);
@@ -72,10 +76,10 @@ public final class MatrixMarketWriter implements ResultWriter {
     }
 
     /** The lines of the entries. A Jacobi matrix keeps a 0 on its diagonal, so that its pattern is always the same. */
-    private static Stream<String> entries(BandMatrix matrix, boolean symmetric) {
+    private static Stream<String> entries(BandMatrix matrix) {
         return IntStream.range(0, matrix.order())
                 .mapToObj(column -> {
-                    int first = symmetric ? column : Math.max(0, column - matrix.reach());
+                    int first = matrix.symmetric() ? column : Math.max(0, column - matrix.reach());
                     int last = Math.min(matrix.order() - 1, column + matrix.reach());
                     return IntStream.rangeClosed(first, last)
                             .mapToObj(row -> line(row, column, matrix.band().at(row, column)));
@@ -94,45 +98,9 @@ public final class MatrixMarketWriter implements ResultWriter {
         return place + Plain.of(entry) + "\n";
     }
 
-    private static BandMatrix cmv(Report report) {
-        CircleSolution<?> solution =
-                (CircleSolution<?>) Objects.requireNonNull(report.source().solution());
-        return BandMatrix.of(solution.matrix(), report.source().numerals());
-    }
-
-    private static BandMatrix jacobi(Report report) {
-        Numerals numerals = report.source().numerals();
-        if (!isExact(report)) {
-            return BandMatrix.symmetric(
-                    report.list(ResultKey.BETA).orElseThrow(),
-                    report.list(ResultKey.OFFDIAGONAL).orElseThrow(),
-                    numerals);
-        }
-        if (hasSymbols(report)) {
-            throw new InvalidInputException("the format mtx holds numbers only, but this matrix has symbols;"
-                    + " give numbers with --parameters, or use json, latex or wolfram");
-        }
-        JacobiMatrix<?> matrix =
-                ((LineSolution<?>) Objects.requireNonNull(report.source().solution())).matrix();
-        int digits = ROUNDED.getPrecision();
-        return BandMatrix.symmetric(
-                new Items(
-                        matrix.order(),
-                        k -> Numerals.decimal(matrix.beta().exact(k).toDecimal(digits))),
-                new Items(
-                        matrix.order() - 1,
-                        k -> Numerals.decimal(
-                                matrix.gamma().exact(k).toDecimal(2 * digits).sqrt(ROUNDED))),
-                numerals);
-    }
-
-    private static boolean isExact(Report report) {
-        return report.has(ResultKey.BETA) && !report.has(ResultKey.OFFDIAGONAL);
-    }
-
     private static boolean hasSymbols(Report report) {
-        return Stream.of(ResultKey.BETA, ResultKey.GAMMA)
+        return report.source().numerals().isExact() && Stream.of(ResultKey.BETA, ResultKey.GAMMA)
                 .flatMap(key -> report.list(key).orElseThrow().stream())
-                .anyMatch(entry -> ((Numeral) entry).hasSymbol());
+                .anyMatch(entry -> entry instanceof Numeral numeral && numeral.hasSymbol());
     }
 }

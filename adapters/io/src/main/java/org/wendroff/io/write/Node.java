@@ -32,6 +32,11 @@ sealed interface Node permits Node.Words, Node.Flag, Node.Literal, Node.Pair, No
             return new Items(list.size(), i -> node.apply(list.get(i)));
         }
 
+        /** Visits every element now, in case the list computes it on demand and fails. */
+        static <E> Items gathered(List<E> list, Function<? super E, Node> node) {
+            return of(list.stream().<Node>map(node).toList(), Function.identity());
+        }
+
         Node get(int index) {
             return element.apply(index);
         }

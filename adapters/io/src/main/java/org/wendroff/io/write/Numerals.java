@@ -39,6 +39,10 @@ record Numerals(Kind kind, int digits) {
                         : (int) (-real.toRational(real.epsilon()).exponent() * Math.log10(2)));
     }
 
+    boolean isExact() {
+        return kind == Kind.EXACT;
+    }
+
     Numeral get(Values<?> values, int index) {
         if (kind != Kind.DOUBLE) {
             return new Numeral(values.text(index), kind);

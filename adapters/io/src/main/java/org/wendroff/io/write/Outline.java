@@ -1,4 +1,5 @@
 package org.wendroff.io.write;
+import java.util.function.IntFunction;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,12 +23,12 @@ import org.wendroff.io.write.Node.Items;
 /** Arranges the numbers of a report for people, in the paper's symbols. Text and LaTeX both follow it. */
 final class Outline {
     private final Report report;
-    private final boolean circle;
+    private final Vocabulary words;
     private final List<Block> blocks = new ArrayList<>();
 
     private Outline(Report report) {
         this.report = report;
-        this.circle = report.isCircle();
+        this.words = report.words();
     }
 
     static List<Block> of(Report report) {
@@ -71,20 +72,9 @@ final class Outline {
     }
 
     private void addCertificate() {
-        report.list(ResultKey.CERTIFICATE)
-                .ifPresent(proof -> blocks.add(
-                        circle
-                                ? new Formulas(
-                                        "Certificate: the multipliers of each block's rows",
-                                        proof,
-                                        i -> "r_" + (i + 1),
-                                        "")
-                                : new Formulas(
-                                        "Certificate: times the blocks' polynomials, smallest first, these add up to"
-                                                + " at least 0 at every node, and to more at one",
-                                        proof,
-                                        i -> "r_" + (i + 1) + "(x)",
-                                        "x")));
+        String variable = words.certificateVariable();
+        IntFunction<String> name = i -> "r_" + (i + 1) + (variable.isEmpty() ? "" : "(" + variable + ")");
+        report.list(ResultKey.CERTIFICATE).ifPresent(proof -> blocks.add(new Formulas("Certificate: " + words.certificate(), proof, name, variable)));
     }
 
     private void addCoefficients() {
@@ -116,7 +106,7 @@ final class Outline {
 
     private void addNodes() {
         Map<String, Column> columns = new LinkedHashMap<>();
-        columns.put(circle ? "Nodes in radians" : "Nodes", new Column(circle ? "theta_#" : "x_#", 1, report.nodes()));
+        columns.put("Nodes" + words.inUnit(), new Column(words.node(), 1, report.nodes()));
         column("omega_#", 1, ResultKey.PAPER_WEIGHTS)
                 .ifPresent(c -> columns.put("weights omega in the paper's scale", c));
         column("w_#", 1, ResultKey.WEIGHTS).ifPresent(c -> columns.put("weights w of sum 1", c));
@@ -137,11 +127,11 @@ final class Outline {
     }
 
     private void addPolynomials() {
-        String symbol = circle ? "Psi_" : "P_";
+        String symbol = words.polynomial();
         report.list(ResultKey.POLYNOMIALS).ifPresent(all -> {
-            String variable = circle ? "z" : freeVariable(all);
+            String variable = freeVariable(all);
             blocks.add(new Formulas(
-                    circle ? "Paraorthogonal polynomials" : "Orthogonal polynomials",
+                    words.polynomials(),
                     withoutFirst(all),
                     k -> symbol + (k + 1) + "(" + variable + ")",
                     variable));
@@ -151,15 +141,15 @@ final class Outline {
                         all -> blocks.add(new Formulas("Orthogonal polynomials", all, k -> "Phi_" + k + "(z)", "z")));
         report.list(ResultKey.ZEROS)
                 .ifPresent(all -> blocks.add(new Formulas(
-                        circle ? "Zeros in radians" : "Zeros",
+                        "Zeros" + words.inUnit(),
                         withoutFirst(all),
                         k -> "Z(" + symbol + (k + 1) + ")",
                         "")));
     }
 
-    /** x, unless the user has named a symbol so. */
+    /** The usual variable, unless the user has named a symbol so. */
     private String freeVariable(Items polynomials) {
-        Set<String> taken = report.source().numerals().kind() != Numeral.Kind.EXACT
+        Set<String> taken = !report.source().numerals().isExact()
                 ? Set.of()
                 : polynomials.stream()
                         .flatMap(coefficients -> ((Items) coefficients).stream())
@@ -168,7 +158,7 @@ final class Outline {
                         .map(MatchResult::group)
                         .collect(Collectors.toSet());
         return Stream.concat(
-                        Stream.of("x", "t", "z"),
+                        Stream.of(words.variable(), "t", "z"),
                         IntStream.rangeClosed(0, taken.size()).mapToObj(i -> "x" + i))
                 .filter(name -> !taken.contains(name))
                 .findFirst()
@@ -176,7 +166,7 @@ final class Outline {
     }
 
     private void addMatrices() {
-        matrix(circle ? "CMV matrix" : "Jacobi matrix", ResultKey.MATRIX);
+        matrix(words.matrix(), ResultKey.MATRIX);
         report.list(ResultKey.LEADING_MATRICES).stream()
                 .flatMap(Items::stream)
                 .map(Items.class::cast)

@@ -172,7 +172,8 @@ public final class Report {
     Report illustrated() {
         Map<ResultKey, Node> more = new EnumMap<>(entries);
         if (source.solution() != null) {
-            more.putAll(ResultEntries.illustration(source.solution(), source.shown(), source.numerals()));
+            Items coefficients = list(ResultKey.BETA).or(() -> list(ResultKey.RHO)).orElseThrow();
+            more.putAll(ResultEntries.illustration(source.solution(), source.shown(), source.numerals(), coefficients));
         } else if (source.analysis() != null) {
             more.putAll(ResultEntries.illustration(source.analysis()));
         }
@@ -198,8 +199,8 @@ public final class Report {
         return entries.containsKey(key);
     }
 
-    boolean isCircle() {
-        return problem.word(Setting.GEOMETRY).filter("circle"::equals).isPresent();
+    Vocabulary words() {
+        return Vocabulary.of(problem);
     }
 
     Optional<Node> node(ResultKey key) {

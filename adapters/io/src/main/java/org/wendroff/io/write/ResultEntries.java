@@ -72,26 +72,18 @@ final class ResultEntries {
     }
 
     /** What text adds to a solution: the rest of what the paper's appendix prints, as far as it can be computed. */
-    static Map<ResultKey, Node> illustration(Solution<?> solution, Set<Section> shown, Numerals numerals) {
+    static Map<ResultKey, Node> illustration(Solution<?> solution, Set<Section> shown, Numerals numerals, Items coefficients) {
         Map<ResultKey, Node> entries = illustration(solution.analysis());
         boolean small = solution.analysis().spectrum().size() <= SMALL;
         if (small || shown.contains(Section.WEIGHTS)) {
             ifComputable(() -> numerals.list(solution.paperWeights()))
                     .ifPresent(weights -> entries.put(ResultKey.PAPER_WEIGHTS, weights));
         }
-        if (small && !shown.contains(Section.POLYNOMIALS) && hasShortCoefficients(solution)) {
-            ifComputable(() -> new ResultEntries(numerals, entries).polynomials(solution))
+        if (small && !shown.contains(Section.POLYNOMIALS) && coefficients.stream().allMatch(value -> Plain.of(value).length() <= LONG_COEFFICIENT)) {
+            ifComputable(MatrixEntries.of(solution, numerals)::polynomials)
                     .ifPresent(polynomials -> entries.put(ResultKey.POLYNOMIALS, polynomials));
         }
         return entries;
-    }
-
-    private static boolean hasShortCoefficients(Solution<?> solution) {
-        Values<?> values = either(
-                solution,
-                line -> line.matrix().beta(),
-                circle -> circle.matrix().rho());
-        return IntStream.range(0, values.size()).allMatch(k -> values.text(k).length() <= LONG_COEFFICIENT);
     }
 
     private static Optional<Items> ifComputable(Supplier<Items> unasked) {
@@ -105,7 +97,7 @@ final class ResultEntries {
     void add(Analysis<?> analysis) {
         entries.put(
                 ResultKey.USED,
-                Group.of("spectrum", numerals.list(analysis.spectrum())).and("leading", lists(analysis.leading())));
+                Group.of("spectrum", numerals.list(analysis.spectrum())).and("leading", Items.gathered(analysis.leading(), numerals::list)));
         analysis.moved().ifPresent(moved -> entries.put(ResultKey.MOVED, numerals.estimate(moved)));
         entries.put(ResultKey.DIMENSION, Numeral.of(analysis.dimension()));
         analysis.family().map(Family::cone).ifPresent(cone -> {
@@ -121,39 +113,17 @@ final class ResultEntries {
         shown.forEach(
                 section -> section.requireOrder(solution.problem().spectrum().size()));
         add(solution.analysis());
-        if (solution instanceof LineSolution<?> line) {
-            addCoefficients(line);
-        } else {
-            addCoefficients((CircleSolution<?>) solution);
-        }
-        solution.check().ifPresent(check -> entries.put(ResultKey.CHECK, check(solution, check)));
+        MatrixEntries matrix = MatrixEntries.of(solution, numerals);
+        matrix.addCoefficients(entries);
+        solution.check().ifPresent(check -> entries.put(ResultKey.CHECK, check(solution, matrix, check)));
         solution.fit().ifPresent(fit -> entries.put(ResultKey.FIT, fit(fit)));
-        shown.forEach(section -> add(solution, section));
+        shown.forEach(section -> add(solution, matrix, section));
     }
 
-    private void addCoefficients(LineSolution<?> solution) {
-        JacobiMatrix<?> matrix = solution.matrix();
-        entries.put(ResultKey.BETA, numerals.list(matrix.beta()));
-        entries.put(ResultKey.GAMMA, numerals.list(matrix.gamma()));
-        matrix.offDiagonal().ifPresent(roots -> entries.put(ResultKey.OFFDIAGONAL, numerals.list(roots)));
-        solution.chain().ifPresent(chain -> {
-            entries.put(ResultKey.MASSES, numerals.list(chain.masses()));
-            entries.put(ResultKey.SPRINGS, numerals.list(chain.springs()));
-        });
-    }
-
-    private void addCoefficients(CircleSolution<?> solution) {
-        CmvMatrix<?> matrix = solution.matrix();
-        entries.put(ResultKey.ALPHA, numerals.list(matrix.alpha()));
-        entries.put(ResultKey.RHO, numerals.list(matrix.rho()));
-        entries.put(ResultKey.B_N, numerals.get(matrix.boundary(), 0));
-        entries.put(ResultKey.B_M, gathered(solution.leadingMatrices(), block -> numerals.get(block.boundary(), 0)));
-    }
-
-    private Group check(Solution<?> solution, Check check) {
+    private Group check(Solution<?> solution, MatrixEntries matrix, Check check) {
         Group group = Group.of("passed", new Flag(true)).and("bound", numerals.estimate(check.bound()));
         return check.bounds().size() > 2
-                ? group.and("missed", Items.of(Misses.of(solution, check, numerals.digits()), numerals::estimate))
+                ? group.and("missed", Items.of(Misses.of(solution, matrix, check, numerals.digits()), numerals::estimate))
                 : group;
     }
 
@@ -163,97 +133,30 @@ final class ResultEntries {
                 .and("converged", new Flag(fit.converged()));
     }
 
-    private void add(Solution<?> solution, Section section) {
+    private void add(Solution<?> solution, MatrixEntries matrix, Section section) {
         switch (section) {
             case WEIGHTS -> {
                 entries.put(ResultKey.WEIGHTS, numerals.list(solution.weights()));
                 solution.logWeights().ifPresent(logs -> entries.put(ResultKey.LOG_WEIGHTS, numerals.list(logs)));
                 entries.put(ResultKey.WEIGHT_SCALE, numerals.get(solution.weightScale(), 0));
             }
-            case MOMENTS ->
-                entries.put(
-                        ResultKey.MOMENTS,
-                        either(
-                                solution,
-                                line -> numerals.list(line.moments()),
-                                circle -> numerals.list(circle.moments())));
-            case POLYNOMIALS -> {
-                entries.put(ResultKey.POLYNOMIALS, polynomials(solution));
-                if (solution instanceof CircleSolution<?> circle) {
-                    entries.put(ResultKey.OPUC, complexLists(circle.opuc()));
-                }
-            }
-            case ZEROS -> entries.put(ResultKey.ZEROS, lists(solution.zeros()));
-            case MATRIX -> entries.putAll(either(solution, this::matrices, this::matrices));
+            case MOMENTS -> entries.put(ResultKey.MOMENTS, matrix.moments());
+            case POLYNOMIALS -> matrix.addPolynomials(entries);
+            case ZEROS -> entries.put(ResultKey.ZEROS, Items.gathered(solution.zeros(), numerals::list));
+            case MATRIX -> matrix.addMatrices(entries);
             case PARAMETERS -> entries.put(ResultKey.PARAMETERS, numerals.list(solution.parameters()));
             case TRAILING -> entries.put(ResultKey.TRAILING, numerals.list(solution.trailing()));
-            case SYSTEM -> addSystem(solution);
+            case SYSTEM -> addSystem(solution.analysis(), matrix);
         }
     }
 
-    private void addSystem(Solution<?> solution) {
-        entries.put(
-                ResultKey.SYSTEM,
-                either(solution, line -> lists(line.system()), circle -> complexLists(circle.system())));
-        Analysis<?> analysis = solution.analysis();
+    private void addSystem(Analysis<?> analysis, MatrixEntries matrix) {
+        entries.put(ResultKey.SYSTEM, matrix.system());
         // The kernel has one dimension more than the family, since the weights' scale is free.
         entries.put(ResultKey.RANK, Numeral.of(analysis.spectrum().size() - 1L - analysis.dimension()));
         analysis.family()
                 .ifPresent(family -> entries.put(
                         ResultKey.KERNEL,
-                        gathered(family.kernelBasis(), circuit -> numerals.list(family.weights(circuit)))));
-    }
-
-    private Items polynomials(Solution<?> solution) {
-        return either(solution, line -> lists(line.polynomials()), circle -> complexLists(circle.polynomials()));
-    }
-
-    private Map<ResultKey, Node> matrices(LineSolution<?> solution) {
-        JacobiMatrix<?> matrix = solution.matrix();
-        Items beta = numerals.list(matrix.beta());
-        Map<ResultKey, Node> forms = new EnumMap<>(ResultKey.class);
-        forms.put(
-                ResultKey.MONIC_MATRIX,
-                BandMatrix.monic(beta, numerals.list(matrix.gamma()), numerals).rows());
-        matrix.offDiagonal().ifPresent(roots -> {
-            BandMatrix symmetric = BandMatrix.symmetric(beta, numerals.list(roots), numerals);
-            forms.put(ResultKey.MATRIX, symmetric.rows());
-            forms.put(
-                    ResultKey.LEADING_MATRICES,
-                    Items.of(
-                            solution.problem().leading(),
-                            block -> symmetric.leading(block.size()).rows()));
-        });
-        return forms;
-    }
-
-    private Map<ResultKey, Node> matrices(CircleSolution<?> solution) {
-        return Map.of(
-                ResultKey.MATRIX,
-                BandMatrix.of(solution.matrix(), numerals).rows(),
-                ResultKey.LEADING_MATRICES,
-                gathered(
-                        solution.leadingMatrices(),
-                        block -> BandMatrix.of(block, numerals).rows()));
-    }
-
-    private Items lists(List<? extends Values<?>> lists) {
-        return gathered(lists, numerals::list);
-    }
-
-    private Items complexLists(List<? extends ComplexValues<?>> lists) {
-        return gathered(lists, numerals::list);
-    }
-
-    /** Visits every element now, in case the list computes it on demand and fails. */
-    private static <E> Items gathered(List<E> list, Function<E, Node> node) {
-        return Items.of(list.stream().map(node).toList(), Function.identity());
-    }
-
-    private static <R> R either(
-            Solution<?> solution, Function<LineSolution<?>, R> onLine, Function<CircleSolution<?>, R> onCircle) {
-        return solution instanceof LineSolution<?> line
-                ? onLine.apply(line)
-                : onCircle.apply((CircleSolution<?>) solution);
+                        Items.gathered(family.kernelBasis(), circuit -> numerals.list(family.weights(circuit)))));
     }
 }

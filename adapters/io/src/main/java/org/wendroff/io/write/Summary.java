@@ -52,7 +52,7 @@ final class Summary {
                 .mapToObj(Integer::toString)
                 .collect(Collectors.joining(", "));
         String blocks = leading.size() == 1 ? " with a leading block of order " : " with leading blocks of orders ";
-        return "a " + (report.isCircle() ? "CMV" : "Jacobi") + " matrix of order "
+        return "a " + report.words().matrix() + " of order "
                 + report.given(Setting.SPECTRUM).get(0).size() + (leading.isEmpty() ? "" : blocks + orders);
     }
 
@@ -161,7 +161,7 @@ final class Summary {
         if (bound.isZero()) {
             return "passed: the spectra are met exactly";
         }
-        return "passed: every eigenvalue is within " + bound.text() + (report.isCircle() ? " radians" : " * max|x|")
+        return "passed: every eigenvalue is within " + bound.text() + report.words().scale()
                 + " of its value";
     }
 
@@ -172,7 +172,7 @@ final class Summary {
             facts.put(
                     "order " + spectra.get(i).size(),
                     "misses the given eigenvalues by at most " + Plain.of(bounds.get(i))
-                            + (report.isCircle() ? " radians" : ""));
+                            + report.words().unit());
         }
     }
 }

@@ -1,0 +1,21 @@
+package org.wendroff.io;
+import org.wendroff.result.Solution;
+import org.wendroff.result.LineSolution;
+import java.util.function.Function;
+import org.wendroff.result.CircleSolution;
+
+/** Tells a solution on the line from one on the circle. */
+public final class Solutions {
+    private Solutions() {}
+
+    /** Returns what the function of the solution's geometry makes of it. */
+    public static <R> R either(Solution<?> solution, Function<LineSolution<?>, R> onLine, Function<CircleSolution<?>, R> onCircle) {
+        if (solution instanceof LineSolution<?> line) {
+            return onLine.apply(line);
+        }
+        if (solution instanceof CircleSolution<?> circle) {
+            return onCircle.apply(circle);
+        }
+        throw new IllegalArgumentException("a solution of no known geometry: " + solution.getClass());
+    }
+}

@@ -1,0 +1,82 @@
+package org.wendroff.io.write;
+import org.wendroff.io.write.Node.Items;
+import java.math.MathContext;
+import org.wendroff.result.CmvMatrix;
+import java.util.Map;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+import java.util.stream.IntStream;
+import java.util.function.Function;
+import org.wendroff.result.CircleSolution;
+import java.util.List;
+import org.wendroff.io.ResultKey;
+import java.util.stream.Stream;
+
+/** The entries of a solution on the circle. */
+record CmvEntries(CircleSolution<?> solution, Numerals numerals) implements MatrixEntries {
+    @Override
+    public void addCoefficients(Map<ResultKey, Node> entries) {
+        CmvMatrix<?> matrix = solution.matrix();
+        entries.put(ResultKey.ALPHA, numerals.list(matrix.alpha()));
+        entries.put(ResultKey.RHO, numerals.list(matrix.rho()));
+        entries.put(ResultKey.B_N, numerals.get(matrix.boundary(), 0));
+        entries.put(ResultKey.B_M, eachBlock(block -> numerals.get(block.boundary(), 0)));
+    }
+
+    @Override
+    public void addMatrices(Map<ResultKey, Node> entries) {
+        entries.put(ResultKey.MATRIX, BandMatrix.of(solution.matrix(), numerals).rows());
+        entries.put(ResultKey.LEADING_MATRICES, eachBlock(block -> BandMatrix.of(block, numerals).rows()));
+    }
+
+    private Items eachBlock(Function<CmvMatrix<?>, Node> node) {
+        return Items.gathered(solution.leadingMatrices(), node);
+    }
+
+    @Override
+    public void addPolynomials(Map<ResultKey, Node> entries) {
+        entries.put(ResultKey.POLYNOMIALS, polynomials());
+        entries.put(ResultKey.OPUC, Items.gathered(solution.opuc(), numerals::list));
+    }
+
+    @Override
+    public Items polynomials() {
+        return Items.gathered(solution.polynomials(), numerals::list);
+    }
+
+    @Override
+    public Items moments() {
+        return numerals.list(solution.moments());
+    }
+
+    @Override
+    public Items system() {
+        return Items.gathered(solution.system(), numerals::list);
+    }
+
+    @Override
+    public BandMatrix decimals(MathContext rounding) {
+        return BandMatrix.of(solution.matrix(), numerals);
+    }
+
+    @Override
+    public Rational scale() {
+        return Rational.ONE;
+    }
+
+    /** The two lists go round from different starts. The sums of their angles differ by a turn for each step. */
+    @Override
+    public Stream<Rational> moves(List<Rational> given, List<Rational> used, int bits) {
+        int n = given.size();
+        double difference = IntStream.range(0, n).mapToDouble(i -> used.get(i).doubleValue() - given.get(i).doubleValue()).sum();
+        int shift = Math.floorMod(turns(difference), n);
+        Rational turn = Real.piTimes(Rational.of(2)).approximate(bits);
+        return IntStream.range(0, n)
+                .mapToObj(i -> used.get(i).subtract(given.get((i + shift) % n)))
+                .map(gap -> gap.subtract(turn.multiply(Rational.of(turns(gap.doubleValue())))));
+    }
+
+    private static long turns(double radians) {
+        return Math.round(radians / (2 * Math.PI));
+    }
+}

@@ -1,0 +1,91 @@
+package org.wendroff.io.write;
+import org.wendroff.io.write.Node.Items;
+import java.util.function.IntFunction;
+import org.wendroff.result.LineSolution;
+import org.wendroff.result.JacobiMatrix;
+import java.math.MathContext;
+import java.util.Optional;
+import java.util.Collections;
+import org.wendroff.spectrum.Spectrum;
+import java.util.Map;
+import org.wendroff.value.Rational;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.wendroff.io.ResultKey;
+import java.util.stream.Stream;
+
+/** The entries of a solution on the line. Exact arithmetic has no square roots, and so no symmetric matrix. */
+record JacobiEntries(LineSolution<?> solution, Numerals numerals) implements MatrixEntries {
+    @Override
+    public void addCoefficients(Map<ResultKey, Node> entries) {
+        entries.put(ResultKey.BETA, beta());
+        entries.put(ResultKey.GAMMA, gamma());
+        solution.matrix().offDiagonal().ifPresent(roots -> entries.put(ResultKey.OFFDIAGONAL, numerals.list(roots)));
+        solution.chain().ifPresent(chain -> {
+            entries.put(ResultKey.MASSES, numerals.list(chain.masses()));
+            entries.put(ResultKey.SPRINGS, numerals.list(chain.springs()));
+        });
+    }
+
+    @Override
+    public void addMatrices(Map<ResultKey, Node> entries) {
+        entries.put(ResultKey.MONIC_MATRIX, BandMatrix.monic(beta(), gamma(), numerals).rows());
+        symmetric().ifPresent(matrix -> {
+            List<Spectrum> blocks = solution.problem().leading();
+            entries.put(ResultKey.MATRIX, matrix.rows());
+            entries.put(ResultKey.LEADING_MATRICES, Items.of(blocks, block -> matrix.leading(block.size()).rows()));
+        });
+    }
+
+    @Override
+    public void addPolynomials(Map<ResultKey, Node> entries) {
+        entries.put(ResultKey.POLYNOMIALS, polynomials());
+    }
+
+    @Override
+    public Items polynomials() {
+        return Items.gathered(solution.polynomials(), numerals::list);
+    }
+
+    @Override
+    public Items moments() {
+        return numerals.list(solution.moments());
+    }
+
+    @Override
+    public Items system() {
+        return Items.gathered(solution.system(), numerals::list);
+    }
+
+    @Override
+    public BandMatrix decimals(MathContext rounding) {
+        JacobiMatrix<?> matrix = solution.matrix();
+        int digits = rounding.getPrecision();
+        IntFunction<Node> beta = k -> Numerals.decimal(matrix.beta().exact(k).toDecimal(digits));
+        IntFunction<Node> root = k -> Numerals.decimal(matrix.gamma().exact(k).toDecimal(2 * digits).sqrt(rounding));
+        int order = matrix.order();
+        return symmetric().orElse(BandMatrix.symmetric(new Items(order, beta), new Items(order - 1, root), numerals));
+    }
+
+    @Override
+    public Rational scale() {
+        return Collections.max(solution.analysis().spectrum().exact().stream().map(Rational::abs).toList());
+    }
+
+    @Override
+    public Stream<Rational> moves(List<Rational> given, List<Rational> used, int bits) {
+        return IntStream.range(0, given.size()).mapToObj(i -> used.get(i).subtract(given.get(i)));
+    }
+
+    private Items beta() {
+        return numerals.list(solution.matrix().beta());
+    }
+
+    private Items gamma() {
+        return numerals.list(solution.matrix().gamma());
+    }
+
+    private Optional<BandMatrix> symmetric() {
+        return solution.matrix().offDiagonal().map(roots -> BandMatrix.symmetric(beta(), numerals.list(roots), numerals));
+    }
+}
