@@ -1,8 +1,8 @@
 package org.wendroff.io;
-import java.util.Optional;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * One thing that a request may say, under the same name on the command line and in JSON.
@@ -51,7 +51,9 @@ public record Option(String key, List<String> flags, Arity arity, String label, 
 
     /** Returns what is typed to give this value, or nothing for a value that a switch does not stand for. */
     public Optional<String> spell(String value) {
-        return arity == Arity.NONE ? Optional.of(flag()).filter(any -> value.equals(label)) : Optional.of(flag() + " " + value);
+        return arity == Arity.NONE
+                ? Optional.of(flag()).filter(any -> value.equals(label))
+                : Optional.of(flag() + " " + value);
     }
 
     /** Returns this option with the help that suits one command. */

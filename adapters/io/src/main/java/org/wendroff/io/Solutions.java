@@ -1,15 +1,17 @@
 package org.wendroff.io;
-import org.wendroff.result.Solution;
-import org.wendroff.result.LineSolution;
+
 import java.util.function.Function;
 import org.wendroff.result.CircleSolution;
+import org.wendroff.result.LineSolution;
+import org.wendroff.result.Solution;
 
 /** Tells a solution on the line from one on the circle. */
 public final class Solutions {
     private Solutions() {}
 
     /** Returns what the function of the solution's geometry makes of it. */
-    public static <R> R either(Solution<?> solution, Function<LineSolution<?>, R> onLine, Function<CircleSolution<?>, R> onCircle) {
+    public static <R> R either(
+            Solution<?> solution, Function<LineSolution<?>, R> onLine, Function<CircleSolution<?>, R> onCircle) {
         if (solution instanceof LineSolution<?> line) {
             return onLine.apply(line);
         }

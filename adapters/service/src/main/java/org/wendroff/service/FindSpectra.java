@@ -10,7 +10,7 @@ import org.wendroff.io.ProblemText;
 import org.wendroff.io.Setting;
 import org.wendroff.io.plot.Plot;
 import org.wendroff.io.read.MatrixFile;
-import org.wendroff.io.read.Measure;
+import org.wendroff.io.read.NamedUnit;
 import org.wendroff.io.read.ValueList;
 import org.wendroff.io.write.Output;
 import org.wendroff.io.write.Report;
@@ -78,21 +78,21 @@ public final class FindSpectra implements UseCase {
         List<Integer> orders = request.integers(ORDER);
         String file = request.argument(MATRIX).orElseThrow(() -> new InvalidInputException("no matrix is given"));
         MatrixFile matrix = request.inputs().matrix(file);
-        Measure measure = measure(request, file, matrix.model());
+        NamedUnit unit = unit(request, file, matrix.model());
         Solver<?> solver = solvers.of(request);
         Backend<?> backend = solver.backend();
         List<Complex<Rational>> closing =
-                measure.unit().isAngle() ? boundaries(request, orders, matrix, measure, backend) : List.of();
+                unit.base().isAngle() ? boundaries(request, orders, matrix, unit, backend) : List.of();
         List<String> notes = request.inputs().notes();
         return recipient -> {
             Spectra<?> spectra;
             try {
-                spectra = solver.spectra(matrix.model(), orders, measure.unit(), closing);
+                spectra = solver.spectra(matrix.model(), orders, unit.base(), closing);
             } catch (PrecisionException e) {
                 recipient.accept(Failure.of(e).report(Optional.empty()).withWarnings(notes));
                 return Optional.empty();
             }
-            ProblemText text = measure.points()
+            ProblemText text = unit.points()
                     ? ProblemText.of(spectra.problem(), new CirclePoints(backend)::literal)
                             .with(Setting.UNIT, ProblemText.POINTS)
                     : ProblemText.of(spectra.problem(), Real::toLiteral);
@@ -104,13 +104,13 @@ public final class FindSpectra implements UseCase {
     }
 
     /** The unit to write, if the options suit the model. */
-    private static Measure measure(Request request, String file, Model model) {
+    private static NamedUnit unit(Request request, String file, Model model) {
         boolean cmv = model instanceof Model.Cmv;
-        Measure measure = request.argument(UNIT)
-                .map(name -> Measure.parse(name, UNIT.flag()))
-                .orElse(Measure.usual(cmv));
-        if (measure.unit().isAngle() != cmv) {
-            throw new InvalidInputException("the unit " + measure + " does not apply to " + file
+        NamedUnit unit = request.argument(UNIT)
+                .map(name -> NamedUnit.parse(name, UNIT.flag()))
+                .orElse(NamedUnit.usual(cmv));
+        if (unit.base().isAngle() != cmv) {
+            throw new InvalidInputException("the unit " + unit + " does not apply to " + file
                     + ", whose spectrum lies on the " + (cmv ? "circle" : "line"));
         }
         for (Option option : cmv ? List.<Option>of() : List.of(CIRCLE, BOUNDARY)) {
@@ -124,12 +124,12 @@ public final class FindSpectra implements UseCase {
             throw new InvalidInputException(
                     "--chain takes " + ProblemText.FIXED_FREE + ", and a file of masses and springs");
         }
-        return measure;
+        return unit;
     }
 
     /** One b_m for each order. */
     private static List<Complex<Rational>> boundaries(
-            Request request, List<Integer> orders, MatrixFile matrix, Measure measure, Backend<?> backend) {
+            Request request, List<Integer> orders, MatrixFile matrix, NamedUnit unit, Backend<?> backend) {
         if (!request.has(BOUNDARY)) {
             return orders.stream().map(matrix::boundary).toList();
         }
@@ -137,8 +137,8 @@ public final class FindSpectra implements UseCase {
         List<Complex<Rational>> given = new ArrayList<>();
         for (String argument : request.arguments(BOUNDARY)) {
             ValueList values = request.inputs().values(BOUNDARY.key(), argument);
-            Measure meant = values.hasPoint() ? Measure.POINTS : measure;
-            meant.read(values).forEach(angle -> given.add(points.at(meant.unit().toEigenvalue(angle))));
+            NamedUnit meant = values.hasPoint() ? NamedUnit.POINTS : unit;
+            meant.read(values).forEach(angle -> given.add(points.at(meant.base().toEigenvalue(angle))));
         }
         if (given.size() != 1 && given.size() != orders.size()) {
             throw new InvalidInputException("--boundary has " + given.size() + " values for " + orders.size()

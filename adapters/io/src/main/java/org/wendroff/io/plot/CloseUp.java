@@ -1,10 +1,7 @@
 package org.wendroff.io.plot;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 
@@ -17,8 +14,11 @@ record CloseUp(String title, Real low, Real high) {
     static Optional<CloseUp> of(Scene scene, Track track) {
         boolean faulty = !Scene.points(scene.faults()).isEmpty();
         boolean crowded = faulty && scene.spectrum().order() > SpectraPanel.MARKED;
-        List<Real> points = Scene.points(faulty ? scene.faults() : List.of(scene.spectrum())).stream().sorted().toList();
-        return scene.space().around(points, faulty, track)
+        List<Real> points = Scene.points(faulty ? scene.faults() : List.of(scene.spectrum())).stream()
+                .sorted()
+                .toList();
+        return scene.space()
+                .around(points, faulty, track)
                 .filter(stretch -> !stretch.low().equals(stretch.high()))
                 .filter(stretch -> stretch.share() <= SHORT || (crowded && stretch.share() < 0.5))
                 .map(stretch -> withMargins(stretch.low(), stretch.high(), faulty));

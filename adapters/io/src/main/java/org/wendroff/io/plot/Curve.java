@@ -1,13 +1,12 @@
 package org.wendroff.io.plot;
-import org.wendroff.io.Solutions;
 
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wendroff.io.Solutions;
 import org.wendroff.result.Chain;
-import org.wendroff.result.CircleSolution;
 import org.wendroff.result.ComplexValues;
 import org.wendroff.result.JacobiMatrix;
 import org.wendroff.result.LineSolution;
@@ -41,7 +40,8 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
     /** The curves that describe a solution, or none if it holds a symbol. */
     static List<Curve> of(Solution<?> solution) {
         try {
-            return Solutions.either(solution, Curve::ofLine, circle -> of(circle.matrix().alpha()));
+            return Solutions.either(
+                    solution, Curve::ofLine, circle -> of(circle.matrix().alpha()));
         } catch (ArithmeticException symbol) {
             return List.of();
         }

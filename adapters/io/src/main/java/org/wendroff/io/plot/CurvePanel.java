@@ -33,22 +33,22 @@ final class CurvePanel {
     }
 
     /** Draws the curves, with a dashed line where each of these leading blocks ends. */
-    void draw(Svg svg, List<Row> blocks) {
+    void draw(Svg svg, List<SpectrumRow> blocks) {
         if (!bundle.low().equals(bundle.high())) {
-            List<Point> outline = new ArrayList<>(extremes(bundle.low(), false, true));
+            List<Position> outline = new ArrayList<>(extremes(bundle.low(), false, true));
             Collections.reverse(outline);
             outline.addAll(extremes(bundle.high(), true, false));
             String range = Svg.polyline(outline.stream()) + "z";
             svg.fill(range, Ink.RANGE);
             svg.stroke(range, Ink.RANGE, 1.5);
         }
-        for (Row block : blocks) {
+        for (SpectrumRow block : blocks) {
             double end = indices.place(block.order() + index.lastInBlock() + 0.5);
             svg.dash(Svg.line(frame.at(end, 0), frame.at(end, 1)), Ink.LEADING);
         }
         boolean alone = bundle.shown().size() == 1;
         for (Curve curve : bundle.shown()) {
-            List<Point> points = extremes(curve.values(), true, true);
+            List<Position> points = extremes(curve.values(), true, true);
             svg.stroke(Svg.polyline(points.stream()), Ink.SPECTRUM, alone ? 1 : 0.4);
             if (points.size() <= (alone ? DOTTED : 1)) {
                 double radius = points.size() <= DOTTED / 2 ? 2.6 : 1.7;
@@ -61,11 +61,11 @@ final class CurvePanel {
     }
 
     /** The highest point, the lowest or both in each column of half a pixel, from left to right. */
-    private List<Point> extremes(List<Rational> values, boolean highest, boolean lowest) {
+    private List<Position> extremes(List<Rational> values, boolean highest, boolean lowest) {
         double[] heights = values.stream().mapToDouble(scale::place).toArray();
         Comparator<Integer> byHeight = Comparator.comparingDouble(i -> heights[i]);
         int perColumn = (int) Math.ceil(heights.length / (2 * frame.width()));
-        List<Point> points = new ArrayList<>();
+        List<Position> points = new ArrayList<>();
         for (int start = 0; start < heights.length; start += perColumn) {
             List<Integer> column = IntStream.range(start, Math.min(start + perColumn, heights.length))
                     .boxed()

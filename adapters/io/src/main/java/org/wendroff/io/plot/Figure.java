@@ -1,7 +1,7 @@
 package org.wendroff.io.plot;
 
 import java.util.List;
-import org.wendroff.io.plot.Row.Role;
+import org.wendroff.io.plot.SpectrumRow.Role;
 import org.wendroff.io.plot.Svg.Anchor;
 import org.wendroff.value.Rational;
 
@@ -32,7 +32,9 @@ final class Figure {
 
     /** Draws the spectra, and the coefficients of so many members. */
     static Figure of(Scene scene, List<Bundle> bundles, long members) {
-        var figure = new Figure(scene, bundles.stream().filter(bundle -> !bundle.low().isEmpty()).toList());
+        var figure = new Figure(
+                scene,
+                bundles.stream().filter(bundle -> !bundle.low().isEmpty()).toList());
         figure.addLegend(members);
         CloseUp.of(scene, scene.space().layOut(figure)).ifPresent(figure::addCloseUp);
         figure.addBandSizes();
@@ -42,7 +44,7 @@ final class Figure {
     private void addBandSizes() {
         if (scene.bands().size() > SpectraPanel.MARKED) {
             Bundle sizes = Bundle.of(Curve.sizes(scene.bands(), scene.space().firstBand));
-            bottom = addCurves(sizes, new Point(0, bottom), Svg.WIDTH, LOW_HEIGHT, List.of());
+            bottom = addCurves(sizes, new Position(0, bottom), Svg.WIDTH, LOW_HEIGHT, List.of());
         }
     }
 
@@ -63,8 +65,8 @@ final class Figure {
         double top = bottom;
         double width = (double) Svg.WIDTH / Math.max(1, bundles.size());
         for (int i = 0; i < bundles.size(); i++) {
-            bottom =
-                    addCurves(bundles.get(i), new Point(i * width, top), width, CURVE_HEIGHT, scene.rows(Role.LEADING));
+            bottom = addCurves(
+                    bundles.get(i), new Position(i * width, top), width, CURVE_HEIGHT, scene.rows(Role.LEADING));
         }
         return track;
     }
@@ -76,21 +78,23 @@ final class Figure {
         double left = bundles.isEmpty() ? Svg.WIDTH / 2.0 - reach : MARGIN / 2;
         int rows = scene.rows().size();
         Track track = new RingTrack(
-                new Point(left + reach, top + TITLE_HEIGHT + reach), rows, Math.min(34, 0.7 * RingTrack.RADIUS / rows));
-        addTitle(new Point(0, top), title("outwards"));
+                new Position(left + reach, top + TITLE_HEIGHT + reach),
+                rows,
+                Math.min(34, 0.7 * RingTrack.RADIUS / rows));
+        addTitle(new Position(0, top), title("outwards"));
         new SpectraPanel(scene, track, svg).draw();
         int beside = Math.min(2, bundles.size());
         for (Bundle bundle : bundles.subList(0, beside)) {
             bottom = addCurves(
                     bundle,
-                    new Point(2 * reach, bottom),
+                    new Position(2 * reach, bottom),
                     Svg.WIDTH - 2 * reach,
                     CURVE_HEIGHT,
                     scene.rows(Role.LEADING));
         }
         bottom = Math.max(bottom, track.bottom());
         for (Bundle bundle : bundles.subList(beside, bundles.size())) {
-            bottom = addCurves(bundle, new Point(0, bottom), Svg.WIDTH, LOW_HEIGHT, scene.rows(Role.LEADING));
+            bottom = addCurves(bundle, new Position(0, bottom), Svg.WIDTH, LOW_HEIGHT, scene.rows(Role.LEADING));
         }
         return track;
     }
@@ -117,7 +121,7 @@ final class Figure {
     }
 
     private Track addStraight(Scene shown, String title, Scale scale) {
-        addTitle(new Point(0, bottom), title);
+        addTitle(new Position(0, bottom), title);
         int rows = shown.rows().size();
         boolean dense = shown.spectrum().points().size() > SpectraPanel.STROKED;
         boolean named = !shown.bands().isEmpty() && shown.bands().size() <= SpectraPanel.MARKED;
@@ -133,7 +137,7 @@ final class Figure {
     }
 
     /** Fills a cell of this width, and returns its lower edge. */
-    private double addCurves(Bundle bundle, Point corner, double width, double height, List<Row> blocks) {
+    private double addCurves(Bundle bundle, Position corner, double width, double height, List<SpectrumRow> blocks) {
         Frame frame = new Frame(
                 corner.plus(StraightTrack.LEFT, TITLE_HEIGHT), width - (Svg.WIDTH - StraightTrack.LENGTH), height);
         CurvePanel panel = new CurvePanel(bundle, frame);
@@ -142,7 +146,7 @@ final class Figure {
         return corner.y() + TITLE_HEIGHT + height + Frame.AXIS_HEIGHT;
     }
 
-    private void addTitle(Point corner, String title) {
+    private void addTitle(Position corner, String title) {
         svg.label(corner.plus(MARGIN, TITLE_HEIGHT - 10), Anchor.START, Ink.TEXT, "(" + letter++ + ") " + title);
     }
 
@@ -154,7 +158,7 @@ final class Figure {
             int end = rest.length() <= CAPTION_WIDTH ? rest.length() : space > 0 ? space : CAPTION_WIDTH;
             String more = line == CAPTION_LINES && end < rest.length() ? " …" : "";
             bottom += 18;
-            svg.text(new Point(MARGIN, bottom), Ink.TEXT, rest.substring(0, end) + more);
+            svg.text(new Position(MARGIN, bottom), Ink.TEXT, rest.substring(0, end) + more);
             rest = rest.substring(end).stripLeading();
         }
         bottom += 6;

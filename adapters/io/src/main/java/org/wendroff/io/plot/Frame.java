@@ -4,14 +4,14 @@ import org.wendroff.io.plot.Scale.Tick;
 import org.wendroff.io.plot.Svg.Anchor;
 
 /** The box of a panel, with its axes. */
-record Frame(Point corner, double width, double height) {
+record Frame(Position corner, double width, double height) {
     /** The room below a box for its ticks and their caption. */
     static final double AXIS_HEIGHT = 42;
 
     private static final double TICK_SPACING = 42;
 
     /** The point at these fractions of the box, from its lower left corner. */
-    Point at(double right, double up) {
+    Position at(double right, double up) {
         return corner.plus(right * width, (1 - up) * height);
     }
 
@@ -25,7 +25,7 @@ record Frame(Point corner, double width, double height) {
                 .max()
                 .orElse(0);
         for (Tick tick : scale.ticks((int) (width / Math.max(TICK_SPACING, 1.7 * widest)))) {
-            Point foot = at(tick.place(), 0);
+            Position foot = at(tick.place(), 0);
             svg.stroke(Svg.line(foot, foot.plus(0, 4)), Ink.TEXT, 0.8);
             svg.label(foot.plus(0, 19), Anchor.MIDDLE, Ink.TEXT, tick.label());
         }
@@ -34,7 +34,7 @@ record Frame(Point corner, double width, double height) {
 
     void drawLeftAxis(Svg svg, Scale scale) {
         for (Tick tick : scale.ticks((int) (height / 20))) {
-            Point foot = at(0, tick.place());
+            Position foot = at(0, tick.place());
             svg.stroke(Svg.line(foot, foot.plus(-4, 0)), Ink.TEXT, 0.8);
             svg.label(foot.plus(-7, 4.5), Anchor.END, Ink.TEXT, tick.label());
         }

@@ -3,7 +3,7 @@ package org.wendroff.io.plot;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.wendroff.io.plot.Row.Role;
+import org.wendroff.io.plot.SpectrumRow.Role;
 import org.wendroff.io.plot.Svg.Anchor;
 
 /** The key at the top of a figure, in as many lines as it needs. */
@@ -12,16 +12,16 @@ final class Legend {
     private static final double LINE = 20;
 
     private final Svg svg;
-    private Point next = new Point(LEFT, 16);
+    private Position next = new Position(LEFT, 16);
 
     Legend(Svg svg) {
         this.svg = svg;
     }
 
     void add(Scene scene) {
-        Row spectrum = scene.spectrum();
+        SpectrumRow spectrum = scene.spectrum();
         add("spectrum, $n$ = " + spectrum.order(), spectrum);
-        List<Row> leading = scene.rows(Role.LEADING);
+        List<SpectrumRow> leading = scene.rows(Role.LEADING);
         if (!leading.isEmpty()) {
             String orders = leading.size() > 8
                     ? leading.get(0).order() + ", …, "
@@ -51,7 +51,7 @@ final class Legend {
         add("end of a leading block", at -> svg.dash(Svg.line(at.plus(0, -7), at.plus(0, 8)), Ink.LEADING));
     }
 
-    private void add(String label, Row row) {
+    private void add(String label, SpectrumRow row) {
         add(label, at -> svg.fill(row.mark(at, 3.6), row.ink()));
     }
 
@@ -59,10 +59,10 @@ final class Legend {
         add(label, at -> svg.stroke(Svg.disc(at, 5.5), ink, 1.4));
     }
 
-    private void add(String label, Consumer<Point> symbol) {
+    private void add(String label, Consumer<Position> symbol) {
         double width = 24 + Svg.width(label);
         if (next.x() + width > Svg.WIDTH) {
-            next = new Point(LEFT, next.y() + LINE);
+            next = new Position(LEFT, next.y() + LINE);
         }
         symbol.accept(next.plus(5, 0));
         svg.label(next.plus(16, 4.5), Anchor.START, Ink.TEXT, label);

@@ -45,9 +45,12 @@ public final class Plot {
         if (problem.spectrum().size() > scene.space().zerosUpTo) {
             return of(Figure.of(scene, bundles, 1));
         }
-        return withRoots(solution, rounding).flatMap(rounded -> withZeros(scene, rounded))
+        return withRoots(solution, rounding)
+                .flatMap(rounded -> withZeros(scene, rounded))
                 .map(full -> of(Figure.of(full, bundles, 1)))
-                .orElseGet(() -> of(Figure.of(scene, bundles, 1), "the plot leaves out the zeros of the polynomials, which need more digits (--precision N)"));
+                .orElseGet(() -> of(
+                        Figure.of(scene, bundles, 1),
+                        "the plot leaves out the zeros of the polynomials, which need more digits (--precision N)"));
     }
 
     /** Draws the spectra with their bands. */

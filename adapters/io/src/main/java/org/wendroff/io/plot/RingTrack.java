@@ -7,7 +7,7 @@ import org.wendroff.io.plot.Svg.Anchor;
 import org.wendroff.value.Real;
 
 /** Rings around one centre. The outermost stands for the unit circle, and angles run counterclockwise from the right. */
-record RingTrack(Point centre, int rows, double pitch) implements Track {
+record RingTrack(Position centre, int rows, double pitch) implements Track {
     static final double RADIUS = 158;
 
     /** The room around the rings for the ticks' labels. */
@@ -22,7 +22,7 @@ record RingTrack(Point centre, int rows, double pitch) implements Track {
     }
 
     @Override
-    public Point at(double place, double row) {
+    public Position at(double place, double row) {
         double angle = 2 * Math.PI * place;
         return centre.plus(radius(row) * Math.cos(angle), -radius(row) * Math.sin(angle));
     }
@@ -34,7 +34,7 @@ record RingTrack(Point centre, int rows, double pitch) implements Track {
     /** In quarters, since the ends of a longer arc fix its centre poorly. */
     @Override
     public String along(double from, double to, double row) {
-        String arc = "A" + new Point(radius(row), radius(row)) + " 0 0 " + (to > from ? "0 " : "1 ");
+        String arc = "A" + new Position(radius(row), radius(row)) + " 0 0 " + (to > from ? "0 " : "1 ");
         int parts = (int) Math.ceil(4 * Math.abs(to - from));
         return IntStream.rangeClosed(1, parts)
                 .mapToObj(part -> arc + at(from + (to - from) * part / parts, row))
@@ -47,7 +47,7 @@ record RingTrack(Point centre, int rows, double pitch) implements Track {
     }
 
     @Override
-    public void drawAxes(Svg svg, List<Row> named) {
+    public void drawAxes(Svg svg, List<SpectrumRow> named) {
         double rim = rows - 0.5;
         svg.stroke(guide(rim), Ink.TEXT, 0.8);
         for (int i = 0; i < QUARTERS.size(); i++) {

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wendroff.io.plot.Row.Role;
+import org.wendroff.io.plot.SpectrumRow.Role;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Values;
@@ -23,7 +23,7 @@ import org.wendroff.value.Real;
  * @param bands those of the one leading spectrum, if the problem has a cone
  * @param faults the points of an obstruction, as rows of the orders in which they lie
  */
-record Scene(Space space, List<Row> rows, List<Band> bands, List<Row> faults) {
+record Scene(Space space, List<SpectrumRow> rows, List<Band> bands, List<SpectrumRow> faults) {
     /** The spectra as they were given. */
     static Scene of(Problem problem) {
         return of(
@@ -41,8 +41,9 @@ record Scene(Space space, List<Row> rows, List<Band> bands, List<Row> faults) {
 
     private static Scene of(
             Problem problem, List<? extends Real> nodes, Stream<List<? extends Real>> leading, List<Band> bands) {
-        List<Row> rows = Stream.concat(
-                        leading.map(points -> new Row(Role.LEADING, points)), Stream.of(new Row(Role.SPECTRUM, nodes)))
+        List<SpectrumRow> rows = Stream.concat(
+                        leading.map(points -> new SpectrumRow(Role.LEADING, points)),
+                        Stream.of(new SpectrumRow(Role.SPECTRUM, nodes)))
                 .toList();
         return new Scene(Space.of(problem), rows, rows.size() == 2 ? bands : List.of(), List.of());
     }
@@ -53,18 +54,19 @@ record Scene(Space space, List<Row> rows, List<Band> bands, List<Row> faults) {
 
     /** Fills the rows between the prescribed ones, from the zeros of each degree 0 … n. */
     Scene withZeros(List<? extends Values<?>> zeros) {
-        List<Row> all = IntStream.range(1, zeros.size())
+        List<SpectrumRow> all = IntStream.range(1, zeros.size())
                 .mapToObj(degree -> rows.stream()
                         .filter(row -> row.order() == degree)
                         .findFirst()
-                        .orElseGet(() -> new Row(Role.FREE, zeros.get(degree).exact())))
+                        .orElseGet(() ->
+                                new SpectrumRow(Role.FREE, zeros.get(degree).exact())))
                 .toList();
         return new Scene(space, all, bands, faults);
     }
 
     /** An obstruction does not say which two of several spectra it is about, so its points are looked up. */
     Scene with(Obstruction obstruction) {
-        List<Row> marked = new ArrayList<>();
+        List<SpectrumRow> marked = new ArrayList<>();
         int below = rows.size();
         for (List<Real> points : List.of(obstruction.nodes(), obstruction.leading())) {
             int row = below - 1;
@@ -72,7 +74,7 @@ record Scene(Space space, List<Row> rows, List<Band> bands, List<Row> faults) {
                 row--;
             }
             if (row >= 0) {
-                marked.add(new Row(rows.get(row).role(), rows.get(row).order(), points));
+                marked.add(new SpectrumRow(rows.get(row).role(), rows.get(row).order(), points));
                 below = row;
             }
         }
@@ -81,20 +83,20 @@ record Scene(Space space, List<Row> rows, List<Band> bands, List<Row> faults) {
 
     /** The same rows with the points between two values, for a straight track. */
     Scene within(Real low, Real high) {
-        UnaryOperator<List<Row>> cut = whole ->
+        UnaryOperator<List<SpectrumRow>> cut = whole ->
                 whole.stream().map(row -> row.within(low, high, space.windings)).toList();
         return new Scene(space, cut.apply(rows), List.of(), cut.apply(faults));
     }
 
-    Row spectrum() {
+    SpectrumRow spectrum() {
         return rows.get(rows.size() - 1);
     }
 
-    List<Row> rows(Role role) {
+    List<SpectrumRow> rows(Role role) {
         return rows.stream().filter(row -> row.role() == role).toList();
     }
 
-    static List<Real> points(List<Row> rows) {
+    static List<Real> points(List<SpectrumRow> rows) {
         return rows.stream().<Real>flatMap(row -> row.points().stream()).toList();
     }
 

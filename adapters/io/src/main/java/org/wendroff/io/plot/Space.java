@@ -1,11 +1,12 @@
 package org.wendroff.io.plot;
+
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import org.wendroff.value.Real;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wendroff.problem.Problem;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
+import org.wendroff.value.Real;
 
 /** All that a figure draws differently on the line and on the circle. */
 enum Space {
@@ -20,7 +21,9 @@ enum Space {
         Optional<Stretch> around(List<Real> ascending, boolean faults, Track track) {
             Real low = ascending.get(0);
             Real high = ascending.get(ascending.size() - 1);
-            return faults ? Optional.of(new Stretch(low, high, track.place(high) - track.place(low))) : Optional.empty();
+            return faults
+                    ? Optional.of(new Stretch(low, high, track.place(high) - track.place(low)))
+                    : Optional.empty();
         }
     },
     CIRCLE("CMV", "Ψ", "angle in radians", 12, 1, 2) {
@@ -33,13 +36,16 @@ enum Space {
         @Override
         Optional<Stretch> around(List<Real> ascending, boolean faults, Track track) {
             int n = ascending.size();
-            ToDoubleFunction<Integer> gapBefore = i -> ascending.get(i).doubleValue() - ascending.get((i + n - 1) % n).doubleValue() + (i == 0 ? 2 * Math.PI : 0);
+            ToDoubleFunction<Integer> gapBefore = i -> ascending.get(i).doubleValue()
+                    - ascending.get((i + n - 1) % n).doubleValue()
+                    + (i == 0 ? 2 * Math.PI : 0);
             int start = IntStream.range(0, n)
                     .boxed()
                     .max(Comparator.comparingDouble(gapBefore))
                     .orElseThrow();
             Real low = ascending.get(start);
-            Real high = start == 0 ? ascending.get(n - 1) : ascending.get(start - 1).plusTurns(1);
+            Real high =
+                    start == 0 ? ascending.get(n - 1) : ascending.get(start - 1).plusTurns(1);
             int turns = -(int) (high.doubleValue() / (2 * Math.PI));
             double share = (high.doubleValue() - low.doubleValue()) / (2 * Math.PI);
             return Optional.of(new Stretch(low.plusTurns(turns), high.plusTurns(turns), share));

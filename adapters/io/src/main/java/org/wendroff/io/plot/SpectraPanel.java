@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wendroff.io.plot.Row.Role;
+import org.wendroff.io.plot.SpectrumRow.Role;
 import org.wendroff.io.plot.Svg.Anchor;
 import org.wendroff.value.Real;
 
@@ -25,7 +25,7 @@ record SpectraPanel(Scene scene, Track track, Svg svg) {
     private static final int DENSITY_STEPS = 160;
 
     void draw() {
-        List<Row> rows = scene.rows();
+        List<SpectrumRow> rows = scene.rows();
         drawBands();
         drawFaultArea();
         for (int i = 0; i < rows.size(); i++) {
@@ -40,7 +40,7 @@ record SpectraPanel(Scene scene, Track track, Svg svg) {
         track.drawAxes(svg, rows);
     }
 
-    private double[] places(Row row) {
+    private double[] places(SpectrumRow row) {
         return row.points().stream().mapToDouble(track::place).sorted().toArray();
     }
 
@@ -65,8 +65,8 @@ record SpectraPanel(Scene scene, Track track, Svg svg) {
             boolean meetsFirst = track.isClosed() && r > 0 && r + 2 == ends.length;
             Ink tint = r % 2 == 1 ? Ink.OTHER_BAND : meetsFirst ? Ink.THIRD_BAND : Ink.BAND;
             svg.fill(track.region(ends[r], ends[r + 1], -0.5, rim()), tint);
-            Point from = track.at(ends[r], nameRow);
-            Point middle = track.at((ends[r] + ends[r + 1]) / 2, nameRow);
+            Position from = track.at(ends[r], nameRow);
+            Position middle = track.at((ends[r] + ends[r + 1]) / 2, nameRow);
             if (Math.hypot(middle.x() - from.x(), middle.y() - from.y()) > 9) {
                 int index = track.isClosed() ? r + 1 : r;
                 svg.label(middle.plus(0, 4), Anchor.MIDDLE, Ink.MUTED, "$I$_{" + index + "}");
@@ -86,7 +86,7 @@ record SpectraPanel(Scene scene, Track track, Svg svg) {
         });
     }
 
-    private void draw(Row row, int index) {
+    private void draw(SpectrumRow row, int index) {
         double[] places = places(row);
         if (places.length <= MARKED) {
             svg.fill(each(places, place -> row.mark(track.at(place, index), radius())), row.ink());
@@ -136,7 +136,7 @@ record SpectraPanel(Scene scene, Track track, Svg svg) {
     private void drawRings() {
         Set<Real> shared = new HashSet<>(ringed(scene));
         for (int i = 0; i < scene.rows().size(); i++) {
-            Row row = scene.rows().get(i);
+            SpectrumRow row = scene.rows().get(i);
             if (row.isPrescribed()) {
                 ring(row.points().stream().filter(shared::contains), i, Ink.SHARED);
             }

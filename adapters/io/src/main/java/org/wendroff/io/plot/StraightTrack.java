@@ -20,8 +20,8 @@ record StraightTrack(Scale scale, String quantity, double top, int rows, double 
     }
 
     @Override
-    public Point at(double place, double row) {
-        return new Point(LEFT + place * LENGTH, top + (rows - 0.5 - row) * pitch);
+    public Position at(double place, double row) {
+        return new Position(LEFT + place * LENGTH, top + (rows - 0.5 - row) * pitch);
     }
 
     @Override
@@ -35,12 +35,12 @@ record StraightTrack(Scale scale, String quantity, double top, int rows, double 
     }
 
     @Override
-    public void drawAxes(Svg svg, List<Row> named) {
-        Frame frame = new Frame(new Point(LEFT, top), LENGTH, rows * pitch);
+    public void drawAxes(Svg svg, List<SpectrumRow> named) {
+        Frame frame = new Frame(new Position(LEFT, top), LENGTH, rows * pitch);
         frame.draw(svg);
         frame.drawBottomAxis(svg, scale, quantity);
         for (int i = 0; i < rows; i++) {
-            Row row = named.get(i);
+            SpectrumRow row = named.get(i);
             if (pitch >= 14 || row.isPrescribed()) {
                 svg.label(at(0, i).plus(-7, 4.5), Anchor.END, row.ink(), Integer.toString(row.order()));
             }

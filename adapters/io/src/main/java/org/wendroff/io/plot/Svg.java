@@ -30,25 +30,25 @@ final class Svg {
         return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
     }
 
-    static String polyline(Stream<Point> points) {
-        return points.map(Point::toString).collect(Collectors.joining("L", "M", ""));
+    static String polyline(Stream<Position> points) {
+        return points.map(Position::toString).collect(Collectors.joining("L", "M", ""));
     }
 
-    static String line(Point from, Point to) {
+    static String line(Position from, Position to) {
         return "M" + from + "L" + to;
     }
 
-    static String box(Point corner, double width, double height) {
+    static String box(Position corner, double width, double height) {
         return "M" + corner + "h" + number(width) + "v" + number(height) + "h" + number(-width) + "z";
     }
 
-    static String disc(Point centre, double radius) {
-        String half = "a" + new Point(radius, radius) + " 0 1 0 ";
+    static String disc(Position centre, double radius) {
+        String half = "a" + new Position(radius, radius) + " 0 1 0 ";
         double diameter = 2 * Math.round(radius * 10) / 10.0;
         return "M" + centre.plus(-radius, 0) + half + number(diameter) + " 0" + half + number(-diameter) + " 0z";
     }
 
-    static String diamond(Point centre, double radius) {
+    static String diamond(Position centre, double radius) {
         return polyline(Stream.of(
                         centre.plus(-radius, 0),
                         centre.plus(0, -radius),
@@ -80,7 +80,7 @@ final class Svg {
     }
 
     /** Sets words of our own, in which $x$ is italic, _{k} a subscript and ^{2} a superscript. */
-    void label(Point at, Anchor anchor, Ink ink, String markup) {
+    void label(Position at, Anchor anchor, Ink ink, String markup) {
         set(
                 at,
                 anchor,
@@ -89,7 +89,7 @@ final class Svg {
     }
 
     /** Sets any characters as they are. */
-    void text(Point at, Ink ink, String words) {
+    void text(Position at, Ink ink, String words) {
         set(at, Anchor.START, ink, escape(words));
     }
 
@@ -98,7 +98,7 @@ final class Svg {
         return CHARACTER * markup.replaceAll("[$_^{}]", "").length();
     }
 
-    private void set(Point at, Anchor anchor, Ink ink, String content) {
+    private void set(Position at, Anchor anchor, Ink ink, String content) {
         body.append("<text x=\"%s\" y=\"%s\" text-anchor=\"%s\" fill=\"%s\">%s</text>\n"
                 .formatted(number(at.x()), number(at.y()), anchor.name().toLowerCase(Locale.ROOT), ink, content));
     }
@@ -125,7 +125,8 @@ final class Svg {
     String document(String title, double height) {
         String size = "width=\"" + WIDTH + "\" height=\"" + number(height) + "\"";
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" " + size
-                + " viewBox=\"0 0 " + new Point(WIDTH, height) + "\" xml:space=\"preserve\" stroke-linejoin=\"round\""
+                + " viewBox=\"0 0 " + new Position(WIDTH, height)
+                + "\" xml:space=\"preserve\" stroke-linejoin=\"round\""
                 + " font-family=\"'Times New Roman', Times, serif\" font-size=\"14\">\n<title>" + escape(title)
                 + "</title>\n<rect " + size + " fill=\"" + Ink.PAPER + "\"/>\n" + body + "</svg>\n";
     }

@@ -10,7 +10,7 @@ import org.wendroff.value.Real;
 interface Track {
     double place(Real point);
 
-    Point at(double place, double row);
+    Position at(double place, double row);
 
     /** The path along a row, to follow a path that has reached its start. */
     String along(double from, double to, double row);
@@ -22,7 +22,7 @@ interface Track {
     boolean isClosed();
 
     /** Draws the ticks and names the rows. */
-    void drawAxes(Svg svg, List<Row> rows);
+    void drawAxes(Svg svg, List<SpectrumRow> rows);
 
     /** The height at which the next panel may start. */
     double bottom();

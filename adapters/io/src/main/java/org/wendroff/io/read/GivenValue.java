@@ -48,7 +48,7 @@ record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<S
         return (form == Form.SPECTRUM || form == Form.SPECTRA) && lists.stream().anyMatch(ValueList::hasPoint);
     }
 
-    Member member(MemberKind kind, Measure measure) {
+    Member member(MemberKind kind, NamedUnit unit) {
         return kind.read(new MemberKind.Given() {
             @Override
             public List<Scalar> scalars() {
@@ -58,7 +58,7 @@ record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<S
             @Override
             public List<Real> reals() {
                 return kind.form() == Form.SPECTRUM
-                        ? measure.read(lists.get(0))
+                        ? unit.read(lists.get(0))
                         : lists.get(0).reals();
             }
 

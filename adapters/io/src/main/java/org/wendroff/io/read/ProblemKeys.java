@@ -118,16 +118,16 @@ public final class ProblemKeys {
         if (missingLeading != null && lists(Setting.LEADING).isEmpty()) {
             throw new InvalidInputException(missingLeading);
         }
-        Measure measure = measure();
-        Function<ValueList, Spectrum> read = list -> Spectrum.of(measure.unit(), measure.read(list));
+        NamedUnit unit = unit();
+        Function<ValueList, Spectrum> read = list -> Spectrum.of(unit.base(), unit.read(list));
         Problem problem = Problem.of(
                         read.apply(lists(Setting.SPECTRUM).get(0)),
                         lists(Setting.LEADING).stream().map(read).toList())
                 .withTolerance(word(Setting.TOLERANCE).map(Tolerance::parse).orElse(Tolerance.NONE))
-                .withMember(member.map(choice -> choice.value().member(choice.kind(), measure))
+                .withMember(member.map(choice -> choice.value().member(choice.kind(), unit))
                         .orElse(new Member.Default()));
-        ProblemText text = text().withGeometryOf(measure.unit());
-        return withChain(problem, measure.points() ? text.with(Setting.UNIT, ProblemText.POINTS) : text);
+        ProblemText text = text().withGeometryOf(unit.base());
+        return withChain(problem, unit.points() ? text.with(Setting.UNIT, ProblemText.POINTS) : text);
     }
 
     private ProblemText text() {
@@ -149,21 +149,21 @@ public final class ProblemKeys {
     }
 
     /** The unit of the values, which settles the geometry. */
-    private Measure measure() {
+    private NamedUnit unit() {
         Optional<String> geometry = word(Setting.GEOMETRY);
-        Optional<Measure> named = word(Setting.UNIT).map(name -> Measure.parse(name, Setting.UNIT.key()));
-        Measure usual = Measure.usual(geometry.equals(Optional.of("circle")));
-        Measure measure = named.orElse(usual);
-        if (geometry.isPresent() && measure.unit().isAngle() != usual.unit().isAngle()) {
-            throw new InvalidInputException("the unit " + measure + " does not apply on the " + geometry.get());
+        Optional<NamedUnit> named = word(Setting.UNIT).map(name -> NamedUnit.parse(name, Setting.UNIT.key()));
+        NamedUnit usual = NamedUnit.usual(geometry.equals(Optional.of("circle")));
+        NamedUnit unit = named.orElse(usual);
+        if (geometry.isPresent() && unit.base().isAngle() != usual.base().isAngle()) {
+            throw new InvalidInputException("the unit " + unit + " does not apply on the " + geometry.get());
         }
-        if (!measure.unit().isAngle() || !hasPoint()) {
-            return measure;
+        if (!unit.base().isAngle() || !hasPoint()) {
+            return unit;
         }
-        if (named.isPresent() && !measure.points()) {
-            throw new InvalidInputException("a value is complex, so all are points, but the unit is " + measure);
+        if (named.isPresent() && !unit.points()) {
+            throw new InvalidInputException("a value is complex, so all are points, but the unit is " + unit);
         }
-        return Measure.POINTS;
+        return NamedUnit.POINTS;
     }
 
     private boolean hasPoint() {

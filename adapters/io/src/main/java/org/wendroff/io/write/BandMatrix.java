@@ -17,25 +17,31 @@ record BandMatrix(int order, int reach, boolean symmetric, Entries band, Node ze
         Node at(int row, int column);
     }
 
-    static BandMatrix symmetric(Items diagonal, Items offDiagonal, Numerals numerals) {
+    static BandMatrix symmetric(Items diagonal, Items offDiagonal, NumeralFactory numerals) {
         return new BandMatrix(
-                diagonal.size(), 1, true,
+                diagonal.size(),
+                1,
+                true,
                 (i, j) -> i == j ? diagonal.get(i) : offDiagonal.get(Math.min(i, j)),
                 numerals.constant(0));
     }
 
     /** The paper's form of the recurrence: 1 above the diagonal and γ below. */
-    static BandMatrix monic(Items beta, Items gamma, Numerals numerals) {
+    static BandMatrix monic(Items beta, Items gamma, NumeralFactory numerals) {
         return new BandMatrix(
-                beta.size(), 1, false,
+                beta.size(),
+                1,
+                false,
                 (i, j) -> i == j ? beta.get(i) : i < j ? numerals.constant(1) : gamma.get(j),
                 numerals.constant(0));
     }
 
-    static BandMatrix of(CmvMatrix<?> matrix, Numerals numerals) {
+    static BandMatrix of(CmvMatrix<?> matrix, NumeralFactory numerals) {
         Items band = numerals.list(matrix.band());
         return new BandMatrix(
-                matrix.order(), 2, false,
+                matrix.order(),
+                2,
+                false,
                 (i, j) -> band.get(5 * i + j - i + 2),
                 new Pair(numerals.constant(0), numerals.constant(0)));
     }

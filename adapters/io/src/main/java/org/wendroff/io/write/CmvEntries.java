@@ -1,19 +1,20 @@
 package org.wendroff.io.write;
-import org.wendroff.io.write.Node.Items;
+
 import java.math.MathContext;
-import org.wendroff.result.CmvMatrix;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wendroff.io.ResultKey;
+import org.wendroff.io.write.Node.Items;
+import org.wendroff.result.CircleSolution;
+import org.wendroff.result.CmvMatrix;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
-import java.util.stream.IntStream;
-import java.util.function.Function;
-import org.wendroff.result.CircleSolution;
-import java.util.List;
-import org.wendroff.io.ResultKey;
-import java.util.stream.Stream;
 
 /** The entries of a solution on the circle. */
-record CmvEntries(CircleSolution<?> solution, Numerals numerals) implements MatrixEntries {
+record CmvEntries(CircleSolution<?> solution, NumeralFactory numerals) implements MatrixEntries {
     @Override
     public void addCoefficients(Map<ResultKey, Node> entries) {
         CmvMatrix<?> matrix = solution.matrix();
@@ -26,7 +27,9 @@ record CmvEntries(CircleSolution<?> solution, Numerals numerals) implements Matr
     @Override
     public void addMatrices(Map<ResultKey, Node> entries) {
         entries.put(ResultKey.MATRIX, BandMatrix.of(solution.matrix(), numerals).rows());
-        entries.put(ResultKey.LEADING_MATRICES, eachBlock(block -> BandMatrix.of(block, numerals).rows()));
+        entries.put(
+                ResultKey.LEADING_MATRICES,
+                eachBlock(block -> BandMatrix.of(block, numerals).rows()));
     }
 
     private Items eachBlock(Function<CmvMatrix<?>, Node> node) {
@@ -68,7 +71,9 @@ record CmvEntries(CircleSolution<?> solution, Numerals numerals) implements Matr
     @Override
     public Stream<Rational> moves(List<Rational> given, List<Rational> used, int bits) {
         int n = given.size();
-        double difference = IntStream.range(0, n).mapToDouble(i -> used.get(i).doubleValue() - given.get(i).doubleValue()).sum();
+        double difference = IntStream.range(0, n)
+                .mapToDouble(i -> used.get(i).doubleValue() - given.get(i).doubleValue())
+                .sum();
         int shift = Math.floorMod(turns(difference), n);
         Rational turn = Real.piTimes(Rational.of(2)).approximate(bits);
         return IntStream.range(0, n)

@@ -1,21 +1,22 @@
 package org.wendroff.io.write;
-import org.wendroff.io.write.Node.Items;
-import java.util.function.IntFunction;
-import org.wendroff.result.LineSolution;
-import org.wendroff.result.JacobiMatrix;
+
 import java.math.MathContext;
-import java.util.Optional;
 import java.util.Collections;
-import org.wendroff.spectrum.Spectrum;
-import java.util.Map;
-import org.wendroff.value.Rational;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.wendroff.io.ResultKey;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wendroff.io.ResultKey;
+import org.wendroff.io.write.Node.Items;
+import org.wendroff.result.JacobiMatrix;
+import org.wendroff.result.LineSolution;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Rational;
 
 /** The entries of a solution on the line. Exact arithmetic has no square roots, and so no symmetric matrix. */
-record JacobiEntries(LineSolution<?> solution, Numerals numerals) implements MatrixEntries {
+record JacobiEntries(LineSolution<?> solution, NumeralFactory numerals) implements MatrixEntries {
     @Override
     public void addCoefficients(Map<ResultKey, Node> entries) {
         entries.put(ResultKey.BETA, beta());
@@ -29,11 +30,15 @@ record JacobiEntries(LineSolution<?> solution, Numerals numerals) implements Mat
 
     @Override
     public void addMatrices(Map<ResultKey, Node> entries) {
-        entries.put(ResultKey.MONIC_MATRIX, BandMatrix.monic(beta(), gamma(), numerals).rows());
+        entries.put(
+                ResultKey.MONIC_MATRIX,
+                BandMatrix.monic(beta(), gamma(), numerals).rows());
         symmetric().ifPresent(matrix -> {
             List<Spectrum> blocks = solution.problem().leading();
             entries.put(ResultKey.MATRIX, matrix.rows());
-            entries.put(ResultKey.LEADING_MATRICES, Items.of(blocks, block -> matrix.leading(block.size()).rows()));
+            entries.put(
+                    ResultKey.LEADING_MATRICES,
+                    Items.of(blocks, block -> matrix.leading(block.size()).rows()));
         });
     }
 
@@ -61,15 +66,19 @@ record JacobiEntries(LineSolution<?> solution, Numerals numerals) implements Mat
     public BandMatrix decimals(MathContext rounding) {
         JacobiMatrix<?> matrix = solution.matrix();
         int digits = rounding.getPrecision();
-        IntFunction<Node> beta = k -> Numerals.decimal(matrix.beta().exact(k).toDecimal(digits));
-        IntFunction<Node> root = k -> Numerals.decimal(matrix.gamma().exact(k).toDecimal(2 * digits).sqrt(rounding));
+        IntFunction<Node> beta =
+                k -> NumeralFactory.decimal(matrix.beta().exact(k).toDecimal(digits));
+        IntFunction<Node> root = k -> NumeralFactory.decimal(
+                matrix.gamma().exact(k).toDecimal(2 * digits).sqrt(rounding));
         int order = matrix.order();
         return symmetric().orElse(BandMatrix.symmetric(new Items(order, beta), new Items(order - 1, root), numerals));
     }
 
     @Override
     public Rational scale() {
-        return Collections.max(solution.analysis().spectrum().exact().stream().map(Rational::abs).toList());
+        return Collections.max(solution.analysis().spectrum().exact().stream()
+                .map(Rational::abs)
+                .toList());
     }
 
     @Override
@@ -86,6 +95,8 @@ record JacobiEntries(LineSolution<?> solution, Numerals numerals) implements Mat
     }
 
     private Optional<BandMatrix> symmetric() {
-        return solution.matrix().offDiagonal().map(roots -> BandMatrix.symmetric(beta(), numerals.list(roots), numerals));
+        return solution.matrix()
+                .offDiagonal()
+                .map(roots -> BandMatrix.symmetric(beta(), numerals.list(roots), numerals));
     }
 }

@@ -1,18 +1,20 @@
 package org.wendroff.io.write;
-import org.wendroff.result.Solution;
-import org.wendroff.io.write.Node.Items;
+
 import java.math.MathContext;
-import java.util.Map;
-import org.wendroff.value.Rational;
-import org.wendroff.io.Solutions;
 import java.util.List;
-import org.wendroff.io.ResultKey;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.wendroff.io.ResultKey;
+import org.wendroff.io.Solutions;
+import org.wendroff.io.write.Node.Items;
+import org.wendroff.result.Solution;
+import org.wendroff.value.Rational;
 
 /** The parts of a solution that differ between the line and the circle. */
 interface MatrixEntries {
-    static MatrixEntries of(Solution<?> solution, Numerals numerals) {
-        return Solutions.either(solution, line -> new JacobiEntries(line, numerals), circle -> new CmvEntries(circle, numerals));
+    static MatrixEntries of(Solution<?> solution, NumeralFactory numerals) {
+        return Solutions.either(
+                solution, line -> new JacobiEntries(line, numerals), circle -> new CmvEntries(circle, numerals));
     }
 
     void addCoefficients(Map<ResultKey, Node> entries);

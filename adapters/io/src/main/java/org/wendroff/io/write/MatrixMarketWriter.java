@@ -11,11 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.io.ResultKey;
-import org.wendroff.io.write.Node.Items;
 import org.wendroff.io.write.Node.Pair;
-import org.wendroff.result.CircleSolution;
-import org.wendroff.result.JacobiMatrix;
-import org.wendroff.result.LineSolution;
 import org.wendroff.value.InvalidInputException;
 
 /**
@@ -65,10 +61,12 @@ public final class MatrixMarketWriter implements ResultWriter {
                     + " give numbers with --parameters, or use json, latex or wolfram");
         }
         Report.Source source = report.source();
-        BandMatrix matrix = MatrixEntries.of(Objects.requireNonNull(source.solution()), source.numerals()).decimals(ROUNDED);
+        BandMatrix matrix = MatrixEntries.of(Objects.requireNonNull(source.solution()), source.numerals())
+                .decimals(ROUNDED);
         Iterable<String> entries = () -> entries(matrix).iterator();
         long count = entries(matrix).count();
-        out.write("%%MatrixMarket matrix coordinate " + (matrix.symmetric() ? "real symmetric\n" : "complex general\n"));
+        out.write(
+                "%%MatrixMarket matrix coordinate " + (matrix.symmetric() ? "real symmetric\n" : "complex general\n"));
         out.write(matrix.order() + " " + matrix.order() + " " + count + "\n");
         for (String entry : entries) {
             out.write(entry);
@@ -99,8 +97,9 @@ public final class MatrixMarketWriter implements ResultWriter {
     }
 
     private static boolean hasSymbols(Report report) {
-        return report.source().numerals().isExact() && Stream.of(ResultKey.BETA, ResultKey.GAMMA)
-                .flatMap(key -> report.list(key).orElseThrow().stream())
-                .anyMatch(entry -> entry instanceof Numeral numeral && numeral.hasSymbol());
+        return report.source().numerals().isExact()
+                && Stream.of(ResultKey.BETA, ResultKey.GAMMA)
+                        .flatMap(key -> report.list(key).orElseThrow().stream())
+                        .anyMatch(entry -> entry instanceof Numeral numeral && numeral.hasSymbol());
     }
 }

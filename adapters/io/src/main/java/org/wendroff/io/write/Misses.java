@@ -1,17 +1,18 @@
 package org.wendroff.io.write;
-import org.wendroff.result.Values;
-import org.wendroff.result.Solution;
-import java.math.RoundingMode;
+
+import java.math.BigDecimal;
 import java.math.MathContext;
-import org.wendroff.result.Check;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.Analysis;
+import org.wendroff.result.Check;
+import org.wendroff.result.Solution;
+import org.wendroff.result.Values;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Rational;
-import org.wendroff.problem.Problem;
-import java.util.List;
-import java.util.ArrayList;
-import org.wendroff.result.Analysis;
-import java.math.BigDecimal;
 
 /**
  * How far a matrix misses each spectrum as it was given. The check's bounds refer to the values solved for, which a
@@ -33,8 +34,11 @@ final class Misses {
             boolean whole = i == problem.leading().size();
             Spectrum given = whole ? problem.spectrum() : problem.leading().get(i);
             Values<?> used = whole ? analysis.spectrum() : analysis.leading().get(i);
-            List<Rational> points = given.points().stream().map(point -> point.approximate(bits)).toList();
-            Rational move = Collections.max(matrix.moves(points, used.exact(), bits).map(Rational::abs).toList());
+            List<Rational> points = given.points().stream()
+                    .map(point -> point.approximate(bits))
+                    .toList();
+            Rational move = Collections.max(
+                    matrix.moves(points, used.exact(), bits).map(Rational::abs).toList());
             Rational miss = move.add(scale.multiply(Rational.of(check.bounds().get(i))));
             misses.add(new BigDecimal(miss.numerator()).divide(new BigDecimal(miss.denominator()), UPWARDS));
         }

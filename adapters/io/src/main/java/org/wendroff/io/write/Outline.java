@@ -1,5 +1,4 @@
 package org.wendroff.io.write;
-import java.util.function.IntFunction;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -74,7 +74,9 @@ final class Outline {
     private void addCertificate() {
         String variable = words.certificateVariable();
         IntFunction<String> name = i -> "r_" + (i + 1) + (variable.isEmpty() ? "" : "(" + variable + ")");
-        report.list(ResultKey.CERTIFICATE).ifPresent(proof -> blocks.add(new Formulas("Certificate: " + words.certificate(), proof, name, variable)));
+        report.list(ResultKey.CERTIFICATE)
+                .ifPresent(proof ->
+                        blocks.add(new Formulas("Certificate: " + words.certificate(), proof, name, variable)));
     }
 
     private void addCoefficients() {
@@ -131,20 +133,14 @@ final class Outline {
         report.list(ResultKey.POLYNOMIALS).ifPresent(all -> {
             String variable = freeVariable(all);
             blocks.add(new Formulas(
-                    words.polynomials(),
-                    withoutFirst(all),
-                    k -> symbol + (k + 1) + "(" + variable + ")",
-                    variable));
+                    words.polynomials(), withoutFirst(all), k -> symbol + (k + 1) + "(" + variable + ")", variable));
         });
         report.list(ResultKey.OPUC)
                 .ifPresent(
                         all -> blocks.add(new Formulas("Orthogonal polynomials", all, k -> "Phi_" + k + "(z)", "z")));
         report.list(ResultKey.ZEROS)
                 .ifPresent(all -> blocks.add(new Formulas(
-                        "Zeros" + words.inUnit(),
-                        withoutFirst(all),
-                        k -> "Z(" + symbol + (k + 1) + ")",
-                        "")));
+                        "Zeros" + words.inUnit(), withoutFirst(all), k -> "Z(" + symbol + (k + 1) + ")", "")));
     }
 
     /** The usual variable, unless the user has named a symbol so. */

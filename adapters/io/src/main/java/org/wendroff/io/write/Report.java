@@ -38,11 +38,11 @@ public final class Report {
      * @param shown the sections asked for
      */
     record Source(
-            Numerals numerals,
+            NumeralFactory numerals,
             @Nullable Analysis<?> analysis,
             @Nullable Solution<?> solution,
             Set<Section> shown) {
-        Source(Numerals numerals) {
+        Source(NumeralFactory numerals) {
             this(numerals, null, null, Set.of());
         }
 
@@ -74,7 +74,7 @@ public final class Report {
      */
     public static Report ofSolution(ProblemText problem, Solution<?> solution, Set<Section> show, Backend<?> backend) {
         Set<Section> shown = show.isEmpty() ? Set.of() : EnumSet.copyOf(show);
-        Numerals numerals = Numerals.of(backend);
+        NumeralFactory numerals = NumeralFactory.of(backend);
         Map<ResultKey, Node> entries = entries(Status.SOLVED);
         new ResultEntries(numerals, entries).add(solution, shown);
         return new Report(
@@ -86,7 +86,7 @@ public final class Report {
 
     /** Describes the family of a problem that has a solution. */
     public static Report ofAnalysis(ProblemText problem, Analysis<?> analysis, Backend<?> backend) {
-        Numerals numerals = Numerals.of(backend);
+        NumeralFactory numerals = NumeralFactory.of(backend);
         Map<ResultKey, Node> entries = entries(Status.SOLVABLE);
         new ResultEntries(numerals, entries).add(analysis);
         return new Report(Output.ANALYSIS, problem, entries, new Source(numerals, analysis, null, Set.of()));
@@ -107,12 +107,12 @@ public final class Report {
     public static Report ofFailure(Status status, ProblemText problem, String reason) {
         Map<ResultKey, Node> entries = entries(status);
         entries.put(ResultKey.REASON, new Words(reason));
-        return new Report(Output.FAILURE, problem, entries, new Source(Numerals.EXACT));
+        return new Report(Output.FAILURE, problem, entries, new Source(NumeralFactory.EXACT));
     }
 
     /** Describes one circuit by its support and its n weights. */
     public static Report ofCircuit(Circuit circuit, Values<?> weights, Backend<?> backend) {
-        Numerals numerals = Numerals.of(backend);
+        NumeralFactory numerals = NumeralFactory.of(backend);
         Map<ResultKey, Node> entries = new EnumMap<>(ResultKey.class);
         entries.put(ResultKey.SUPPORT, ResultEntries.indices(circuit.support()));
         entries.put(ResultKey.WEIGHTS, numerals.list(weights));
@@ -125,7 +125,7 @@ public final class Report {
                 Output.SPECTRA,
                 problem.with(Setting.PRECISION, backend.name()),
                 new EnumMap<>(ResultKey.class),
-                new Source(Numerals.of(backend)));
+                new Source(NumeralFactory.of(backend)));
     }
 
     /** Returns this report with more warnings, after its own. */
@@ -172,7 +172,8 @@ public final class Report {
     Report illustrated() {
         Map<ResultKey, Node> more = new EnumMap<>(entries);
         if (source.solution() != null) {
-            Items coefficients = list(ResultKey.BETA).or(() -> list(ResultKey.RHO)).orElseThrow();
+            Items coefficients =
+                    list(ResultKey.BETA).or(() -> list(ResultKey.RHO)).orElseThrow();
             more.putAll(ResultEntries.illustration(source.solution(), source.shown(), source.numerals(), coefficients));
         } else if (source.analysis() != null) {
             more.putAll(ResultEntries.illustration(source.analysis()));

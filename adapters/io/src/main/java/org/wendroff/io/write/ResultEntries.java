@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.wendroff.io.ResultKey;
 import org.wendroff.io.write.Node.Flag;
 import org.wendroff.io.write.Node.Group;
@@ -15,15 +13,9 @@ import org.wendroff.io.write.Node.Items;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Certificate;
 import org.wendroff.result.Check;
-import org.wendroff.result.CircleSolution;
-import org.wendroff.result.CmvMatrix;
-import org.wendroff.result.ComplexValues;
 import org.wendroff.result.Family;
 import org.wendroff.result.Fit;
-import org.wendroff.result.JacobiMatrix;
-import org.wendroff.result.LineSolution;
 import org.wendroff.result.Solution;
-import org.wendroff.result.Values;
 import org.wendroff.spectrum.Circuit;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
@@ -39,11 +31,11 @@ final class ResultEntries {
     /** The paper's appendix lists up to 20 circuits, and else the first 10. */
     private static final int LISTED_CIRCUITS = 20;
 
-    private final Numerals numerals;
+    private final NumeralFactory numerals;
     private final Map<ResultKey, Node> entries;
 
     /** Adds to these entries. */
-    ResultEntries(Numerals numerals, Map<ResultKey, Node> entries) {
+    ResultEntries(NumeralFactory numerals, Map<ResultKey, Node> entries) {
         this.numerals = numerals;
         this.entries = entries;
     }
@@ -72,14 +64,17 @@ final class ResultEntries {
     }
 
     /** What text adds to a solution: the rest of what the paper's appendix prints, as far as it can be computed. */
-    static Map<ResultKey, Node> illustration(Solution<?> solution, Set<Section> shown, Numerals numerals, Items coefficients) {
+    static Map<ResultKey, Node> illustration(
+            Solution<?> solution, Set<Section> shown, NumeralFactory numerals, Items coefficients) {
         Map<ResultKey, Node> entries = illustration(solution.analysis());
         boolean small = solution.analysis().spectrum().size() <= SMALL;
         if (small || shown.contains(Section.WEIGHTS)) {
             ifComputable(() -> numerals.list(solution.paperWeights()))
                     .ifPresent(weights -> entries.put(ResultKey.PAPER_WEIGHTS, weights));
         }
-        if (small && !shown.contains(Section.POLYNOMIALS) && coefficients.stream().allMatch(value -> Plain.of(value).length() <= LONG_COEFFICIENT)) {
+        if (small
+                && !shown.contains(Section.POLYNOMIALS)
+                && coefficients.stream().allMatch(value -> Plain.of(value).length() <= LONG_COEFFICIENT)) {
             ifComputable(MatrixEntries.of(solution, numerals)::polynomials)
                     .ifPresent(polynomials -> entries.put(ResultKey.POLYNOMIALS, polynomials));
         }
@@ -97,7 +92,8 @@ final class ResultEntries {
     void add(Analysis<?> analysis) {
         entries.put(
                 ResultKey.USED,
-                Group.of("spectrum", numerals.list(analysis.spectrum())).and("leading", Items.gathered(analysis.leading(), numerals::list)));
+                Group.of("spectrum", numerals.list(analysis.spectrum()))
+                        .and("leading", Items.gathered(analysis.leading(), numerals::list)));
         analysis.moved().ifPresent(moved -> entries.put(ResultKey.MOVED, numerals.estimate(moved)));
         entries.put(ResultKey.DIMENSION, Numeral.of(analysis.dimension()));
         analysis.family().map(Family::cone).ifPresent(cone -> {
@@ -123,7 +119,8 @@ final class ResultEntries {
     private Group check(Solution<?> solution, MatrixEntries matrix, Check check) {
         Group group = Group.of("passed", new Flag(true)).and("bound", numerals.estimate(check.bound()));
         return check.bounds().size() > 2
-                ? group.and("missed", Items.of(Misses.of(solution, matrix, check, numerals.digits()), numerals::estimate))
+                ? group.and(
+                        "missed", Items.of(Misses.of(solution, matrix, check, numerals.digits()), numerals::estimate))
                 : group;
     }
 

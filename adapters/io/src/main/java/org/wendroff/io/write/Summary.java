@@ -161,8 +161,8 @@ final class Summary {
         if (bound.isZero()) {
             return "passed: the spectra are met exactly";
         }
-        return "passed: every eigenvalue is within " + bound.text() + report.words().scale()
-                + " of its value";
+        return "passed: every eigenvalue is within " + bound.text()
+                + report.words().scale() + " of its value";
     }
 
     private void addMisses(Items bounds) {

@@ -50,13 +50,13 @@ class PlotTest {
         }
 
         /** For each path in this ink, the first point of each of its shapes. */
-        List<List<Point>> shapes(String attribute, Ink ink) {
+        List<List<Position>> shapes(String attribute, Ink ink) {
             return elements("path")
                     .filter(path -> path.getAttribute(attribute).equals(ink.toString()))
                     .map(path -> START.matcher(path.getAttribute("d"))
                             .results()
-                            .map(start ->
-                                    new Point(Double.parseDouble(start.group(1)), Double.parseDouble(start.group(2))))
+                            .map(start -> new Position(
+                                    Double.parseDouble(start.group(1)), Double.parseDouble(start.group(2))))
                             .toList())
                     .toList();
         }
@@ -96,7 +96,7 @@ class PlotTest {
                 "'1.0000000000000000000000000000000000000000001', '1.0000000000000000000000000000000000000000002', '1.0000000000000000000000000000000000000000005'"
             })
     void placesPointsInProportionAtAnyScale(String values) throws Exception {
-        List<Point> nodes = picture("'precision': 'exact', 'spectrum': [" + values + "]")
+        List<Position> nodes = picture("'precision': 'exact', 'spectrum': [" + values + "]")
                 .shapes("fill", Ink.SPECTRUM)
                 .get(1);
         assertThat(nodes.get(2).x() - nodes.get(0).x()).isGreaterThan(500);
@@ -116,14 +116,14 @@ class PlotTest {
     @Test
     void aGradedSpectrumGetsALogarithmicAxis() throws Exception {
         Picture picture = picture("'spectrum': [1e-8, 1e-4, 1]");
-        List<Point> nodes = picture.shapes("fill", Ink.SPECTRUM).get(1);
+        List<Position> nodes = picture.shapes("fill", Ink.SPECTRUM).get(1);
         assertThat(nodes.get(1).x()).isCloseTo((nodes.get(0).x() + nodes.get(2).x()) / 2, within(0.2));
         assertThat(picture.texts()).contains("10−4");
     }
 
     @Test
     void roundingErrorsDoNotFillAnAxis() throws Exception {
-        List<Point> diagonal = picture("'spectrum': [-0.9, -0.3, -0.1, 0.1, 0.3, 0.9]")
+        List<Position> diagonal = picture("'spectrum': [-0.9, -0.3, -0.1, 0.1, 0.3, 0.9]")
                 .shapes("fill", Ink.SPECTRUM)
                 .get(2);
         assertThat(diagonal)
@@ -134,7 +134,7 @@ class PlotTest {
     @Test
     void anglesRunCounterclockwise() throws Exception {
         Picture picture = picture(Example.CIRCLE);
-        List<Point> nodes = picture.shapes("fill", Ink.SPECTRUM).get(1);
+        List<Position> nodes = picture.shapes("fill", Ink.SPECTRUM).get(1);
         assertThat(nodes.get(0).y()).isLessThan(nodes.get(1).y());
         assertThat(nodes.get(0).x()).isCloseTo((nodes.get(1).x() + nodes.get(2).x()) / 2, within(0.2));
         assertThat(picture.texts()).contains("I1", "I2").doesNotContain("I0");
@@ -164,7 +164,7 @@ class PlotTest {
     void aSmallObstructionGetsACloseUp(String keys) throws Exception {
         Picture picture = picture(keys);
         assertThat(picture.texts()).contains("(b) Close-up of the obstruction");
-        List<Point> enlarged = picture.shapes("stroke", Ink.FAULT).get(3);
+        List<Position> enlarged = picture.shapes("stroke", Ink.FAULT).get(3);
         assertThat(enlarged.get(1).x() - enlarged.get(0).x()).isGreaterThan(40);
     }
 
@@ -218,7 +218,7 @@ class PlotTest {
                 .toList();
         Svg svg = new Svg();
         Curve curve = new Curve("", "", Curve.Index.DIAGONAL, values, Rational.ZERO);
-        new CurvePanel(Bundle.of(curve), new Frame(new Point(0, 0), 300, 110)).draw(svg, List.of());
+        new CurvePanel(Bundle.of(curve), new Frame(new Position(0, 0), 300, 110)).draw(svg, List.of());
         assertThat(svg.document("", 110)).hasSizeLessThan(30_000).contains("L162.5 5L");
     }
 

@@ -1,9 +1,9 @@
 package org.wendroff.io.plot;
 
 /** A place in the figure, in pixels from its upper left corner. */
-record Point(double x, double y) {
-    Point plus(double right, double down) {
-        return new Point(x + right, y + down);
+record Position(double x, double y) {
+    Position plus(double right, double down) {
+        return new Position(x + right, y + down);
     }
 
     /** The coordinates as a path spells them. */

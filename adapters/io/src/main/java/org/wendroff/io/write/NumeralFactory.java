@@ -18,21 +18,21 @@ import org.wendroff.result.Values;
  * @param kind the kind of those within the range of their type
  * @param digits their significant decimal digits, if they are rounded
  */
-record Numerals(Kind kind, int digits) {
-    static final Numerals EXACT = new Numerals(Kind.EXACT, 0);
-    static final Numerals DOUBLES = new Numerals(Kind.DOUBLE, 16);
+record NumeralFactory(Kind kind, int digits) {
+    static final NumeralFactory EXACT = new NumeralFactory(Kind.EXACT, 0);
+    static final NumeralFactory DOUBLES = new NumeralFactory(Kind.DOUBLE, 16);
 
     /** A bound or a distance has no more digits than a double. */
     private static final MathContext ESTIMATE = new MathContext(17, RoundingMode.UP);
 
-    static <T> Numerals of(Backend<T> backend) {
+    static <T> NumeralFactory of(Backend<T> backend) {
         if (!(backend.arithmetic() instanceof RealArithmetic<T> real)) {
             return EXACT;
         }
         if (real.epsilon() instanceof Double) {
             return DOUBLES;
         }
-        return new Numerals(
+        return new NumeralFactory(
                 Kind.DECIMAL,
                 backend instanceof AdjustableBackend<T> adjustable
                         ? adjustable.digits()

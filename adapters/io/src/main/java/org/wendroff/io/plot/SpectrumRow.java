@@ -10,7 +10,7 @@ import org.wendroff.value.Real;
  * @param order the block's order
  * @param points its eigenvalues, ascending, or those of them that a close-up shows; on the circle, radians
  */
-record Row(Role role, int order, List<? extends Real> points) {
+record SpectrumRow(Role role, int order, List<? extends Real> points) {
     enum Role {
         SPECTRUM,
         LEADING,
@@ -18,7 +18,7 @@ record Row(Role role, int order, List<? extends Real> points) {
         FREE
     }
 
-    Row(Role role, List<? extends Real> points) {
+    SpectrumRow(Role role, List<? extends Real> points) {
         this(role, points.size(), points);
     }
 
@@ -35,7 +35,7 @@ record Row(Role role, int order, List<? extends Real> points) {
     }
 
     /** The outline of one point. Shapes differ too, for print without colour. */
-    String mark(Point centre, double radius) {
+    String mark(Position centre, double radius) {
         return switch (role) {
             case SPECTRUM -> Svg.disc(centre, radius);
             case LEADING -> Svg.diamond(centre, 1.3 * radius);
@@ -44,7 +44,7 @@ record Row(Role role, int order, List<? extends Real> points) {
     }
 
     /** The part of this row between two values. Its points may lie so many turns away from them. */
-    Row within(Real low, Real high, int windings) {
+    SpectrumRow within(Real low, Real high, int windings) {
         List<Real> visible = new ArrayList<>();
         for (int turns = -windings; turns <= windings; turns++) {
             Real from = low.plusTurns(-turns);
@@ -55,6 +55,6 @@ record Row(Role role, int order, List<? extends Real> points) {
                 }
             }
         }
-        return new Row(role, order, visible);
+        return new SpectrumRow(role, order, visible);
     }
 }
