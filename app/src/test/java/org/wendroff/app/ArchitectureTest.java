@@ -12,17 +12,25 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wendroff.ExactBackend;
 import org.wendroff.cli.Environment;
+import org.wendroff.io.write.ResultWriter;
+import org.wendroff.service.Backends;
+import org.wendroff.service.Solvers;
+import org.wendroff.service.UseCase;
 
 /** The borders between the modules. ArchUnit fails a rule that applies to no class. */
 class ArchitectureTest {
@@ -144,6 +152,18 @@ class ArchitectureTest {
                 .should()
                 .accessTargetWhere(target(owner(DOMAIN)).and(target(nameMatching("reason|failure|warnings|shortfall"))))
                 .check(ALL);
+    }
+
+    @Test
+    void everyFormatAndEveryUseCaseIsOnOffer() {
+        var solvers = new Solvers(() -> new Backends(Map.of(), "none", "none"));
+        List<String> offered = Stream.concat(ServiceModule.formats().stream(), ServiceModule.useCases(solvers).stream())
+                .map(part -> part.getClass().getName())
+                .toList();
+        assertThat(Stream.of(ResultWriter.class, UseCase.class)
+                        .flatMap(port -> ALL.get(port).getAllSubclasses().stream()))
+                .map(JavaClass::getName)
+                .containsExactlyInAnyOrderElementsOf(offered);
     }
 
     @Test
