@@ -11,7 +11,7 @@ import org.wendroff.value.Scalar;
 
 /** The table of the ways to choose a member. A row's name is its flag, and its key within the key {@code member}. */
 @SuppressWarnings("ImmutableEnumChecker") // A row holds constant lists and pure functions.
-public enum MemberKind {
+public enum MemberKind implements KeyRow {
     PARAMETERS(
             Form.SCALARS,
             "A positive parameter for each value of the spectrum (default: all 1).",
@@ -87,17 +87,12 @@ public enum MemberKind {
                 .findFirst();
     }
 
-    /** Returns the key in a file. */
-    public String key() {
-        return option.key();
-    }
-
-    /** Returns the form of the value. */
+    @Override
     public Form form() {
         return form;
     }
 
-    /** Returns the flag and its help. */
+    @Override
     public Option option() {
         return option;
     }

@@ -17,7 +17,7 @@ import org.wendroff.value.Unit;
  * options, the reader of problem files and the writers all follow this table, and {@link MemberKind} for the member.
  */
 @SuppressWarnings("ImmutableEnumChecker") // A row holds constant lists and pure functions.
-public enum Setting {
+public enum Setting implements KeyRow {
     GEOMETRY(List.of("line", "circle"), "circle", "The values lie on the unit circle, and the matrix is a CMV matrix."),
     UNIT(
             Stream.concat(Arrays.stream(Unit.values()).map(Unit::toString), Stream.of(ProblemText.POINTS))
@@ -82,17 +82,12 @@ public enum Setting {
         return Optional.of(text);
     }
 
-    /** Returns the key in a file. */
-    public String key() {
-        return option.key();
-    }
-
-    /** Returns the form of the value. */
+    @Override
     public Form form() {
         return form;
     }
 
-    /** Returns the flag and its help. */
+    @Override
     public Option option() {
         return option;
     }

@@ -7,14 +7,7 @@ import org.wendroff.result.Analysis;
 import org.wendroff.result.Outcome;
 
 /** Decides whether a solution exists. */
-public final class Analyze implements UseCase {
-    private final Solvers solvers;
-
-    /** Makes the use case. */
-    public Analyze(Solvers solvers) {
-        this.solvers = solvers;
-    }
-
+public record Analyze(Solvers solvers) implements UseCase {
     @Override
     public Usage usage() {
         return Usage.of(

@@ -19,16 +19,9 @@ import org.wendroff.result.Outcome;
 import org.wendroff.result.Solution;
 
 /** Builds random members of the family. */
-public final class DrawSamples implements UseCase {
+public record DrawSamples(Solvers solvers) implements UseCase {
     private static final Option COUNT = Option.of("count", "N", "The number of members (default: 1).");
     private static final Option SEED = Option.of("seed", "S", "The same seed gives the same members (default: 0).");
-
-    private final Solvers solvers;
-
-    /** Makes the use case. */
-    public DrawSamples(Solvers solvers) {
-        this.solvers = solvers;
-    }
 
     @Override
     public Usage usage() {

@@ -24,7 +24,7 @@ import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 
 /** Computes the spectra of a given matrix, as the problem that solves back to it. */
-public final class FindSpectra implements UseCase {
+public record FindSpectra(Solvers solvers) implements UseCase {
     private static final Option MATRIX = Option.operand(
             "matrix",
             Option.Arity.ONE,
@@ -44,13 +44,6 @@ public final class FindSpectra implements UseCase {
     private static final Option PRECISION = Setting.PRECISION
             .option()
             .withHelp("double (default), a number of digits, or NAME[:DIGITS] of a backend that rounds.");
-
-    private final Solvers solvers;
-
-    /** Makes the use case. */
-    public FindSpectra(Solvers solvers) {
-        this.solvers = solvers;
-    }
 
     @Override
     public Usage usage() {

@@ -20,16 +20,9 @@ import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
 
 /** Lists the extreme rays of the cone of weights. */
-public final class ListCircuits implements UseCase {
+public record ListCircuits(Solvers solvers) implements UseCase {
     private static final Option LIMIT = Option.of("limit", "N", "List at most N circuits (default: 100).");
     private static final int EXACT_DIGITS = 30;
-
-    private final Solvers solvers;
-
-    /** Makes the use case. */
-    public ListCircuits(Solvers solvers) {
-        this.solvers = solvers;
-    }
 
     @Override
     public Usage usage() {

@@ -10,14 +10,7 @@ import org.wendroff.result.Outcome;
 import org.wendroff.result.Solution;
 
 /** Builds one member of the family. */
-public final class Solve implements UseCase {
-    private final Solvers solvers;
-
-    /** Makes the use case. */
-    public Solve(Solvers solvers) {
-        this.solvers = solvers;
-    }
-
+public record Solve(Solvers solvers) implements UseCase {
     @Override
     public Usage usage() {
         return Usage.of(

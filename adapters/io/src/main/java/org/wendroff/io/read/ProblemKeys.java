@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.io.Form;
+import org.wendroff.io.KeyRow;
 import org.wendroff.io.MemberKind;
 import org.wendroff.io.MemberText;
 import org.wendroff.io.ProblemText;
@@ -46,10 +47,7 @@ public final class ProblemKeys {
     public void override(Map<String, List<String>> arguments, Inputs inputs) {
         for (Setting setting : Setting.values()) {
             if (arguments.containsKey(setting.key())) {
-                set(
-                        setting,
-                        read(setting.form(), setting.key(), arguments, inputs),
-                        setting.option().flag());
+                set(setting, read(setting, arguments, inputs), setting.option().flag());
             }
         }
         List<MemberKind> kinds = Arrays.stream(MemberKind.values())
@@ -59,17 +57,17 @@ public final class ProblemKeys {
             throw new InvalidInputException(kinds.get(0).option().flag() + " and "
                     + kinds.get(1).option().flag() + " both choose the member; give one");
         }
-        kinds.forEach(kind -> setMember(kind, read(kind.form(), kind.key(), arguments, inputs)));
+        kinds.forEach(kind -> setMember(kind, read(kind, arguments, inputs)));
     }
 
-    private static GivenValue read(Form form, String key, Map<String, List<String>> arguments, Inputs inputs) {
-        List<String> given = Objects.requireNonNull(arguments.get(key));
-        return switch (form) {
+    private static GivenValue read(KeyRow row, Map<String, List<String>> arguments, Inputs inputs) {
+        List<String> given = Objects.requireNonNull(arguments.get(row.key()));
+        return switch (row.form()) {
             case SWITCH, WORD, NUMBER -> GivenValue.word(given.get(0));
             case FILE -> GivenValue.file(given.get(0), inputs);
             case REALS, SCALARS, SPECTRUM, SPECTRA ->
                 GivenValue.of(given.stream()
-                        .map(argument -> inputs.values(key, argument))
+                        .map(argument -> inputs.values(row.key(), argument))
                         .toList());
         };
     }
