@@ -1,12 +1,8 @@
 package org.wendroff.value;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wendroff.internal.digits.Decimals;
-import org.wendroff.internal.digits.Integers;
 
 /** The grammar of exact literals. */
 final class Literals {
@@ -71,21 +67,6 @@ final class Literals {
                     quote(decimal) + " has an exponent beyond the limit of " + Limits.exponent());
         }
         return Rational.of(new BigDecimal(decimal));
-    }
-
-    /** The decimal form of a fraction whose denominator divides a power of ten. */
-    static Optional<String> decimal(Rational value) {
-        BigInteger denominator = value.denominator();
-        int twos = denominator.getLowestSetBit();
-        BigInteger odd = denominator.shiftRight(twos);
-        int fives = (int) Math.ceil((odd.bitLength() - 1) / (Math.log(5) / Math.log(2)));
-        if (!BigInteger.valueOf(5).pow(fives).equals(odd)) {
-            return Optional.empty();
-        }
-        int places = Math.max(twos, fives);
-        BigInteger digits =
-                value.numerator().multiply(Integers.powerOfTen(places).divide(denominator));
-        return Optional.of(Decimals.format(new BigDecimal(digits, places)));
     }
 
     static String quote(String text) {

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wendroff.internal.digits.Decimals;
 import org.wendroff.internal.digits.Integers;
 
 /** A fraction in lowest terms, with a positive denominator. */
@@ -14,6 +16,8 @@ public final class Rational extends Real {
 
     /** The number 1. */
     public static final Rational ONE = new Rational(BigInteger.ONE, BigInteger.ONE);
+
+    private static final BigInteger FIVE = BigInteger.valueOf(5);
 
     private final BigInteger numerator;
     private final BigInteger denominator;
@@ -158,8 +162,24 @@ public final class Rational extends Real {
 
     /** Returns this number rounded to the nearest decimal of so many significant digits. */
     public BigDecimal toDecimal(int digits) {
-        return new BigDecimal(numerator)
-                .divide(new BigDecimal(denominator), new MathContext(digits, RoundingMode.HALF_EVEN));
+        // BigDecimal strips the zeros of an exact quotient one at a time, which takes minutes at many digits.
+        var context = new MathContext(digits, RoundingMode.HALF_EVEN);
+        return finiteDecimal()
+                .map(exact -> exact.round(context))
+                .orElseGet(() -> new BigDecimal(numerator).divide(new BigDecimal(denominator), context));
+    }
+
+    /** The exact decimal, if the denominator divides a power of ten. */
+    private Optional<BigDecimal> finiteDecimal() {
+        int twos = denominator.getLowestSetBit();
+        BigInteger odd = denominator.shiftRight(twos);
+        int fives = (int) Math.ceil((odd.bitLength() - 1) / (Math.log(5) / Math.log(2)));
+        if (!FIVE.pow(fives).equals(odd)) {
+            return Optional.empty();
+        }
+        int places = Math.max(twos, fives);
+        return Optional.of(
+                new BigDecimal(numerator.multiply(FIVE.pow(places - fives)).shiftLeft(places - twos), places));
     }
 
     @Override
@@ -184,7 +204,7 @@ public final class Rational extends Real {
 
     @Override
     public String toLiteral() {
-        return Literals.decimal(this).orElseGet(this::toString);
+        return finiteDecimal().map(Decimals::format).orElseGet(this::toString);
     }
 
     @Override

@@ -10,7 +10,6 @@ import java.util.function.IntToLongFunction;
 public final class Decimals {
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
     private static final BigDecimal SMALL = new BigDecimal("0.01");
-    private static volatile BigDecimal knownPi = BigDecimal.valueOf(3);
     private static volatile BigInteger knownPiBits = BigInteger.valueOf(3);
 
     private Decimals() {}
@@ -43,54 +42,62 @@ public final class Decimals {
                 : sign + digits.substring(0, point) + "." + digits.substring(point);
     }
 
-    /** The Gauss–Legendre iteration, remembered. */
     public static BigDecimal pi(MathContext context) {
-        BigDecimal known = knownPi;
-        if (known.precision() < context.getPrecision() + 10) {
-            MathContext wide = widen(context, 30 + context.getPrecision() / 4);
-            BigDecimal a = BigDecimal.ONE;
-            BigDecimal b = sqrt(new BigDecimal("0.5"), wide);
-            BigDecimal t = new BigDecimal("0.25");
-            for (int step = 0; (1L << step) < 2L * wide.getPrecision(); step++) {
-                BigDecimal mean = a.add(b).divide(TWO, wide);
-                b = sqrt(a.multiply(b, wide), wide);
-                t = t.subtract(a.subtract(mean).pow(2, wide).multiply(TWO.pow(step)), wide);
-                a = mean;
-            }
-            known = a.pow(2, wide).divide(t, wide).round(widen(wide, -10));
-            knownPi = known;
-        }
-        return known.round(context);
+        int digits = context.getPrecision() + 2;
+        int places = digits * 10 / 3;
+        return new BigDecimal(
+                        piInBits(places).multiply(Integers.powerOfTen(digits)).shiftRight(places), digits)
+                .round(context);
     }
 
-    /** π · 2^places, to within a unit. */
+    /** π · 2^places, to within a unit. The longest value so far is remembered. */
     public static BigInteger piInBits(int places) {
         BigInteger known = knownPiBits;
         if (known.bitLength() < places + 64) {
-            int more = places + places / 4 + 256;
-            known = pi(new MathContext(more * 31 / 100 + 2))
-                    .multiply(new BigDecimal(BigInteger.ONE.shiftLeft(more)))
-                    .toBigInteger();
+            int more = places + places / 16 + 256;
+            // π = 426880 √10005 / sum, and each term adds 47 bits.
+            Chudnovsky series = Chudnovsky.terms(0, more / 47 + 2);
+            int excess = Math.max(0, series.sum.bitLength() - more - 64);
+            known = Integers.sqrt(
+                            BigInteger.valueOf(426_880L * 426_880 * 10_005).shiftLeft(2 * more))
+                    .multiply(series.denominator.shiftRight(excess))
+                    .divide(series.sum.shiftRight(excess));
             knownPiBits = known;
         }
         return known.shiftRight(known.bitLength() - 2 - places);
     }
 
-    /** Newton's iteration at doubling precision, which is far quicker than {@link BigDecimal#sqrt}. */
+    /**
+     * A run of terms of Σ (−1)^k (6k)! (13591409 + 545140134 k) / ((3k)! k!³ 640320^3k), by binary splitting. Over the
+     * denominator stand the run's sum and the factor that it passes on to later terms.
+     */
+    private record Chudnovsky(BigInteger factor, BigInteger sum, BigInteger denominator) {
+        private static final BigInteger CUBE_OVER_24 = BigInteger.valueOf(640_320L * 640_320 * 640_320 / 24);
+
+        static Chudnovsky terms(long from, long to) {
+            if (to - from == 1) {
+                BigInteger factor =
+                        BigInteger.valueOf(-(6 * from + 1) * (6 * from + 5)).multiply(BigInteger.valueOf(2 * from + 1));
+                BigInteger denominator = BigInteger.valueOf(to).pow(3).multiply(CUBE_OVER_24);
+                BigInteger weight = BigInteger.valueOf(13_591_409 + 545_140_134 * from);
+                return new Chudnovsky(factor, weight.multiply(denominator), denominator);
+            }
+            Chudnovsky head = terms(from, (from + to) / 2);
+            Chudnovsky tail = terms((from + to) / 2, to);
+            return new Chudnovsky(
+                    head.factor.multiply(tail.factor),
+                    head.sum.multiply(tail.denominator).add(head.factor.multiply(tail.sum)),
+                    head.denominator.multiply(tail.denominator));
+        }
+    }
+
+    /** The square root of a value that is not negative. */
     public static BigDecimal sqrt(BigDecimal value, MathContext context) {
         if (value.signum() <= 0) {
             return value.sqrt(context);
         }
-        if (context.getPrecision() <= 14) {
-            int half = (value.precision() - value.scale()) / 2;
-            double root = Math.sqrt(value.round(MathContext.DECIMAL64)
-                    .scaleByPowerOfTen(-2 * half)
-                    .doubleValue());
-            return BigDecimal.valueOf(root).scaleByPowerOfTen(half).round(context);
-        }
-        MathContext wide = widen(context, 2);
-        BigDecimal root = sqrt(value, new MathContext(context.getPrecision() / 2 + 3));
-        return root.add(value.divide(root, wide)).multiply(new BigDecimal("0.5"), context);
+        int places = context.getPrecision() + 3 - (value.precision() - value.scale()) / 2;
+        return new BigDecimal(Integers.sqrt(value.scaleByPowerOfTen(2 * places).toBigInteger()), places).round(context);
     }
 
     /** The angle of (x, y), in (−π, π]. */

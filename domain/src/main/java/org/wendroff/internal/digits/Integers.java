@@ -33,6 +33,16 @@ public final class Integers {
         return product(factors.subList(0, half)).multiply(product(factors.subList(half, factors.size())));
     }
 
+    /** √value to within 2, by Newton's iteration at doubling length. {@link BigInteger#sqrt} takes every step at full length. */
+    static BigInteger sqrt(BigInteger value) {
+        if (value.bitLength() <= 100) {
+            return BigInteger.valueOf((long) Math.sqrt(value.doubleValue()));
+        }
+        int dropped = value.bitLength() / 4 - 2;
+        BigInteger root = sqrt(value.shiftRight(2 * dropped));
+        return root.shiftLeft(dropped - 1).add(value.shiftRight(dropped + 1).divide(root));
+    }
+
     /** The double nearest to the quotient of two positive integers, ties to even. */
     public static double nearestDouble(BigInteger numerator, BigInteger denominator) {
         if (numerator.bitLength() <= 53 && denominator.bitLength() <= 53) {
