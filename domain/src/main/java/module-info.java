@@ -12,9 +12,6 @@ module org.wendroff.domain {
     exports org.wendroff.internal.digits to
             org.wendroff.doubles,
             org.wendroff.apfloat;
-    exports org.wendroff.internal.number to
-            org.wendroff.doubles,
-            org.wendroff.apfloat;
 
     provides org.wendroff.port.BackendProvider with
             org.wendroff.internal.precision.ExactProvider;

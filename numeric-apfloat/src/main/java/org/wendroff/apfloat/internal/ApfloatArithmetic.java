@@ -1,7 +1,5 @@
 package org.wendroff.apfloat.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -16,11 +14,11 @@ import org.wendroff.value.Rational;
 
 /**
  * Apfloat at a fixed precision. Left alone, a value's precision decays along a recurrence; the helper restores it at each
- * step, and truncates, so two digits are spare. Apfloat's own sine takes milliseconds, so functions go through decimals.
+ * step, and truncates, so two digits are spare.
  */
 public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
-    private static final int SPARE_DIGITS = 2;
-    private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+    static final int SPARE_DIGITS = 2;
+    static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
 
     static {
         ApfloatSetup.await();
@@ -28,7 +26,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     private final int digits;
     private final FixedPrecisionApfloatHelper fixed;
-    private final MathContext context;
+    private final ApfloatFunctions functions;
     private final Apfloat one;
     private final Apfloat two;
     private final Apfloat half;
@@ -36,10 +34,10 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
     ApfloatArithmetic(int digits) {
         this.digits = digits;
         this.fixed = cancellably(() -> new FixedPrecisionApfloatHelper(digits + (long) SPARE_DIGITS));
-        this.context = new MathContext(digits + SPARE_DIGITS, RoundingMode.HALF_EVEN);
+        this.functions = new ApfloatFunctions(digits + SPARE_DIGITS, LimbConversion.MAX_DIGITS);
         this.one = from(1);
         this.two = from(2);
-        this.half = from(new BigDecimal("0.5"));
+        this.half = from(Rational.of(1, 2));
     }
 
     /** Apfloat answers an interrupt with an exception of its own, and clears the flag. */
@@ -52,27 +50,28 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
         }
     }
 
+    /** The nearest decimal of so many digits. It keeps no hidden digits beyond them. */
+    static Apfloat round(Apfloat value, int digits) {
+        return value.signum() == 0
+                ? Apfloat.ZERO
+                : cancellably(() -> ApfloatMath.roundToPrecision(
+                        value.precision(Apfloat.INFINITE), digits, RoundingMode.HALF_EVEN));
+    }
+
     public static Rational exact(Apfloat value) {
         if (value instanceof Aprational fraction) {
             return Rational.of(
                     fraction.numerator().toBigInteger(), fraction.denominator().toBigInteger());
         }
-        return Rational.of(toDecimal(value.toRadix(10)));
-    }
-
-    static BigDecimal toDecimal(Apfloat value) {
-        return cancellably(() -> new BigDecimal(value.toString()));
-    }
-
-    Apfloat from(BigDecimal value) {
-        return value.signum() == 0
-                ? Apfloat.ZERO
-                : cancellably(() -> new Apfloat(value.round(context).toString(), fixed.precision(), 10));
+        return value.signum() == 0 ? Rational.ZERO : Numeral.of(value).toRational();
     }
 
     @Override
     public Apfloat from(Rational value) {
-        return from(value.toDecimal(context.getPrecision()));
+        return value.signum() == 0
+                ? Apfloat.ZERO
+                : cancellably(
+                        () -> new Apfloat(value.toDecimal(digits + SPARE_DIGITS).toString(), fixed.precision(), 10));
     }
 
     @Override
@@ -117,7 +116,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public Rational toRational(Apfloat a) {
-        return Rational.of(toDecimal(a));
+        return exact(a);
     }
 
     @Override
@@ -127,7 +126,11 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public String format(Apfloat a) {
-        return Decimals.format(toDecimal(a));
+        if (a.signum() == 0) {
+            return "0";
+        }
+        Numeral numeral = Numeral.of(a);
+        return Decimals.format(a.signum() < 0, numeral.digits(), numeral.scale() - 1);
     }
 
     @Override
@@ -148,36 +151,40 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public Apfloat pi() {
-        return from(Decimals.pi(context));
+        return functions.pi();
     }
 
     @Override
     public Apfloat sqrt(Apfloat a) {
-        return from(Decimals.sqrt(toDecimal(a), context));
+        return cancellably(() -> fixed.sqrt(a));
     }
 
     @Override
     public Apfloat sin(Apfloat a) {
-        return from(Decimals.sin(toDecimal(a), context));
+        return functions.sin(a);
     }
 
     @Override
     public Apfloat cos(Apfloat a) {
-        return from(Decimals.cos(toDecimal(a), context));
+        return functions.cos(a);
     }
 
     @Override
     public Apfloat atan2(Apfloat y, Apfloat x) {
-        return from(Decimals.atan2(toDecimal(y), toDecimal(x), context));
+        if (x.signum() >= 0) {
+            return functions.atan2(y, x);
+        }
+        // Measured back from π, the angle cannot round past it.
+        return subtract(y.signum() < 0 ? negate(pi()) : pi(), functions.atan2(y, negate(x)));
     }
 
     @Override
     public Apfloat log(Apfloat a) {
-        return from(Decimals.log(toDecimal(a), context));
+        return functions.log(a);
     }
 
     @Override
     public Apfloat exp(Apfloat a) {
-        return from(Decimals.exp(toDecimal(a), context));
+        return functions.exp(a);
     }
 }

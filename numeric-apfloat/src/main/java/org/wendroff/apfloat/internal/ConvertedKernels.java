@@ -2,7 +2,6 @@ package org.wendroff.apfloat.internal;
 
 import java.util.List;
 import java.util.function.Function;
-import org.wendroff.internal.number.Lists;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.port.kernel.Kernels;
@@ -23,15 +22,15 @@ record ConvertedKernels<T, U>(OrderedField<T> arithmetic, Kernels<U> inner, Func
 
     @Override
     public List<Scaled<T>> distanceProducts(Points<T> points, Points<T> others) {
-        return Lists.map(
+        return map(
                 inner.distanceProducts(points.map(in), others.map(in)),
                 product -> new Scaled<>(out.apply(product.mantissa()), 0));
     }
 
     @Override
     public List<PoleSums<T>> poleSums(List<T> poles, List<T> residues, Points<T> points, int[] gaps) {
-        return Lists.map(
-                inner.poleSums(Lists.map(poles, in), Lists.map(residues, in), points.map(in), gaps),
+        return map(
+                inner.poleSums(map(poles, in), map(residues, in), points.map(in), gaps),
                 sums -> new PoleSums<>(
                         out.apply(sums.left()),
                         out.apply(sums.leftSlope()),
@@ -41,22 +40,26 @@ record ConvertedKernels<T, U>(OrderedField<T> arithmetic, Kernels<U> inner, Func
 
     @Override
     public JacobiCoefficients<T> lineSweep(List<T> nodes, List<T> weights) {
-        return inner.lineSweep(Lists.map(nodes, in), Lists.map(weights, in)).map(out);
+        return inner.lineSweep(map(nodes, in), map(weights, in)).map(out);
     }
 
     @Override
     public VerblunskyCoefficients<T> circleSweep(List<Complex<T>> nodes, List<T> weights, T tiny) {
-        return inner.circleSweep(Lists.map(nodes, z -> z.<U>map(in)), Lists.map(weights, in), in.apply(tiny))
+        return inner.circleSweep(map(nodes, z -> z.<U>map(in)), map(weights, in), in.apply(tiny))
                 .map(out);
     }
 
     @Override
     public int[] sturmCounts(JacobiCoefficients<T> matrix, List<T> points) {
-        return inner.sturmCounts(matrix.map(in), Lists.map(points, in));
+        return inner.sturmCounts(matrix.map(in), map(points, in));
     }
 
     @Override
     public int[] phaseCounts(VerblunskyCoefficients<T> matrix, List<Complex<T>> points, T tiny) {
-        return inner.phaseCounts(matrix.map(in), Lists.map(points, z -> z.<U>map(in)), in.apply(tiny));
+        return inner.phaseCounts(matrix.map(in), map(points, z -> z.<U>map(in)), in.apply(tiny));
+    }
+
+    private static <A, B> List<B> map(List<A> list, Function<A, B> function) {
+        return list.stream().map(function).toList();
     }
 }

@@ -1,16 +1,13 @@
 package org.wendroff.apfloat.internal;
 
-import java.math.RoundingMode;
 import org.apfloat.Apfloat;
-import org.apfloat.ApfloatMath;
-import org.wendroff.internal.number.BigFloatArithmetic;
 import org.wendroff.port.AdjustableBackend;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.port.kernel.TunedBackend;
 
-/** Apfloat at so many digits. The O(n²) loops run on binary floats, which divide ten times as fast. */
+/** Apfloat at so many digits. The O(n²) loops run on binary limbs, unless the numbers are very long. */
 public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, TunedBackend<Apfloat> {
     static final String NAME = "apfloat";
 
@@ -26,10 +23,7 @@ public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, 
 
     @Override
     public Apfloat round(Apfloat value) {
-        return value.signum() == 0
-                ? Apfloat.ZERO
-                : ApfloatArithmetic.cancellably(() -> ApfloatMath.roundToPrecision(
-                        value.precision(Apfloat.INFINITE), digits, RoundingMode.HALF_EVEN));
+        return ApfloatArithmetic.round(value, digits);
     }
 
     @Override
@@ -40,11 +34,12 @@ public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, 
     @Override
     public Kernels<Apfloat> kernels(Parallelism parallelism) {
         var decimal = new ApfloatArithmetic(digits);
-        var binary = new BigFloatArithmetic(digits);
+        int carried = digits + ApfloatArithmetic.SPARE_DIGITS;
+        if (carried > LimbConversion.MAX_DIGITS) {
+            return Kernels.generic(decimal, parallelism);
+        }
+        var limbs = new LimbConversion(carried);
         return new ConvertedKernels<>(
-                decimal,
-                Kernels.generic(binary, parallelism),
-                value -> binary.from(ApfloatArithmetic.toDecimal(value)),
-                value -> decimal.from(binary.toDecimal(value)));
+                decimal, Kernels.generic(limbs.binary, parallelism), limbs::toBinary, limbs::toDecimal);
     }
 }

@@ -2,7 +2,7 @@ package org.wendroff.doubles.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wendroff.internal.number.Lists;
+import java.util.stream.IntStream;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.port.kernel.Pipeline;
@@ -28,7 +28,9 @@ final class CircleWave extends Wave {
             double[] mass,
             double tiny) {
         super(coefficients, batch);
-        this.szego = new SzegoLanes(Lists.tabulate(lanes, lane -> nodes.get(node(lane))));
+        this.szego = new SzegoLanes(IntStream.range(0, lanes)
+                .mapToObj(lane -> nodes.get(node(lane)))
+                .toList());
         this.tiny = tiny;
         Arrays.setAll(s, lane -> weights[node(lane)] / mass[node(lane) + 1]);
         Arrays.setAll(c, lane -> mass[node(lane)] / mass[node(lane) + 1]);
@@ -47,7 +49,9 @@ final class CircleWave extends Wave {
                 n,
                 LANES,
                 (pipeline, batch) -> new CircleWave(all, batch, nodes, weights, mass, tiny).run(pipeline, batch));
-        List<Complex<Double>> alpha = Lists.tabulate(n, k -> new Complex<>(all[0][k], all[1][k]));
+        List<Complex<Double>> alpha = IntStream.range(0, n)
+                .mapToObj(k -> new Complex<>(all[0][k], all[1][k]))
+                .toList();
         return new VerblunskyCoefficients<>(
                 alpha.subList(0, n - 1), new DoubleList(all[2]).subList(0, n - 1), alpha.get(n - 1));
     }

@@ -2,7 +2,6 @@ package org.wendroff.doubles.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wendroff.internal.number.Lists;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.port.kernel.Kernels;
@@ -67,8 +66,8 @@ record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
 
     @Override
     public int[] phaseCounts(VerblunskyCoefficients<Double> matrix, List<Complex<Double>> points, Double tiny) {
-        double[] re = DoubleList.toArray(Lists.map(matrix.alpha(), Complex::re));
-        double[] im = DoubleList.toArray(Lists.map(matrix.alpha(), Complex::im));
+        double[] re = DoubleList.toArray(matrix.alpha(), Complex::re);
+        double[] im = DoubleList.toArray(matrix.alpha(), Complex::im);
         double[] rhoSquared = DoubleList.toArray(matrix.rhoSquared());
         return counts(
                 points.size(),
@@ -90,9 +89,17 @@ record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
     private <R> List<R> inBlocks(String stage, int points, int stepsEach, Block<R> block) {
         int blocks = (points + BLOCK - 1) / BLOCK;
         if (blocks == 1) {
+            parallelism.checkpoint();
             return block.run(0, points);
         }
-        return Lists.flatten(parallelism.tabulate(
-                stage, blocks, (long) stepsEach * BLOCK, b -> block.run(b * BLOCK, Math.min(points, (b + 1) * BLOCK))));
+        return parallelism
+                .tabulate(
+                        stage,
+                        blocks,
+                        (long) stepsEach * BLOCK,
+                        b -> block.run(b * BLOCK, Math.min(points, (b + 1) * BLOCK)))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 }

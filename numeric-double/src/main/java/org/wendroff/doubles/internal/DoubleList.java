@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.ToDoubleFunction;
 
 /** A primitive array behind the lists that the ports speak in. */
 final class DoubleList extends AbstractList<Double> implements RandomAccess {
@@ -15,11 +16,13 @@ final class DoubleList extends AbstractList<Double> implements RandomAccess {
 
     /** A new array. */
     static double[] toArray(List<Double> list) {
-        if (list instanceof DoubleList primitive) {
-            return primitive.values.clone();
-        }
+        return list instanceof DoubleList primitive ? primitive.values.clone() : toArray(list, Double::doubleValue);
+    }
+
+    /** A new array of one part of each entry. */
+    static <E> double[] toArray(List<E> list, ToDoubleFunction<E> part) {
         double[] array = new double[list.size()];
-        Arrays.setAll(array, list::get);
+        Arrays.setAll(array, i -> part.applyAsDouble(list.get(i)));
         return array;
     }
 

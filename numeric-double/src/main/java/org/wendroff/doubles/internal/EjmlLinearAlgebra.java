@@ -10,7 +10,6 @@ import org.ejml.dense.row.decomposition.eig.symm.SymmetricQREigenHelper_DDRM;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 import org.ejml.dense.row.decomposition.qr.QRColPivDecompositionHouseholderColumn_DDRM;
 import org.jspecify.annotations.Nullable;
-import org.wendroff.internal.number.Lists;
 import org.wendroff.port.LinearAlgebra;
 import org.wendroff.value.PrecisionException;
 
@@ -69,8 +68,8 @@ final class EjmlLinearAlgebra implements LinearAlgebra<Double> {
         DMatrixRMaj q = CommonOps_DDRM.transpose(qr.getQ(null, true), null);
         DMatrixRMaj r = qr.getR(null, true);
         return new Qr<>(
-                Lists.tabulate(qr.getRank(), i -> row(q, i)),
-                Lists.tabulate(qr.getRank(), i -> row(r, i)),
+                IntStream.range(0, qr.getRank()).mapToObj(i -> row(q, i)).toList(),
+                IntStream.range(0, qr.getRank()).mapToObj(i -> row(r, i)).toList(),
                 Arrays.stream(qr.getColPivots(), 0, columns.size()).boxed().toList());
     }
 

@@ -1,7 +1,7 @@
 package org.wendroff.doubles.internal;
 
 import java.util.List;
-import org.wendroff.internal.number.Lists;
+import java.util.stream.IntStream;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.value.Complex;
 
@@ -38,12 +38,14 @@ final class PhaseBlock {
             lanes.advance(0, turns.length);
             countTurns(lanes.vRe, lanes.vIm);
         }
-        return Lists.tabulate(turns.length, i -> {
-            double re = b.re() * lanes.vRe[i] - b.im() * lanes.vIm[i];
-            double im = b.re() * lanes.vIm[i] + b.im() * lanes.vRe[i];
-            double total = turns[i] + Math.rint(angle[i] + roughTurns(b.re(), b.im()) - roughTurns(re, im));
-            return Double.isFinite(total) ? (int) total - (im < 0 ? 1 : 0) : Kernels.NO_COUNT;
-        });
+        return IntStream.range(0, turns.length)
+                .mapToObj(i -> {
+                    double re = b.re() * lanes.vRe[i] - b.im() * lanes.vIm[i];
+                    double im = b.re() * lanes.vIm[i] + b.im() * lanes.vRe[i];
+                    double total = turns[i] + Math.rint(angle[i] + roughTurns(b.re(), b.im()) - roughTurns(re, im));
+                    return Double.isFinite(total) ? (int) total - (im < 0 ? 1 : 0) : Kernels.NO_COUNT;
+                })
+                .toList();
     }
 
     private static double roughTurns(double re, double im) {

@@ -2,7 +2,7 @@ package org.wendroff.doubles.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wendroff.internal.number.Lists;
+import java.util.stream.IntStream;
 import org.wendroff.port.kernel.Points;
 import org.wendroff.port.kernel.PoleSums;
 
@@ -38,8 +38,9 @@ final class PoleBlock {
             }
             right.add(poles[j], residues[j], 0, to);
         }
-        return Lists.tabulate(
-                gaps.length, i -> new PoleSums<>(left.sum[i], left.slope[i], -right.sum[i], -right.slope[i]));
+        return IntStream.range(0, gaps.length)
+                .mapToObj(i -> new PoleSums<>(left.sum[i], left.slope[i], -right.sum[i], -right.slope[i]))
+                .toList();
     }
 
     /** Sums with the sign of s − x. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wendroff.internal.number.Lists;
 import org.wendroff.port.kernel.Points;
 import org.wendroff.value.Scaled;
 
@@ -57,7 +56,9 @@ final class ProductBlock {
     List<Scaled<Double>> over(List<Others> all) {
         all.forEach(this::multiply);
         setExponentsAside();
-        return Lists.tabulate(size, i -> new Scaled<>(Math.abs(product[i]), exponent[i]));
+        return IntStream.range(0, size)
+                .mapToObj(i -> new Scaled<>(Math.abs(product[i]), exponent[i]))
+                .toList();
     }
 
     private void multiply(Others others) {

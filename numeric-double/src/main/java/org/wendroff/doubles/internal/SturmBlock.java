@@ -1,7 +1,7 @@
 package org.wendroff.doubles.internal;
 
 import java.util.List;
-import org.wendroff.internal.number.Lists;
+import java.util.stream.IntStream;
 import org.wendroff.port.kernel.Kernels;
 
 /** Sturm counts for a block of points, from the signs of the pivots of J − x. */
@@ -17,9 +17,10 @@ final class SturmBlock {
         for (int k = 0; k < beta.length; k++) {
             step(beta[k], k == 0 ? 0 : gamma[k - 1], points, inverse, signs);
         }
-        return Lists.tabulate(
-                points.length,
-                i -> Double.isFinite(signs[i]) ? (int) Math.round((beta.length - signs[i]) / 2) : Kernels.NO_COUNT);
+        return IntStream.range(0, points.length)
+                .mapToObj(i ->
+                        Double.isFinite(signs[i]) ? (int) Math.round((beta.length - signs[i]) / 2) : Kernels.NO_COUNT)
+                .toList();
     }
 
     /** A pivot times its inverse's magnitude is its sign, with no branch. */

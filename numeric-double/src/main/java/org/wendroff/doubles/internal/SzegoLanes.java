@@ -1,7 +1,6 @@
 package org.wendroff.doubles.internal;
 
 import java.util.List;
-import org.wendroff.internal.number.Lists;
 import org.wendroff.value.Complex;
 
 /** The unit numbers v of many points, and the parts of a Szegő step that the sweep and the count share. */
@@ -20,8 +19,8 @@ final class SzegoLanes {
     final double[] im;
 
     SzegoLanes(List<Complex<Double>> points) {
-        this.zRe = DoubleList.toArray(Lists.map(points, Complex::re));
-        this.zIm = DoubleList.toArray(Lists.map(points, Complex::im));
+        this.zRe = DoubleList.toArray(points, Complex::re);
+        this.zIm = DoubleList.toArray(points, Complex::im);
         this.vRe = zRe.clone();
         this.vIm = zIm.clone();
         this.re = new double[zRe.length];
