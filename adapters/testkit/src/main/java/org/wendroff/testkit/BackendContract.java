@@ -1,6 +1,7 @@
 package org.wendroff.testkit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
@@ -11,6 +12,7 @@ import org.wendroff.port.BackendProvider;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.SymbolicField;
+import org.wendroff.port.kernel.TunedBackend;
 
 /**
  * The promises of the ports, as JUnit 5 tests. A backend inherits them with one class:
@@ -48,13 +50,22 @@ public abstract class BackendContract {
         return of(provider, backend);
     }
 
+    /**
+     * Returns the tests of the tuned loops at lengths of your choice, such as either side of a block size that is no power
+     * of two. The backend's arithmetic must be an {@link OrderedField}.
+     */
+    public static <T> DynamicContainer tunedLoops(TunedBackend<T> backend, List<Integer> lengths) {
+        var field = (OrderedField<T>) backend.arithmetic();
+        return new KernelClauses<>(backend, field, lengths, Math.max(2, Collections.max(lengths))).group();
+    }
+
     static List<DynamicContainer> of(BackendProvider provider, Backend<?> backend) {
         return Stream.concat(Stream.of(new ProviderClauses(provider)), clauses(backend).stream())
                 .map(Clauses::group)
                 .toList();
     }
 
-    private static <T> List<Clauses> clauses(Backend<T> backend) {
+    static <T> List<Clauses> clauses(Backend<T> backend) {
         var gauge = new Gauge<>(backend);
         List<Clauses> clauses = new ArrayList<>(List.of(new FieldClauses<>(gauge)));
         if (backend.arithmetic() instanceof SymbolicField<T> symbolic) {
@@ -62,6 +73,9 @@ public abstract class BackendContract {
         }
         if (backend.arithmetic() instanceof OrderedField<T> ordered) {
             clauses.add(new OrderClauses<>(gauge, ordered));
+            if (backend instanceof TunedBackend<T> tuned) {
+                clauses.add(KernelClauses.of(tuned, ordered));
+            }
         }
         if (backend.arithmetic() instanceof RealArithmetic<T> real) {
             clauses.add(new RealClauses<>(gauge, real));

@@ -3,6 +3,8 @@ package org.wendroff.testkit;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,11 +12,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wendroff.ExactBackend;
 import org.wendroff.port.Backend;
 import org.wendroff.port.LinearAlgebra;
+import org.wendroff.port.OrderedField;
+import org.wendroff.port.Progress;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.Points;
+import org.wendroff.port.kernel.TunedBackend;
+import org.wendroff.testkit.BrokenLoops.Fault;
 import org.wendroff.value.Rational;
 
 /** The suite can fail: each fault here is caught by the clause that it breaks. */
@@ -123,8 +134,67 @@ class BrokenBackendTest {
                 arguments("pivotedQr factors tall, wide and singular matrices", lazy));
     }
 
+    /** Each kind of fault, in each loop. A count is whole, and shows only a gross fault. */
+    static Stream<Arguments> faultsOfLoops() {
+        return Stream.of("distanceProducts", "poleSums", "lineSweep", "sturmCounts", "circleSweep", "phaseCounts")
+                .flatMap(loop -> {
+                    PlainDoubles skewed = skewed(loop.endsWith("Counts") ? 0.3 : 1e-11);
+                    List<Parallelism> seen = new ArrayList<>();
+                    Fault threaded = BrokenLoops.in(threads -> {
+                        seen.add(threads);
+                        return threads.equals(seen.get(0)) ? new PlainDoubles() : skewed;
+                    });
+                    Fault deaf = (threads, given) -> generic(new Parallelism(1, Progress.NONE));
+                    Fault overwriting = (threads, given) -> {
+                        Collections.swap(
+                                given[1] instanceof Points<?> points ? points.base() : (List<?>) given[1], 0, 1);
+                        return generic(threads);
+                    };
+                    return Stream.of(
+                            arguments(
+                                    loop + " agrees with its generic body",
+                                    new BrokenLoops(loop, BrokenLoops.in(threads -> skewed))),
+                            arguments(
+                                    loop + " gives the same on any number of threads", new BrokenLoops(loop, threaded)),
+                            arguments(loop + " leaves its arguments unchanged", new BrokenLoops(loop, overwriting)),
+                            arguments(loop + " can be cancelled", new BrokenLoops(loop, deaf)));
+                });
+    }
+
+    /** Loops that are right on plain data alone. */
+    static Stream<Arguments> faultsOfOrder() {
+        Fault ascendingOnly = (threads, given) -> {
+            given[0] = ((List<?>) given[0]).stream().sorted().toList();
+            return generic(threads);
+        };
+        Fault withoutOffsets = (threads, given) -> {
+            given[0] = Points.at(
+                    new PlainDoubles(),
+                    ((Points<?>) given[0]).map(Double.class::cast).base());
+            return generic(threads);
+        };
+        return Stream.of(
+                arguments("lineSweep agrees with its generic body", new BrokenLoops("lineSweep", ascendingOnly)),
+                arguments(
+                        "distanceProducts agrees with its generic body",
+                        new BrokenLoops("distanceProducts", withoutOffsets)));
+    }
+
+    private static Kernels<Double> generic(Parallelism parallelism) {
+        return Kernels.generic(new PlainDoubles(), parallelism);
+    }
+
+    private static PlainDoubles skewed(double error) {
+        return new PlainDoubles() {
+            @Override
+            public Double multiply(Double a, Double b) {
+                return a * b * (1 + error);
+            }
+        };
+    }
+
     @ParameterizedTest(name = "{0}")
-    @MethodSource({"faultsOfArithmetic", "faultsOfFunctions", "faultsOfTheWhole"})
+    @MethodSource({"faultsOfArithmetic", "faultsOfFunctions", "faultsOfTheWhole", "faultsOfLoops", "faultsOfOrder"})
     void aFaultFailsItsClause(String promise, Backend<Double> broken) {
         DynamicTest clause = BackendContract.of(new PlainProvider(broken), broken).stream()
                 .flatMap(DynamicContainer::getChildren)
@@ -135,6 +205,23 @@ class BrokenBackendTest {
         assertThatThrownBy(clause.getExecutable()::execute)
                 .isInstanceOf(AssertionError.class)
                 .hasMessageStartingWith("not so: " + promise);
+    }
+
+    /** The clauses that the faults above fail are passed by sound loops, in rounded and in exact arithmetic. */
+    @TestFactory
+    Stream<DynamicContainer> soundLoopsPass() {
+        return Stream.of(genericLoopsOf(new PlainDoubles()), genericLoopsOf(ExactBackend.create()));
+    }
+
+    private static <T> DynamicContainer genericLoopsOf(Backend<T> backend) {
+        record Untuned<T>(String name, OrderedField<T> arithmetic) implements TunedBackend<T> {
+            @Override
+            public Kernels<T> kernels(Parallelism parallelism) {
+                return Kernels.generic(arithmetic, parallelism);
+            }
+        }
+        var field = (OrderedField<T>) backend.arithmetic();
+        return new KernelClauses<>(new Untuned<>(backend.name(), field), field, List.of(1, 2, 9), 18).group();
     }
 
     /** Treats every matrix as diagonal. */

@@ -11,7 +11,8 @@ import org.wendroff.value.Scaled;
  *
  * <p>A loop trusts its arguments, leaves them unchanged and makes no decisions. Its arguments are finite, scaled to
  * moderate size, and not empty. Its result must equal that of the generic body to within rounding, and must not depend
- * on the number of threads. It should pass a {@link Parallelism#checkpoint} at least every few milliseconds.
+ * on the number of threads. It passes a {@link Parallelism#checkpoint} at least once, and should do so every few
+ * milliseconds; {@link Parallelism#tabulate} and {@link Pipeline} pass them on its behalf.
  *
  * @param <T> the type of the numbers
  */

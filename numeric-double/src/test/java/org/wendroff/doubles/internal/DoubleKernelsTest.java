@@ -1,125 +1,62 @@
 package org.wendroff.doubles.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wendroff.Solver;
-import org.wendroff.internal.number.ExtendedRangeArithmetic;
-import org.wendroff.internal.number.Lists;
+import org.wendroff.doubles.DoubleBackend;
 import org.wendroff.port.Progress;
 import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.port.kernel.Parallelism;
-import org.wendroff.port.kernel.Points;
-import org.wendroff.port.kernel.VerblunskyCoefficients;
+import org.wendroff.port.kernel.TunedBackend;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.CircleSolution;
 import org.wendroff.result.LineSolution;
 import org.wendroff.spectrum.Spectrum;
-import org.wendroff.value.Complex;
+import org.wendroff.testkit.BackendContract;
 
 /** The tuned loops against the generic ones, at sizes on either side of a wave and of a block. */
 class DoubleKernelsTest {
-    private static final double TINY = 0x1p-100;
-
     private final Kernels<Double> generic =
             Kernels.generic(DoubleArithmetic.INSTANCE, new Parallelism(1, Progress.NONE));
     private final Kernels<Double> tuned = new DoubleKernels(new Parallelism(3, Progress.NONE));
     private final Random random = new Random(7);
 
-    static IntStream sizes() {
-        return IntStream.of(
+    static List<Integer> sizes() {
+        return List.of(
                 2, 3, 9, Wave.LANES, Wave.LANES + 1, DoubleKernels.BLOCK, DoubleKernels.BLOCK + 1, 2 * Wave.LANES + 9);
     }
 
     private List<Double> ascending(int n, double from, double to) {
-        return Lists.tabulate(n, j -> from + (to - from) * (j + random.nextDouble(0.2, 0.8)) / n);
+        return IntStream.range(0, n)
+                .mapToObj(j -> from + (to - from) * (j + random.nextDouble(0.2, 0.8)) / n)
+                .toList();
     }
 
-    private List<Double> positive(int n) {
-        return random.doubles(n, 0.5, 2).boxed().toList();
-    }
-
-    private List<Complex<Double>> onCircle(int n, double arc) {
-        return Lists.map(ascending(n, -arc / 2, arc / 2), angle -> new Complex<>(Math.cos(angle), Math.sin(angle)));
-    }
-
-    private static void assertClose(List<Double> actual, List<Double> expected, double tolerance) {
-        assertThat(DoubleList.toArray(actual)).containsExactly(DoubleList.toArray(expected), within(tolerance));
+    @TestFactory
+    DynamicContainer theContractHoldsAtThoseSizes() {
+        return BackendContract.tunedLoops((TunedBackend<Double>) DoubleBackend.create(), sizes());
     }
 
     @ParameterizedTest
     @MethodSource("sizes")
-    void products(int n) {
-        var wide = new ExtendedRangeArithmetic<>(DoubleArithmetic.INSTANCE);
-        List<Double> graded = Lists.map(ascending(n, -150, 0), Math::exp);
-        var points = new Points<>(graded, Lists.map(graded, x -> x * 1e-3 * random.nextDouble()));
-        for (Points<Double> others : List.of(
-                points,
-                Points.at(DoubleArithmetic.INSTANCE, graded),
-                Points.at(DoubleArithmetic.INSTANCE, ascending(n, -1, 1)))) {
-            List<Double> ratios = Lists.zip(
-                    tuned.distanceProducts(points, others),
-                    generic.distanceProducts(points, others),
-                    (a, b) -> wide.toDouble(wide.divide(a, b)));
-            assertClose(ratios, Collections.nCopies(n, 1.0), 1e-13);
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("sizes")
-    void poleSums(int n) {
-        List<Double> poles = ascending(n, -1, 1);
-        List<Double> residues = positive(n);
-        int[] gaps = IntStream.range(0, n - 1).filter(j -> j % 11 != 5).toArray();
-        var points = new Points<>(
-                Lists.tabulate(gaps.length, i -> poles.get(gaps[i])), Lists.tabulate(gaps.length, i -> 0.3 / n));
-        Function<Kernels<Double>, List<Double>> logs =
-                kernels -> kernels.poleSums(poles, residues, points, gaps).stream()
-                        .flatMap(sums -> Stream.of(sums.left(), sums.leftSlope(), sums.right(), sums.rightSlope()))
-                        .map(Math::log1p)
-                        .toList();
-        assertClose(logs.apply(tuned), logs.apply(generic), 1e-13);
-    }
-
-    @ParameterizedTest
-    @MethodSource("sizes")
-    void lineSweepAndCounts(int n) {
+    void theLineSweepIsTheGenericOneToTheBit(int n) {
         List<Double> nodes = ascending(n, -1, 1);
-        List<Double> weights = positive(n);
-        JacobiCoefficients<Double> matrix = generic.lineSweep(nodes, weights);
-        assertThat(tuned.lineSweep(nodes, weights)).isEqualTo(matrix);
-        List<Double> probes = Lists.map(nodes, x -> x + 0.1 / n);
-        assertThat(tuned.sturmCounts(matrix, probes))
-                .isEqualTo(generic.sturmCounts(matrix, probes))
+        List<Double> weights = random.doubles(n, 0.5, 2).boxed().toList();
+        JacobiCoefficients<Double> matrix = tuned.lineSweep(nodes, weights);
+        assertThat(matrix).isEqualTo(generic.lineSweep(nodes, weights));
+        assertThat(tuned.sturmCounts(
+                        matrix, nodes.stream().map(x -> x + 0.1 / n).toList()))
                 .isEqualTo(IntStream.rangeClosed(1, n).toArray());
-    }
-
-    @ParameterizedTest
-    @MethodSource("sizes")
-    void circleSweepAndCounts(int n) {
-        for (double arc : new double[] {2 * Math.PI, 1e-3}) {
-            List<Complex<Double>> nodes = onCircle(n, arc);
-            List<Double> weights = positive(n);
-            VerblunskyCoefficients<Double> matrix = generic.circleSweep(nodes, weights, TINY);
-            VerblunskyCoefficients<Double> found = tuned.circleSweep(nodes, weights, TINY);
-            // A coefficient moves by about ε over the spacing of the nodes.
-            double tolerance = 1e-14 * n / arc;
-            assertClose(Lists.map(found.alpha(), Complex::re), Lists.map(matrix.alpha(), Complex::re), tolerance);
-            assertClose(Lists.map(found.alpha(), Complex::im), Lists.map(matrix.alpha(), Complex::im), tolerance);
-            assertClose(Lists.map(found.rhoSquared(), Math::log), Lists.map(matrix.rhoSquared(), Math::log), tolerance);
-            List<Complex<Double>> probes = onCircle(n, arc);
-            assertThat(tuned.phaseCounts(matrix, probes, TINY)).isEqualTo(generic.phaseCounts(matrix, probes, TINY));
-        }
     }
 
     @Test
