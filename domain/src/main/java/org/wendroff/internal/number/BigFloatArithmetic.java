@@ -3,7 +3,6 @@ package org.wendroff.internal.number;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.function.BiFunction;
 import org.wendroff.internal.digits.Decimals;
 import org.wendroff.internal.digits.Integers;
 import org.wendroff.port.RealArithmetic;
@@ -45,13 +44,13 @@ public final class BigFloatArithmetic implements RealArithmetic<BigFloat> {
         return truncate(BigInteger.valueOf(value), 0);
     }
 
-    /** The number digits · 10^exponent. */
-    private BigFloat fromDecimal(BigInteger digits, long exponent) {
-        BigFloat power = powerOfTen(Math.abs(exponent));
-        return exponent < 0 ? divide(new BigFloat(digits, 0), power) : multiply(new BigFloat(digits, 0), power);
+    private BigFloat from(BigDecimal value) {
+        var digits = new BigFloat(value.unscaledValue(), 0);
+        BigFloat power = powerOfTen(Math.abs((long) value.scale()));
+        return value.scale() > 0 ? divide(digits, power) : multiply(digits, power);
     }
 
-    public BigDecimal toDecimal(BigFloat a) {
+    private BigDecimal toDecimal(BigFloat a) {
         long places = context.getPrecision() - (long) (a.top() / BITS_PER_DIGIT);
         BigFloat power = powerOfTen(Math.abs(places));
         var finer = new BigFloatArithmetic(context.getPrecision() + 2);
@@ -126,7 +125,7 @@ public final class BigFloatArithmetic implements RealArithmetic<BigFloat> {
 
     @Override
     public String format(BigFloat a) {
-        return Decimals.format(toDecimal(a).round(new MathContext(context.getPrecision() - 4)));
+        return Decimals.format(toDecimal(a).round(new MathContext(context.getPrecision() - 3)));
     }
 
     @Override
@@ -151,17 +150,17 @@ public final class BigFloatArithmetic implements RealArithmetic<BigFloat> {
 
     @Override
     public BigFloat sqrt(BigFloat a) {
-        return apply(Decimals::sqrt, a);
+        return from(Decimals.sqrt(toDecimal(a), context));
     }
 
     @Override
     public BigFloat sin(BigFloat a) {
-        return apply(Decimals::sin, a);
+        return from(Decimals.sin(toDecimal(a), context));
     }
 
     @Override
     public BigFloat cos(BigFloat a) {
-        return apply(Decimals::cos, a);
+        return from(Decimals.cos(toDecimal(a), context));
     }
 
     @Override
@@ -171,19 +170,16 @@ public final class BigFloatArithmetic implements RealArithmetic<BigFloat> {
 
     @Override
     public BigFloat log(BigFloat a) {
-        return apply(Decimals::log, a);
+        return from(Decimals.log(toLongDecimal(a), context));
     }
 
     @Override
     public BigFloat exp(BigFloat a) {
-        return apply(Decimals::exp, a);
+        return from(Decimals.exp(toLongDecimal(a), context));
     }
 
-    private BigFloat apply(BiFunction<BigDecimal, MathContext, BigDecimal> function, BigFloat a) {
-        return from(function.apply(toDecimal(a), context));
-    }
-
-    public BigFloat from(BigDecimal value) {
-        return fromDecimal(value.unscaledValue(), -(long) value.scale());
+    /** Twice the digits, for a function that magnifies the error of its argument. */
+    private BigDecimal toLongDecimal(BigFloat a) {
+        return new BigFloatArithmetic(2 * context.getPrecision()).toDecimal(a);
     }
 }
