@@ -3,7 +3,9 @@ package org.wendroff.examples.doubledouble;
 import org.apache.commons.numbers.core.DD;
 import org.wendroff.port.Backend;
 import org.wendroff.port.BackendProvider;
-import org.wendroff.port.Field;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.TunedBackend;
 
 /** Offers double-double arithmetic to {@code --precision}. It is listed in {@code META-INF/services}. */
 public final class DoubleDoubleProvider implements BackendProvider {
@@ -24,5 +26,10 @@ public final class DoubleDoubleProvider implements BackendProvider {
         return new DoubleDoubleBackend(NAME, new DoubleDoubles());
     }
 
-    private record DoubleDoubleBackend(String name, Field<DD> arithmetic) implements Backend<DD> {}
+    private record DoubleDoubleBackend(String name, DoubleDoubles arithmetic) implements TunedBackend<DD> {
+        @Override
+        public Kernels<DD> kernels(Parallelism parallelism) {
+            return new DoubleDoubleKernels(arithmetic, parallelism);
+        }
+    }
 }
