@@ -14,5 +14,5 @@ module org.wendroff.domain {
             org.wendroff.apfloat;
 
     provides org.wendroff.port.BackendProvider with
-            org.wendroff.internal.precision.ExactProvider;
+            org.wendroff.internal.context.ExactProvider;
 }

@@ -1,6 +1,6 @@
 package org.wendroff;
 
-import org.wendroff.internal.precision.ExactProvider;
+import org.wendroff.internal.context.ExactProvider;
 import org.wendroff.port.Backend;
 import org.wendroff.value.Rational;
 

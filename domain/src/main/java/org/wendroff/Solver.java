@@ -3,13 +3,20 @@ package org.wendroff;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.wendroff.internal.solve.CircleResult;
-import org.wendroff.internal.solve.Forward;
-import org.wendroff.internal.solve.Job;
-import org.wendroff.internal.solve.LineResult;
-import org.wendroff.internal.solve.Options;
+import java.util.function.Function;
+import org.wendroff.internal.geometry.Geometry;
+import org.wendroff.internal.geometry.GivenMatrix;
+import org.wendroff.internal.geometry.circle.Circle;
+import org.wendroff.internal.geometry.circle.CircleResult;
+import org.wendroff.internal.geometry.circle.GivenCmv;
+import org.wendroff.internal.geometry.line.GivenJacobi;
+import org.wendroff.internal.geometry.line.Line;
+import org.wendroff.internal.geometry.line.LineResult;
+import org.wendroff.internal.route.Options;
+import org.wendroff.internal.route.Route;
+import org.wendroff.internal.solve.ForwardProblem;
+import org.wendroff.internal.solve.InverseProblem;
 import org.wendroff.port.Backend;
 import org.wendroff.port.Progress;
 import org.wendroff.port.RealArithmetic;
@@ -26,6 +33,7 @@ import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Remedy;
 import org.wendroff.value.Unit;
 
 /**
@@ -48,15 +56,7 @@ public final class Solver<T> {
 
     /** Returns a solver that uses every processor and the default method, and checks its results. */
     public static <T> Solver<T> using(Backend<T> backend) {
-        return new Solver<>(
-                Objects.requireNonNull(backend),
-                new Options(
-                        Runtime.getRuntime().availableProcessors(),
-                        Progress.NONE,
-                        Method.DEFAULT,
-                        true,
-                        true,
-                        Optional.empty()));
+        return new Solver<>(Objects.requireNonNull(backend), Options.standard());
     }
 
     /** Returns a solver that works on the caller's thread and at most {@code threads − 1} of the common pool. */
@@ -64,42 +64,27 @@ public final class Solver<T> {
         if (threads < 1) {
             throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
         }
-        return with(new Options(
-                threads, options.progress(), options.method(), options.checks(), options.limited(), options.search()));
+        return with(options.withThreads(threads));
     }
 
     /** Returns a solver that reports to this listener, also while a solution computes a section that is asked for. */
     public Solver<T> withProgress(Progress progress) {
-        return with(new Options(
-                options.threads(),
-                Objects.requireNonNull(progress),
-                options.method(),
-                options.checks(),
-                options.limited(),
-                options.search()));
+        return with(options.withProgress(Objects.requireNonNull(progress)));
     }
 
     /** Returns a solver that takes this way to the coefficients. */
     public Solver<T> withMethod(Method method) {
-        return with(new Options(
-                options.threads(),
-                options.progress(),
-                Objects.requireNonNull(method),
-                options.checks(),
-                options.limited(),
-                options.search()));
+        return with(options.withMethod(Objects.requireNonNull(method)));
     }
 
     /** Returns a solver that skips the check. With several leading spectra it still runs, since the verdict rests on it. */
     public Solver<T> withoutCheck() {
-        return with(new Options(
-                options.threads(), options.progress(), options.method(), false, options.limited(), options.search()));
+        return with(options.withoutCheck());
     }
 
     /** Returns a solver that attempts exact, symbolic and enumerated work, and dense results, however large. */
     public Solver<T> withoutSizeLimits() {
-        return with(new Options(
-                options.threads(), options.progress(), options.method(), options.checks(), false, options.search()));
+        return with(options.withoutSizeLimits());
     }
 
     /**
@@ -110,13 +95,15 @@ public final class Solver<T> {
         if (!(search.arithmetic() instanceof RealArithmetic)) {
             throw new InvalidInputException("a search needs real arithmetic, which " + search.name() + " lacks");
         }
-        return with(new Options(
-                options.threads(),
-                options.progress(),
-                options.method(),
-                options.checks(),
-                options.limited(),
-                Optional.of(search)));
+        return with(options.withSearch(search));
+    }
+
+    /**
+     * Returns a solver whose reasons and warnings put each {@link Remedy} in these words, in place of
+     * {@link Remedy#describe}. An exception keeps its remedies apart, in its {@code diagnosis()}.
+     */
+    public Solver<T> withWording(Function<Remedy, String> wording) {
+        return with(options.withWording(Objects.requireNonNull(wording)));
     }
 
     private Solver<T> with(Options changed) {
@@ -130,41 +117,50 @@ public final class Solver<T> {
 
     /** Decides whether a solution exists, and describes them all. With at most one leading spectrum it takes linear time. */
     public Outcome<Analysis<T>> analyze(Problem problem) {
-        return new Job<>(backend, options).analyze(problem);
+        Geometry geometry = problem instanceof Problem.Line line ? Line.of(line) : Circle.GEOMETRY;
+        return new InverseProblem<>(Route.of(backend, options), geometry.<T>matrices()).analyze(problem);
     }
 
     /** Builds the problem's member, in O(n²) time and O(n) memory unless it is a fit or has several leading spectra. */
     public Outcome<LineSolution<T>> solve(Problem.Line problem) {
-        return new Job<>(backend, options).solve(problem, LineResult::new);
+        return onLine(problem, solution -> solution);
     }
 
     /** Builds the problem's member on the circle, which needs real arithmetic. */
     public Outcome<CircleSolution<T>> solve(Problem.Circle problem) {
-        return new Job<>(backend, options).solve(problem, CircleResult::new);
+        return onCircle(problem, solution -> solution);
     }
 
     /** Builds the member of a problem whose geometry is known only at run time. */
     public Outcome<Solution<T>> solve(Problem problem) {
-        return new Job<>(backend, options)
-                .solve(problem, problem instanceof Problem.Line ? LineResult::new : CircleResult::new);
+        return problem instanceof Problem.Line line
+                ? onLine(line, solution -> solution)
+                : onCircle((Problem.Circle) problem, solution -> solution);
+    }
+
+    private <S> Outcome<S> onLine(Problem.Line problem, Function<LineSolution<T>, S> typed) {
+        return new InverseProblem<>(Route.of(backend, options), Line.of(problem).<T>matrices())
+                .solve(problem, confirmed -> typed.apply(LineResult.of(problem, confirmed)));
+    }
+
+    private <S> Outcome<S> onCircle(Problem.Circle problem, Function<CircleSolution<T>, S> typed) {
+        return new InverseProblem<>(Route.of(backend, options), Circle.GEOMETRY.<T>matrices())
+                .solve(problem, confirmed -> typed.apply(new CircleResult<>(problem, confirmed)));
     }
 
     /** Returns the spectra of a Jacobi matrix and of its leading blocks of these orders. */
     public Spectra<Problem.Line> spectra(Model.Jacobi matrix, int... orders) {
-        return forward(matrix, Arrays.stream(orders).boxed().toList(), Unit.EIGENVALUES, List.of())
-                .as(Problem.Line.class);
+        return forward(GivenJacobi.of(matrix, Arrays.stream(orders).boxed().toList(), Unit.EIGENVALUES));
     }
 
     /** Returns the spectra of a chain in a unit of the line: free, and with the mass after each of these orders held. */
     public Spectra<Problem.Line> spectra(Model.MassesAndSprings chain, Unit unit, int... orders) {
-        return forward(chain, Arrays.stream(orders).boxed().toList(), unit, List.of())
-                .as(Problem.Line.class);
+        return forward(GivenJacobi.of(chain, Arrays.stream(orders).boxed().toList(), unit));
     }
 
     /** Returns the spectra, in radians, of a CMV matrix and of its leading blocks of these orders, each closed by b_m = 1. */
     public Spectra<Problem.Circle> spectra(Model.Cmv matrix, int... orders) {
-        return forward(matrix, Arrays.stream(orders).boxed().toList(), Unit.RADIANS, List.of())
-                .as(Problem.Circle.class);
+        return forward(new GivenCmv(matrix, Arrays.stream(orders).boxed().toList(), Unit.RADIANS, List.of()));
     }
 
     /**
@@ -175,11 +171,15 @@ public final class Solver<T> {
      * @throws PrecisionException if the eigenvalues cannot be found at this precision
      */
     public Spectra<Problem> spectra(Model model, List<Integer> orders, Unit unit, List<Complex<Rational>> boundaries) {
-        return forward(model, orders, unit, boundaries);
+        Spectra<?> found = model instanceof Model.Cmv matrix
+                ? forward(new GivenCmv(matrix, orders, unit, boundaries))
+                : forward(GivenJacobi.of(model, orders, unit));
+        return new ForwardProblem.Found<>(found.problem(), found.warnings());
     }
 
-    private Forward.Found<Problem> forward(
-            Model model, List<Integer> orders, Unit unit, List<Complex<Rational>> boundaries) {
-        return new Forward<>(backend, withMethod(Method.DEFAULT).options, model, orders, unit, boundaries).run();
+    private <P extends Problem> Spectra<P> forward(GivenMatrix<P> given) {
+        return new ForwardProblem<>(
+                        Route.of(backend, options.withMethod(Method.DEFAULT)).rounded(), given)
+                .solve();
     }
 }

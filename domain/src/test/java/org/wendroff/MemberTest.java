@@ -110,7 +110,7 @@ class MemberTest {
         return Stream.of(
                 Arguments.of(Member.parameters(1, 1, 1), "4 values, so as many parameters are needed, not 3"),
                 Arguments.of(Member.parameters(1, 0, 1, 1), "must be positive"),
-                Arguments.of(Member.parameters("1", "a", "1", "1"), "--precision symbolic"),
+                Arguments.of(Member.parameters("1", "a", "1", "1"), "a symbolic backend"),
                 Arguments.of(Member.circuitCoefficients("1", "0"), "node 3"),
                 Arguments.of(Member.circuitCoefficients("1", "-1"), "cannot be negative"),
                 Arguments.of(Member.circuitCoefficients("1"), "2"),
@@ -136,7 +136,7 @@ class MemberTest {
         for (Method method : Method.values()) {
             assertThatThrownBy(() -> SOLVER.withMethod(method).solve(vast))
                     .isInstanceOf(InvalidInputException.class)
-                    .hasMessageContaining("--no-limits");
+                    .hasMessageContaining("without size limits");
         }
     }
 }

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wendroff.ExactBackend;
+import org.wendroff.Solver;
 import org.wendroff.cli.Environment;
 import org.wendroff.io.write.ResultWriter;
 import org.wendroff.service.Backends;
@@ -164,6 +165,37 @@ class ArchitectureTest {
                         .flatMap(port -> ALL.get(port).getAllSubclasses().stream()))
                 .map(JavaClass::getName)
                 .containsExactlyInAnyOrderElementsOf(offered);
+    }
+
+    @Test
+    void onlyTheSolverChoosesAGeometry() {
+        for (String geometry :
+                List.of("org.wendroff.internal.geometry.line", "org.wendroff.internal.geometry.circle")) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(geometry)
+                    .and()
+                    .doNotBelongToAnyOf(Solver.class)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(geometry)
+                    .check(ALL);
+        }
+    }
+
+    @Test
+    void noStepAsksWhichGeometryOrTierItHas() {
+        assertThat(
+                        ALL.that(resideInAPackage("org.wendroff.internal..")).stream()
+                                .flatMap(type -> type.getInstanceofChecks().stream())
+                                .filter(
+                                        check -> check.getRawType()
+                                                .getName()
+                                                .matches(
+                                                        ".*(Line|Circle|Context|Route|Chart|Recurrence|Operator|Coefficients|Builder|Field)")))
+                .isNotEmpty()
+                .allSatisfy(check ->
+                        assertThat(check.getOwner().getFullName()).startsWith("org.wendroff.internal.route.Route.of("));
     }
 
     @Test

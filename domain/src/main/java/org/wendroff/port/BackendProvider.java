@@ -5,7 +5,7 @@ import org.wendroff.value.Limits;
 
 /** Offers a backend by name, through {@link java.util.ServiceLoader}. It needs a public constructor without arguments. */
 public interface BackendProvider {
-    /** Returns the name that {@code --precision} takes: lower-case letters, digits and hyphens, starting with a letter. */
+    /** Returns the name by which a user chooses it: lower-case letters, digits and hyphens, starting with a letter. */
     String name();
 
     /** Returns one line for {@code wendroff backends}. */

@@ -20,9 +20,10 @@ public final class Cone {
     private final List<Band> bands;
     private final List<Integer> shared;
 
-    private Cone(Interlacing interlacing) {
-        if (interlacing.obstruction != null) {
-            throw new InvalidInputException("no solution exists: " + interlacing.obstruction.reason());
+    private Cone(Interlacing interlacing, Optional<Obstruction> obstruction) {
+        if (obstruction.isPresent()) {
+            throw new InvalidInputException(
+                    "no solution exists: " + obstruction.get().reason());
         }
         this.interlacing = interlacing;
         this.bands = List.copyOf(interlacing.bands);
@@ -35,7 +36,8 @@ public final class Cone {
      * @throws InvalidInputException if they have an {@link #obstruction}
      */
     public static Cone of(Spectrum spectrum, Spectrum leading) {
-        return new Cone(interlace(spectrum, leading));
+        Interlacing interlacing = interlacing(spectrum, leading);
+        return new Cone(interlacing, interlacing.walk(leading));
     }
 
     /**
@@ -44,24 +46,25 @@ public final class Cone {
      * @throws InvalidInputException if a point repeats
      */
     public static Cone of(Spectrum spectrum) {
-        return new Cone(new Interlacing(spectrum, null));
+        Interlacing interlacing = spectrum.interlacing();
+        return new Cone(interlacing, interlacing.walk());
     }
 
     /** Returns the first reason why no matrix has these two spectra, or nothing if one has. */
     public static Optional<Obstruction> obstruction(Spectrum spectrum, Spectrum leading) {
-        return Optional.ofNullable(interlace(spectrum, leading).obstruction);
+        return interlacing(spectrum, leading).walk(leading);
     }
 
     /** Returns the first point that the spectrum repeats, if any. */
     public static Optional<Obstruction> obstruction(Spectrum spectrum) {
-        return Optional.ofNullable(new Interlacing(spectrum, null).obstruction);
+        return spectrum.interlacing().walk();
     }
 
-    private static Interlacing interlace(Spectrum spectrum, Spectrum leading) {
+    private static Interlacing interlacing(Spectrum spectrum, Spectrum leading) {
         if (spectrum.unit().isAngle() != leading.unit().isAngle()) {
             throw new InvalidInputException("one spectrum lies on the line and the other on the circle");
         }
-        return new Interlacing(spectrum, leading);
+        return spectrum.interlacing();
     }
 
     /** Returns the nodes in their order. On the circle they are radians in [y_1, y_1 + 2π). */

@@ -1,46 +1,43 @@
 package org.wendroff.spectrum;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.wendroff.value.Real;
 
 /** One walk along two spectra, which finds their bands and shared points or else the first obstruction. */
-final class Interlacing {
+abstract sealed class Interlacing permits LineInterlacing, CircleInterlacing {
     final Spectrum spectrum;
     final List<Band> bands = new ArrayList<>();
     final List<Integer> shared = new ArrayList<>();
 
-    /** The index in the spectrum's points of node 0, which on the circle is the first at or after y_1. */
-    final int firstNode;
+    /** The index in the spectrum's points of node 0. */
+    int firstNode;
 
-    final @Nullable Obstruction obstruction;
-    private final boolean circle;
-
-    Interlacing(Spectrum spectrum, @Nullable Spectrum leading) {
+    Interlacing(Spectrum spectrum) {
         this.spectrum = spectrum;
-        this.circle = spectrum.unit().isAngle();
-        this.firstNode = circle && leading != null
-                ? (int) spectrum.points().stream()
-                        .takeWhile(x -> x.compareTo(leading.points().get(0)) < 0)
-                        .count()
-                : 0;
-        Obstruction repeat = repeat(spectrum, false);
-        if (leading == null) {
-            bands.add(new Band(0, spectrum.size()));
-            this.obstruction = repeat;
-        } else {
-            Obstruction first = repeat != null ? repeat : repeat(leading, true);
-            this.obstruction = first != null ? first : walk(leading);
-        }
     }
 
-    int index(int node) {
-        return Math.floorMod(firstNode + node, spectrum.size());
+    abstract int firstNode(Spectrum leading);
+
+    /** Whether there is a band before the first leading point. */
+    abstract boolean hasFirstBand();
+
+    /** The band before leading point k is empty, and would have started at this node. */
+    abstract Obstruction emptyBand(Spectrum leading, int k, int node);
+
+    /** Without a leading spectrum, all nodes are one band. */
+    final Optional<Obstruction> walk() {
+        bands.add(new Band(0, spectrum.size()));
+        return repeat(spectrum, false);
     }
 
-    private @Nullable Obstruction walk(Spectrum leading) {
+    final Optional<Obstruction> walk(Spectrum leading) {
+        firstNode = firstNode(leading);
+        return repeat(spectrum, false).or(() -> repeat(leading, true)).or(() -> fillBands(leading));
+    }
+
+    private Optional<Obstruction> fillBands(Spectrum leading) {
         int unwrapped = spectrum.size() - firstNode;
         int node = 0;
         for (int k = 0; k < leading.size(); k++) {
@@ -51,52 +48,21 @@ final class Interlacing {
             }
             if (node > start) {
                 bands.add(new Band(start, node));
-            } else if (k > 0 || !circle) {
-                return emptyBand(leading, k, node);
+            } else if (k > 0 || hasFirstBand()) {
+                return Optional.of(emptyBand(leading, k, node));
             }
             if (node < unwrapped && point(node).equals(y)) {
                 shared.add(node++);
             }
         }
         if (node == spectrum.size()) {
-            return emptyBand(leading, leading.size(), node);
+            return Optional.of(emptyBand(leading, leading.size(), node));
         }
         bands.add(new Band(node, spectrum.size()));
-        return null;
+        return Optional.empty();
     }
 
-    /** The band before leading point k is empty, and would have started at this node. */
-    private Obstruction emptyBand(Spectrum leading, int k, int node) {
-        int n = spectrum.size();
-        int m = leading.size();
-        if (!circle && (k == 0 || k == m)) {
-            int end = k == 0 ? 0 : n - 1;
-            int outer = Math.min(k, m - 1);
-            String reason = "the leading point %s is not %s eigenvalue, %s"
-                    .formatted(
-                            leading.label(outer),
-                            k == 0 ? "above the smallest" : "below the largest",
-                            spectrum.label(end));
-            return new Obstruction(
-                    reason, List.of(point(end)), List.of(leading.points().get(outer)));
-        }
-        List<Real> ends = List.of(leading.points().get(k - 1), leading.points().get(k % m));
-        List<Real> around = List.of(point(node - 1), point(node));
-        String from = leading.label(k - 1);
-        String to = leading.label(k % m);
-        String reason;
-        if (circle) {
-            reason = "the arc from the leading point %s to %s has no eigenvalue inside it".formatted(from, to);
-        } else if (node == n || !Collections.disjoint(ends, around)) {
-            reason = "no eigenvalue lies strictly between the leading points %s and %s".formatted(from, to);
-        } else {
-            reason = "the leading points %s and %s both lie between %s and %s"
-                    .formatted(from, to, spectrum.label(node - 1), spectrum.label(node));
-        }
-        return new Obstruction(reason, !circle && node == n ? around.subList(0, 1) : around, ends);
-    }
-
-    private static @Nullable Obstruction repeat(Spectrum values, boolean isLeading) {
+    private static Optional<Obstruction> repeat(Spectrum values, boolean isLeading) {
         for (int i = 1; i < values.size(); i++) {
             if (values.points().get(i).equals(values.points().get(i - 1))) {
                 String first = values.label(i - 1);
@@ -108,13 +74,18 @@ final class Interlacing {
                                 values.position(i - 1) + 1,
                                 values.position(i) + 1);
                 List<Real> point = List.of(values.points().get(i));
-                return new Obstruction(reason, isLeading ? List.of() : point, isLeading ? point : List.of());
+                return Optional.of(
+                        new Obstruction(reason, isLeading ? List.of() : point, isLeading ? point : List.of()));
             }
         }
-        return null;
+        return Optional.empty();
     }
 
-    private Real point(int node) {
+    final int index(int node) {
+        return Math.floorMod(firstNode + node, spectrum.size());
+    }
+
+    final Real point(int node) {
         return spectrum.points().get(index(node));
     }
 }

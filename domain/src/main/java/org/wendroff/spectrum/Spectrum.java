@@ -98,6 +98,9 @@ public abstract sealed class Spectrum {
         return unit.isAngle() ? new Circle(unit, values) : new Line(unit, values);
     }
 
+    /** A walk that has yet to be taken. */
+    abstract Interlacing interlacing();
+
     /** Returns the number of points. */
     public final int size() {
         return points.size();
@@ -154,12 +157,22 @@ public abstract sealed class Spectrum {
         private Line(Unit unit, List<? extends Real> values) {
             super(unit, values);
         }
+
+        @Override
+        Interlacing interlacing() {
+            return new LineInterlacing(this);
+        }
     }
 
     /** The spectrum of a CMV matrix. */
     public static final class Circle extends Spectrum {
         private Circle(Unit unit, List<? extends Real> values) {
             super(unit, values);
+        }
+
+        @Override
+        Interlacing interlacing() {
+            return new CircleInterlacing(this);
         }
     }
 }

@@ -146,7 +146,7 @@ class FitTest {
                 Spectrum.line(Unit.EIGENVALUES, measured.leading().get(0).given()));
         assertThat(nearest(plain.asChain(7), design).analysis().warnings())
                 .anyMatch(warning -> warning.contains("check the unit"));
-        assertThat(nearest(plain, design).analysis().warnings()).anyMatch(warning -> warning.contains("--chain"));
+        assertThat(nearest(plain, design).analysis().warnings()).anyMatch(warning -> warning.contains("as a chain"));
         assertThatThrownBy(() -> nearest(Problem.of(Spectrum.line(1, 2), Spectrum.line(3)), design))
                 .hasMessageContaining("order 4, but the spectrum has 2");
     }

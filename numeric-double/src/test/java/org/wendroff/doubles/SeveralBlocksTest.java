@@ -60,7 +60,7 @@ class SeveralBlocksTest {
     @Test
     void overdeterminedDataNeedsATolerance() {
         Problem.Line problem = Inputs.disordered(60, 0.1, new Random(3)).problem(20, 30, 45);
-        assertThat(SOLVER.solve(problem).failure().orElseThrow()).contains("--tolerance auto");
+        assertThat(SOLVER.solve(problem).failure().orElseThrow()).contains("the tolerance auto");
         assertThat(Tridiagonal.of(SOLVER.solve(problem.withTolerance(Tolerance.AUTO))
                                 .orElseThrow())
                         .miss(problem))

@@ -42,7 +42,7 @@ class ToleranceTest {
         Problem.Line problem = new Tridiagonal(
                         tabulate(n, k -> Math.abs(k % 21 - 10)), tabulate(n - 1, k -> k % 21 == 20 ? glue : 1))
                 .problem(n / 2);
-        assertThat(SOLVER.solve(problem).failure().orElseThrow()).contains("--tolerance auto");
+        assertThat(SOLVER.solve(problem).failure().orElseThrow()).contains("try the tolerance auto");
         LineSolution<Double> solution =
                 SOLVER.solve(problem.withTolerance(Tolerance.AUTO)).orElseThrow();
         assertThat(Tridiagonal.of(solution).miss(problem)).isLessThan(1e-12);
@@ -104,8 +104,8 @@ class ToleranceTest {
         Problem problem = Problem.of(grid.apply(n), List.of(grid.apply(random.nextInt(1, Math.min(n, 5)))));
         Optional<String> advice = SOLVER.solve(problem)
                 .failure()
-                .filter(reason -> reason.contains("--tolerance "))
-                .map(reason -> reason.replaceAll(".*--tolerance (\\S+).*", "$1"));
+                .filter(reason -> reason.contains("try the tolerance "))
+                .map(reason -> reason.replaceAll(".*try the tolerance (\\S+).*", "$1"));
         for (Tolerance tolerance : Stream.concat(
                         advice.stream(), Stream.of(step.scale(1).toLiteral()))
                 .map(Tolerance::parse)

@@ -37,6 +37,7 @@ public final class Solvers {
         Backends known = backends.get();
         Backend<?> backend = precision.isPresent() ? known.select(precision.get()) : known.usual();
         Solver<?> solver = Solver.using(backend)
+                .withWording(Wording::of)
                 .withSearchBackend(known.usual())
                 .withThreads(request.threads())
                 .withProgress(request.progress());

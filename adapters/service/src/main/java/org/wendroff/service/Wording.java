@@ -1,23 +1,44 @@
 package org.wendroff.service;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Spectra;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Remedy;
 
 /** Puts the domain's failures and warnings into the user's words. None reaches a report, a plot or a message by another way. */
 final class Wording {
+    private static final Map<Remedy, String> OPTIONS = Map.of(
+            new Remedy.Rounding(), "--precision 30, or any number of digits",
+            new Remedy.Symbols(), "--precision symbolic",
+            new Remedy.StatedAccuracy(), "--tolerance with the values' accuracy",
+            new Remedy.NoSizeLimits(), "--no-limits",
+            new Remedy.DefaultMethod(), "--method default",
+            new Remedy.AsChain(), "--chain fixed-free");
+
     private Wording() {}
 
+    /** A remedy as the option that applies it. */
+    static String of(Remedy remedy) {
+        if (remedy instanceof Remedy.MoreDigits more) {
+            return "--precision " + more.digits();
+        }
+        if (remedy instanceof Remedy.WithTolerance with) {
+            return "--tolerance " + with.tolerance();
+        }
+        return OPTIONS.getOrDefault(remedy, remedy.describe());
+    }
+
     static String of(InvalidInputException failure) {
-        return String.valueOf(failure.getMessage());
+        return failure.diagnosis().text(Wording::of);
     }
 
     static String of(PrecisionException failure) {
-        return String.valueOf(failure.getMessage());
+        return failure.diagnosis().text(Wording::of);
     }
 
     /** Why there is no solution or no verdict; nothing if the outcome is solved. */

@@ -86,6 +86,10 @@ public final class RationalFunction {
         return scale.signum() == 0;
     }
 
+    Optional<Rational> constant() {
+        return isConstant() ? Optional.of(scale) : Optional.empty();
+    }
+
     private boolean isConstant() {
         return numerator.isConstant() && denominator.isEmpty();
     }

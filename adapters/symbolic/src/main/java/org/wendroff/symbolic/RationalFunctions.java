@@ -1,11 +1,17 @@
 package org.wendroff.symbolic;
 
+import java.util.Optional;
 import org.wendroff.port.SymbolicField;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Symbol;
 
 /** The field of rational functions over the rationals, in however many symbols turn up. */
 final class RationalFunctions implements SymbolicField<RationalFunction> {
+    @Override
+    public Optional<Rational> constant(RationalFunction a) {
+        return a.constant();
+    }
+
     @Override
     public RationalFunction symbol(Symbol symbol) {
         return RationalFunction.of(symbol);

@@ -101,6 +101,6 @@ class ClosedFormTest {
         Problem.Circle circle = Problem.of(Spectrum.circle("pi/2", "4pi/3", "5pi/3"), Spectrum.circle("0", "pi"));
         assertThatThrownBy(() -> SOLVER.solve(circle))
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("--precision");
+                .hasMessageContaining("a backend that rounds");
     }
 }

@@ -9,11 +9,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.InterlacedSpectra;
+import org.wendroff.internal.geometry.Chart;
+import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Vectors;
+import org.wendroff.port.RealArithmetic;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
@@ -36,8 +37,8 @@ final class BlockSystem<T> {
     BlockSystem(Chart<T> chart, Rational reach) {
         this.chart = chart;
         this.wide = chart.wide;
-        for (Spectrum block : chart.layout.problem.leading()) {
-            List<Real> zeros = new ArrayList<>(Lists.map(block.points(), chart.layout::wind));
+        for (Spectrum block : chart.spectra.problem.leading()) {
+            List<Real> zeros = new ArrayList<>(Lists.map(block.points(), chart.spectra::wind));
             List<Integer> kept = new ArrayList<>();
             for (int k = 0; k < zeros.size(); k++) {
                 Optional<Real> twin = reach.signum() > 0 ? nodeNear(zeros.get(k), wide.from(reach)) : Optional.empty();
@@ -51,7 +52,7 @@ final class BlockSystem<T> {
     }
 
     private Optional<Real> nodeNear(Real point, Scaled<T> reach) {
-        List<Real> nodes = chart.layout.nodes;
+        List<Real> nodes = chart.spectra.nodes;
         int found = Collections.binarySearch(nodes, point);
         int after = found >= 0 ? found : -found - 1;
         T u = chart.coordinate(point);
@@ -64,12 +65,13 @@ final class BlockSystem<T> {
     }
 
     private void addRows(List<Real> zeros, List<Integer> kept) {
-        InterlacedSpectra layout = chart.layout;
+        InterlacedSpectra spectra = chart.spectra;
         Set<Real> shared = Set.copyOf(zeros);
         List<T> y = Lists.map(zeros, chart::coordinate);
-        int count = Math.max(0, kept.size() - (layout.circle ? 1 : 0));
-        List<List<Scaled<T>>> columns = chart.context.parallelism.tabulate("conditions", layout.n(), y.size(), j -> {
-            if (shared.contains(layout.nodes.get(j))) {
+        int count = spectra.geometry.conditions(kept.size());
+        List<T> keptPoints = Lists.map(kept, y::get);
+        List<List<Scaled<T>>> columns = chart.context.parallelism.tabulate("conditions", spectra.n(), y.size(), j -> {
+            if (shared.contains(spectra.nodes.get(j))) {
                 return Collections.nCopies(count, wide.zero());
             }
             List<Scaled<T>> d =
@@ -77,19 +79,13 @@ final class BlockSystem<T> {
             Scaled<T> square = wide.power(wide.product(d), 2);
             if (wide.isZero(square)) {
                 throw chart.context.shortfall(
-                        "the eigenvalue " + layout.label(j)
+                        "the eigenvalue " + spectra.label(j)
                                 + " differs from a leading point, but not at this precision",
                         0);
             }
-            return Lists.tabulate(count, i -> {
-                Scaled<T> entry = wide.divide(square, d.get(kept.get(i)));
-                if (!layout.circle) {
-                    return entry;
-                }
-                // Where the chart's cut lies between two points, it has wound one of them a turn further.
-                boolean wound = chart.context.field.compare(y.get(kept.get(i)), y.get(kept.get(i + 1))) > 0;
-                return wide.divide(wound ? wide.negate(entry) : entry, d.get(kept.get(i + 1)));
-            });
+            List<Scaled<T>> keptSeparations = Lists.map(kept, d::get);
+            return Lists.tabulate(
+                    count, k -> wide.divide(square, chart.conditionDivisor(keptPoints, keptSeparations, k)));
         });
         rows.addAll(Lists.transpose(columns));
     }
@@ -100,8 +96,8 @@ final class BlockSystem<T> {
     }
 
     /** Rows with each column times its weight, and then of length 1: the form in which they are well conditioned. */
-    List<List<T>> scaled(List<Integer> which, List<Scaled<T>> weights) {
-        var vectors = new Vectors<>(chart.context.real());
+    List<List<T>> scaled(RealArithmetic<T> real, List<Integer> which, List<Scaled<T>> weights) {
+        var vectors = new Vectors<>(real);
         return chart.context
                 .parallelism
                 .quietly()
@@ -114,10 +110,10 @@ final class BlockSystem<T> {
     }
 
     /** The multipliers of the rows themselves, from those of all the scaled rows. */
-    List<Scaled<T>> unscale(List<T> multipliers, List<Scaled<T>> weights) {
+    List<Scaled<T>> unscale(RealArithmetic<T> real, List<T> multipliers, List<Scaled<T>> weights) {
         return Lists.zip(multipliers, rows, (multiplier, row) -> {
             Scaled<T> square = wide.sum(Lists.zip(row, weights, (a, w) -> wide.power(wide.multiply(a, w), 2)));
-            return wide.divide(wide.of(multiplier), wide.sqrt(chart.context.real(), square));
+            return wide.divide(wide.of(multiplier), wide.sqrt(real, square));
         });
     }
 

@@ -4,19 +4,20 @@ import java.math.BigInteger;
 import java.util.List;
 import org.wendroff.internal.digits.Integers;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.repair.Repair;
+import org.wendroff.internal.problem.Problems;
 import org.wendroff.problem.Problem;
 import org.wendroff.value.Rational;
 
 /** The spectra on the line as integers over one denominator. Irrational points are rounded, far beyond the working digits. */
-final class IntegerPoints {
-    final BigInteger denominator;
-    final List<BigInteger> nodes;
-    final List<List<BigInteger>> blocks;
+public final class IntegerPoints {
 
-    IntegerPoints(Problem problem, int workingBits) {
+    public final BigInteger denominator;
+    public final List<BigInteger> nodes;
+    public final List<List<BigInteger>> blocks;
+
+    public IntegerPoints(Problem problem, int workingBits) {
         List<List<Rational>> all = Lists.map(
-                Repair.spectra(problem),
+                Problems.spectra(problem),
                 spectrum -> Lists.map(spectrum.points(), x -> x.approximate(2 * workingBits + 128)));
         this.denominator = commonDenominator(Lists.flatten(all));
         List<List<BigInteger>> integers = Lists.map(all, points -> over(denominator, points));
@@ -24,13 +25,13 @@ final class IntegerPoints {
         this.blocks = integers.subList(0, integers.size() - 1);
     }
 
-    static BigInteger commonDenominator(List<Rational> values) {
+    public static BigInteger commonDenominator(List<Rational> values) {
         return values.stream()
                 .map(Rational::denominator)
                 .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(Integers.gcd(a, b))));
     }
 
-    static List<BigInteger> over(BigInteger denominator, List<Rational> values) {
+    public static List<BigInteger> over(BigInteger denominator, List<Rational> values) {
         return Lists.map(values, value -> value.numerator().multiply(denominator.divide(value.denominator())));
     }
 }

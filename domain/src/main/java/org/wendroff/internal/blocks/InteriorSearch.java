@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
-import org.wendroff.internal.chart.Chart;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.geometry.Chart;
+import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.member.Draws;
-import org.wendroff.internal.member.MemberForms;
+import org.wendroff.internal.member.RoundedConversions;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Vectors;
-import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.spectral.LeastSquares;
 import org.wendroff.internal.spectral.PlainLinearAlgebra;
 import org.wendroff.port.RealArithmetic;
@@ -25,8 +26,9 @@ public final class InteriorSearch<T> {
     private static final int DECIDING_STEPS = 200;
     private static final int CENTRING_STEPS = 50;
 
+    private final RoundedConversions<T> conversions;
     private final BlockSystem<T> system;
-    private final NumericContext<T> context;
+    private final RoundedContext<T> context;
     private final RealArithmetic<T> real;
     private final ExtendedRangeArithmetic<T> wide;
     private final int n;
@@ -38,14 +40,20 @@ public final class InteriorSearch<T> {
     private List<Scaled<T>> weights = List.of();
 
     /** A positive reach loosens the system, whose rank is then what its pivots suggest. */
-    public InteriorSearch(Chart<T> chart, Rational reach) {
+    public InteriorSearch(RoundedConversions<T> conversions, Rational reach) {
+        Chart<T> chart = conversions.chart;
+        this.conversions = conversions;
         this.system = new BlockSystem<>(chart, reach);
         this.loose = reach.signum() > 0;
-        this.context = chart.context;
-        this.real = context.real();
+        this.context = conversions.context();
+        this.real = context.real;
         this.wide = chart.wide;
-        this.n = chart.layout.n();
+        this.n = chart.spectra.n();
         this.threshold = real.multiply(real.sqrt(real.epsilon()), context.from(0.67));
+    }
+
+    public static <T> InteriorSearch<T> of(InterlacedSpectra spectra, RoundedContext<T> context, Rational reach) {
+        return new InteriorSearch<>(RoundedConversions.of(spectra, context), reach);
     }
 
     /** What a search comes to: weights, or multipliers that have yet to be verified. */
@@ -59,7 +67,8 @@ public final class InteriorSearch<T> {
         List<T> ones = Collections.nCopies(n, real.one());
         List<Integer> bound =
                 IntStream.range(0, n).filter(j -> !system.isFree(j)).boxed().toList();
-        weights = MemberForms.ofParameters(system.chart, Collections.nCopies(n, wide.one()))
+        weights = conversions
+                .ofParameters(Collections.nCopies(n, wide.one()))
                 .weights()
                 .get();
         LongConsumer done = context.parallelism.stage("searching for weights", DECIDING_STEPS);
@@ -73,7 +82,7 @@ public final class InteriorSearch<T> {
                 return new Finding(Optional.of(new Centre(Lists.map(weights, wide::toRational), kept)), List.of());
             }
             if (bound.stream().allMatch(j -> real.signum(delta.get(j)) > 0)) {
-                List<Scaled<T>> multipliers = system.unscale(rows.solve(ones), weights);
+                List<Scaled<T>> multipliers = system.unscale(real, rows.solve(ones), weights);
                 if (loose || !multipliers.stream().allMatch(wide::isFinite)) {
                     break;
                 }
@@ -147,7 +156,7 @@ public final class InteriorSearch<T> {
         if (start.rows().size() < n - 1) {
             List<T> random = Lists.tabulate(n, j -> context.from(2 * draws.next() - 1));
             List<T> mass = Lists.map(weights, wide::narrow);
-            List<List<T>> fixed = Lists.concat(system.scaled(start.rows(), weights), List.of(mass));
+            List<List<T>> fixed = Lists.concat(system.scaled(real, start.rows(), weights), List.of(mass));
             List<T> direction = new LeastSquares<>(context, fixed, fixed.size()).reject(random);
             T length = real.divide(context.from(-draws.next()), Collections.min(direction, real::compare));
             multiply(Lists.map(direction, part -> real.add(real.one(), real.multiply(length, part))));
@@ -158,7 +167,7 @@ public final class InteriorSearch<T> {
     /** All the nodes, starting with those whose columns are the most independent. */
     List<Integer> pivotalNodes(List<Integer> rows) {
         return PlainLinearAlgebra.of(context)
-                .pivotedQr(Lists.transpose(system.scaled(rows, weights)))
+                .pivotedQr(Lists.transpose(system.scaled(real, rows, weights)))
                 .order();
     }
 
@@ -166,7 +175,7 @@ public final class InteriorSearch<T> {
         if (which.isEmpty()) {
             throw undecided();
         }
-        var rows = new LeastSquares<>(context, system.scaled(which, weights), rank);
+        var rows = new LeastSquares<>(context, system.scaled(real, which, weights), rank);
         return loose ? rows.above(real.max(threshold, context.from(1e-8))) : rows;
     }
 

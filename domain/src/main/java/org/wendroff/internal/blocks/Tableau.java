@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.wendroff.internal.chart.Chart;
+import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.port.kernel.Parallelism;
@@ -27,7 +27,7 @@ final class Tableau {
 
     Tableau(Chart<Rational> chart) {
         List<List<Scaled<Rational>>> system = new BlockSystem<>(chart).rows;
-        this.n = chart.layout.n();
+        this.n = chart.spectra.n();
         this.parallelism = chart.context.parallelism;
         this.basis = IntStream.range(n, n + system.size()).toArray();
         this.rows = new ArrayList<>(Lists.tabulate(system.size(), i -> {

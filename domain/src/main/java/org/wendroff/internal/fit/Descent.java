@@ -3,44 +3,37 @@ package org.wendroff.internal.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.matrix.Split;
-import org.wendroff.internal.member.FreePoints;
-import org.wendroff.internal.member.MemberForms;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.geometry.FreePoints;
+import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.internal.spectral.LeastSquares;
-import org.wendroff.internal.spectral.Verification;
 import org.wendroff.value.PrecisionException;
-import org.wendroff.value.Scaled;
 
 /** The Gauss–Newton method with Levenberg's damping, from one start to a local minimum. */
-final class Descent<T> {
+final class Descent<T, M extends Recurrence<T>> {
     private static final double LONGEST_STEP = 2;
     private static final double SETTLED = 1e-10;
     private static final int STEPS = 300;
 
     final Box<T> box;
-    private final Objective<T> objective;
-    private final Chart<T> chart;
-    private final NumericContext<T> context;
+    final Objective<T, M> objective;
+    private final RoundedContext<T> context;
     private int steps;
 
     /** A point of the box, with its matrix and how far that is from the goal. */
     @SuppressWarnings("ArrayRecordComponent") // A visit is never compared, and its arrays never change.
-    record Visit<T>(
-            double[] theta, Coefficients<Scaled<T>> matrix, double[] residuals, double length, boolean converged) {
-        Visit<T> settled() {
+    record Visit<M>(double[] theta, M matrix, double[] residuals, double length, boolean converged) {
+
+        Visit<M> settled() {
             return new Visit<>(theta, matrix, residuals, length, true);
         }
     }
 
-    Descent(Objective<T> objective) {
+    Descent(Objective<T, M> objective) {
         this.objective = objective;
-        this.chart = objective.chart;
-        this.context = chart.context;
-        this.box = new Box<>(chart);
+        this.context = objective.builder.context();
+        this.box = new Box<>(objective.builder);
     }
 
     /** The steps taken so far, from all starts. */
@@ -49,12 +42,9 @@ final class Descent<T> {
     }
 
     /** Nothing, if the matrix there is beyond this arithmetic. */
-    Optional<Visit<T>> visit(double[] theta) {
+    Optional<Visit<M>> visit(double[] theta) {
         try {
-            Coefficients<Scaled<T>> matrix = Split.build(
-                            chart, MemberForms.ofCoordinates(chart, box.coordinates(theta)))
-                    .whole();
-            Verification.requireConnected(context, matrix);
+            M matrix = box.matrix(objective.builder, box.freePoints(theta));
             double[] residuals = objective.residuals(matrix);
             double length = Objective.length(residuals);
             return Double.isFinite(length)
@@ -65,8 +55,8 @@ final class Descent<T> {
         }
     }
 
-    Visit<T> descend(Visit<T> start) {
-        Visit<T> best = start;
+    Visit<M> descend(Visit<M> start) {
+        Visit<M> best = start;
         double damping = 1e-2;
         for (int step = 0; step < STEPS; step++) {
             steps++;
@@ -76,7 +66,7 @@ final class Descent<T> {
             if (!(size > 0 && Double.isFinite(size)) || best.length() == 0) {
                 return best.settled();
             }
-            Visit<T> from = best;
+            Visit<M> from = best;
             for (; best.length() == from.length(); damping *= 3) {
                 double[] move = move(columns, from.residuals(), damping * size);
                 double longest = Arrays.stream(move).map(Math::abs).max().orElseThrow();
@@ -99,12 +89,14 @@ final class Descent<T> {
     }
 
     /** For each coordinate, the derivatives of the residuals, which go through the weights. */
-    private double[][] jacobian(Visit<T> at) {
-        double[][] byWeight = objective.features.derivatives(at.matrix());
-        FreePoints<T> coordinates = box.coordinates(at.theta());
+    private double[][] jacobian(Visit<M> at) {
+        double[][] byWeight = objective.features.derivatives(at.matrix()).stream()
+                .map(this::doubles)
+                .toArray(double[][]::new);
+        FreePoints<T> freePoints = box.freePoints(at.theta());
         return context.parallelism
                 .tabulate("fit", box.dimension(), (long) byWeight.length * byWeight.length / 8, i -> {
-                    double[] factors = box.logWeightDerivatives(at.theta(), coordinates, i);
+                    double[] factors = box.logWeightDerivatives(at.theta(), freePoints, i);
                     double[] column = new double[at.residuals().length];
                     for (int j = 0; j < factors.length; j++) {
                         for (int k = 0; k < column.length; k++) {
@@ -118,11 +110,12 @@ final class Descent<T> {
 
     /** The d that minimises |J d − r|² + |damping · d|². */
     private double[] move(double[][] columns, double[] residuals, double damping) {
-        return LeastSquares.damped(
-                        context, Lists.map(List.of(columns), this::numbers), numbers(residuals), context.from(damping))
-                .stream()
-                .mapToDouble(context.field::toDouble)
-                .toArray();
+        return doubles(LeastSquares.damped(
+                context, Lists.map(List.of(columns), this::numbers), numbers(residuals), context.from(damping)));
+    }
+
+    private double[] doubles(List<T> numbers) {
+        return numbers.stream().mapToDouble(context.field::toDouble).toArray();
     }
 
     private List<T> numbers(double[] values) {

@@ -2,33 +2,28 @@ package org.wendroff.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
-import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.CircleChart;
-import org.wendroff.internal.chart.InterlacedSpectra;
-import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.matrix.Models;
-import org.wendroff.internal.matrix.Split;
-import org.wendroff.internal.member.Conversions;
-import org.wendroff.internal.member.MemberForms;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.geometry.InterlacedSpectra;
+import org.wendroff.internal.geometry.MatrixFactory;
+import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.number.BigFloat;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.NumericContext;
+import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Model;
-import org.wendroff.problem.Problem;
-import org.wendroff.value.Complex;
+import org.wendroff.value.Diagnosis;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
-import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
-/** One fit: it checks the reference, searches in the cheapest arithmetic that can, and reports on the final matrix. */
+/** One fit: the search for the member nearest to a reference or to uniform, and the report on the final matrix. */
 public final class Fitting {
-    private static final int LARGEST_ORDER = 1000;
 
     /** Rounding points that have more digits in common than this moves the optimum, so a finer search must finish. */
     private static final int HARMLESS_DIGITS = 6;
@@ -36,144 +31,103 @@ public final class Fitting {
     /** A coupling this much smaller than that of the family's centre has all but vanished. */
     private static final double VANISHING = 1e-6;
 
-    private final InterlacedSpectra layout;
-    private final NumericContext<BigFloat> fine;
+    private final InterlacedSpectra spectra;
     private final Optional<Model> reference;
-    private final boolean chain;
-    private final Model guide;
-    private final Found found;
+    private final RoundedContext<BigFloat> fine;
 
+    /**
+     * Where a search ended.
+     *
+     * @param start the length of the residuals where it began
+     */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array never changes.
-    private record Found(Member.Parameters member, double[] theta, double start, boolean converged) {}
+    public record Optimum(Member.Parameters member, double[] theta, double start, boolean converged) {}
 
-    public Fitting(
-            Problem posed, InterlacedSpectra layout, NumericContext<?> context, Optional<NumericContext<?>> faster) {
-        this.layout = layout;
-        this.fine = context.auxiliary(24 + layout.sharedDigits());
-        this.reference =
-                posed.member() instanceof Member.Nearest nearest ? Optional.of(nearest.reference()) : Optional.empty();
-        this.chain = posed instanceof Problem.Line line && line.totalMass().isPresent();
-        require(context);
-        this.guide = reference.orElseGet(this::uniform);
-        if (context.rounds() && !context.confirmsDigits() && faster.isEmpty()) {
-            this.found = search(context);
-        } else {
-            Optional<Found> rough =
-                    faster.filter(searcher -> Chart.resolves(layout, searcher)).map(this::search);
-            this.found = rough.isEmpty()
-                    ? search(fine)
-                    : layout.sharedDigits() > HARMLESS_DIGITS ? finish(rough.get()) : rough.get();
+    public Fitting(InterlacedSpectra spectra, Optional<Model> reference, Parallelism parallelism) {
+        this.spectra = spectra;
+        this.reference = reference;
+        this.fine = RoundedContext.auxiliary(24 + spectra.sharedDigits(), parallelism);
+    }
+
+    /** Refuses a reference that has no distance from the members. */
+    public void requireComparable() {
+        try {
+            reference.ifPresent(model -> objective(fine));
+        } catch (PrecisionException e) {
+            throw new InvalidInputException("the reference is not positive definite, so it is no chain");
         }
     }
 
-    private void require(NumericContext<?> context) {
-        if (context.isLimited() && layout.n() > LARGEST_ORDER) {
-            throw new InvalidInputException(
-                    "a fit takes O(n^3) time a step, and order %d passes the limit of %d; --no-limits lifts it"
-                            .formatted(layout.n(), LARGEST_ORDER));
-        }
-        reference.ifPresent(model -> {
-            try {
-                Features.of(Chart.of(layout, fine), chain).halves(Models.coefficients(fine, model));
-            } catch (PrecisionException e) {
-                throw new InvalidInputException("the reference is not positive definite, so it is no chain");
-            }
-        });
+    /** Searches in a faster arithmetic as far as that can go, and otherwise in the domain's own. */
+    public Optimum search(Optional<RoundedContext<?>> faster) {
+        return faster.filter(spectra::isResolvedBy)
+                .map(this::searchIn)
+                .map(rough -> spectra.sharedDigits() > HARMLESS_DIGITS
+                        ? finish(new Descent<>(objective(fine)), rough)
+                        : rough)
+                .orElseGet(() -> searchIn(fine));
     }
 
-    /** A uniform model on the spectrum's scale: the eigenvalues of a constant matrix span four times its coupling. */
-    private Model uniform() {
-        int n = layout.n();
-        if (layout.circle) {
-            Complex<BigFloat> boundary = ((CircleChart<BigFloat>) Chart.of(layout, fine))
-                    .boundary(Chart.of(layout, fine).nodes());
-            return Model.Cmv.of(
-                    Collections.nCopies(n - 1, new Complex<>(Rational.ZERO, Rational.ZERO)),
-                    boundary.map(fine.field::toRational));
-        }
-        Rational low = layout.nodes.get(0).approximate(64);
-        Rational high = Lists.last(layout.nodes).approximate(64);
-        return chain
-                ? new Model.MassesAndSprings(
-                        Collections.nCopies(n, Rational.ONE), Collections.nCopies(n, high.scale(-2)))
-                : Model.Jacobi.symmetric(
-                        Collections.nCopies(n, low.add(high).scale(-1)),
-                        Collections.nCopies(n - 1, high.subtract(low).scale(-2)));
+    public Optimum searchIn(RoundedContext<?> context) {
+        return restart(
+                new Descent<>(objective(context.quietly())), context.parallelism.stage("fit", Restarts.starts()));
     }
 
-    private <S> Found search(NumericContext<S> context) {
-        Chart<S> chart = Chart.of(layout, context.quietly());
-        var descent = new Descent<>(new Objective<>(chart, reference, chain));
-        Restarts.Best<S> best =
-                new Restarts<>(descent, chart, guide).search(context.parallelism.stage("fit", Restarts.starts()));
-        return found(chart, best.end(), best.start());
+    private <S> Objective<S, ?> objective(RoundedContext<S> context) {
+        return new Objective<>(spectra.geometry.<S>matrices().rounded(spectra, context), reference);
     }
 
-    private Found finish(Found rough) {
-        Chart<BigFloat> chart = Chart.of(layout, fine);
-        var descent = new Descent<>(new Objective<>(chart, reference, chain));
+    private static <S, M extends Recurrence<S>> Optimum restart(Descent<S, M> descent, LongConsumer done) {
+        Restarts.Best<M> best = new Restarts<>(descent).search(done);
+        return optimum(descent.box, best.end(), best.start());
+    }
+
+    private static <S, M extends Recurrence<S>> Optimum finish(Descent<S, M> descent, Optimum rough) {
         return descent.visit(rough.theta())
-                .map(visit -> found(chart, descent.descend(visit), rough.start()))
+                .map(visit -> optimum(descent.box, descent.descend(visit), rough.start()))
                 .orElse(rough);
     }
 
-    private <S> Found found(Chart<S> chart, Descent.Visit<S> end, double start) {
-        return new Found(
-                new Conversions<>(chart).member(new Box<>(chart).coordinates(end.theta())),
-                end.theta(),
-                start,
-                end.converged());
-    }
-
-    /** The parameters that the search came to. */
-    public Member member() {
-        return found.member();
+    private static <S> Optimum optimum(Box<S> box, Descent.Visit<?> end, double start) {
+        return new Optimum(box.member(box.freePoints(end.theta())), end.theta(), start, end.converged());
     }
 
     /** The distance is measured afresh, on the matrix that is handed out. */
-    public FitResult report(Coefficients<Rational> matrix) {
-        Chart<BigFloat> chart = Chart.of(layout, fine.quietly());
-        var objective = new Objective<>(chart, reference, chain);
-        double[] residuals = objective.residuals(matrix.map(fine.wide::from));
-        List<String> warnings = new ArrayList<>();
-        chainWarning(residuals).ifPresent(warnings::add);
-        List<Rational> couplings = matrix.couplings();
-        List<Rational> usual = Lists.map(
-                Split.build(chart, MemberForms.ofCoordinates(chart, new Box<>(chart).centre()))
-                        .whole()
-                        .couplings(),
-                fine.wide::toRational);
-        IntStream.range(0, couplings.size())
-                .filter(k -> couplings.get(k).divide(usual.get(k)).doubleValue() < VANISHING)
-                .findFirst()
-                .ifPresent(k -> warnings.add(
-                        "the best member lies on the family's edge, where the matrix falls apart between rows %d and %d; this is a valid one near it"
-                                .formatted(k + 1, k + 2)));
-        if (!found.converged()) {
-            warnings.add("the fit stopped at its limit of steps, so a nearer member may lie close by");
-        }
-        return new FitResult(
-                objective.distance(found.start()),
-                objective.distance(Objective.length(residuals)),
-                found.converged(),
-                List.copyOf(warnings));
+    public <T> FitResult report(Optimum optimum, Recurrence<T> matrix, ExtendedRangeArithmetic<T> wide) {
+        Function<Scaled<T>, Scaled<BigFloat>> converted = value -> fine.from(wide.toRational(value));
+        return report(
+                optimum,
+                spectra.geometry.matrices(),
+                Lists.map(matrix.entries(), converted),
+                Lists.map(matrix.couplings(), converted));
     }
 
-    /** A chain's residuals are log ratios. Large ones more often mean a slip in the data than a poor model. */
-    private Optional<String> chainWarning(double[] residuals) {
-        if (!chain) {
-            return reference
-                    .filter(Model.MassesAndSprings.class::isInstance)
-                    .map(
-                            model ->
-                                    "the reference is a chain, but the distance is that of its matrix; --chain fixed-free fits the masses and springs");
+    private <M extends Recurrence<BigFloat>> FitResult report(
+            Optimum optimum,
+            MatrixFactory<BigFloat, M> matrices,
+            List<Scaled<BigFloat>> entries,
+            List<Scaled<BigFloat>> couplings) {
+        var objective = new Objective<>(matrices.rounded(spectra, fine), reference);
+        double[] residuals = objective.residuals(matrices.of(spectra, entries, couplings));
+        double largest = Arrays.stream(residuals).map(Math::abs).max().orElse(0);
+        List<Diagnosis> warnings = new ArrayList<>();
+        reference.flatMap(model -> objective.features.warning(model, largest)).ifPresent(warnings::add);
+        var box = new Box<>(objective.builder);
+        List<Scaled<BigFloat>> usual =
+                box.matrix(objective.builder, box.centre()).couplings();
+        IntStream.range(0, couplings.size())
+                .filter(k -> fine.wide.toDouble(fine.wide.divide(couplings.get(k), usual.get(k))) < VANISHING)
+                .findFirst()
+                .ifPresent(k -> warnings.add(Diagnosis.of(
+                        "the best member lies on the family's edge, where the matrix falls apart between rows %d and %d; this is a valid one near it"
+                                .formatted(k + 1, k + 2))));
+        if (!optimum.converged()) {
+            warnings.add(Diagnosis.of("the fit stopped at its limit of steps, so a nearer member may lie close by"));
         }
-        double factor = Math.exp(Arrays.stream(residuals).map(Math::abs).max().orElseThrow());
-        return reference
-                .filter(model -> factor > 2)
-                .map(model -> String.format(
-                        Locale.ROOT,
-                        "the fit changes a mass or a spring by a factor of %.3g; check the unit, and that no mode is missing",
-                        factor));
+        return new FitResult(
+                objective.distance(optimum.start()),
+                objective.distance(Objective.length(residuals)),
+                optimum.converged(),
+                List.copyOf(warnings));
     }
 }

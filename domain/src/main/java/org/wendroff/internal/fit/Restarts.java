@@ -6,24 +6,16 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.InterlacedSpectra;
-import org.wendroff.internal.kernel.Coefficients;
-import org.wendroff.internal.matrix.Models;
-import org.wendroff.internal.member.Conversions;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.geometry.Chart;
+import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.member.Draws;
-import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
-import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.NumericContext;
-import org.wendroff.internal.spectral.Quadrature;
-import org.wendroff.problem.Model;
-import org.wendroff.value.Complex;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Scaled;
 
 /** The best of several descents. The first starts from the reference, and the others from seeded noise around it. */
-final class Restarts<T> {
+final class Restarts<T, M extends Recurrence<T>> {
     private static final int STARTS = 20;
     private static final int FRUITLESS_STARTS = 8;
 
@@ -31,26 +23,26 @@ final class Restarts<T> {
     private static final double EFFORT = 2.4e9;
 
     private final Chart<T> chart;
-    private final NumericContext<T> context;
+    private final RoundedContext<T> context;
     private final ExtendedRangeArithmetic<T> wide;
-    private final Descent<T> descent;
-    private final Coefficients<Scaled<T>> guide;
+    private final Descent<T, M> descent;
+    private final M guide;
     private final int n;
 
     /** The length of the residuals at the first start, and the best point found. */
-    record Best<T>(double start, Descent.Visit<T> end) {}
+    record Best<M>(double start, Descent.Visit<M> end) {}
 
-    Restarts(Descent<T> descent, Chart<T> chart, Model guide) {
+    Restarts(Descent<T, M> descent) {
         this.descent = descent;
-        this.chart = chart;
-        this.context = chart.context;
+        this.chart = descent.objective.builder.chart();
+        this.context = descent.objective.builder.context();
         this.wide = chart.wide;
-        this.guide = Models.coefficients(context, guide);
-        this.n = chart.layout.n();
+        this.guide = descent.objective.guide;
+        this.n = chart.spectra.n();
     }
 
-    Best<T> search(LongConsumer done) {
-        List<Descent.Visit<T>> firsts = Stream.of(
+    Best<M> search(LongConsumer done) {
+        List<Descent.Visit<M>> firsts = Stream.of(
                         startFrom(guide), descent.visit(descent.box.locate(descent.box.centre())))
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(Descent.Visit::length))
@@ -58,11 +50,11 @@ final class Restarts<T> {
         if (firsts.isEmpty()) {
             throw context.shortfall("no start for the fit has a matrix at this precision", 0);
         }
-        Descent.Visit<T> best = descent.descend(firsts.get(0));
+        Descent.Visit<M> best = descent.descend(firsts.get(0));
         int fruitless = 0;
         for (int start = 1; start < STARTS && fruitless < FRUITLESS_STARTS && isWorthMore(best); start++) {
             done.accept(1);
-            Optional<Descent.Visit<T>> end = (start < firsts.size() && n <= 100
+            Optional<Descent.Visit<M>> end = (start < firsts.size() && n <= 100
                             ? Optional.of(firsts.get(start))
                             : startFrom(disturbed(best.length() / Math.sqrt(2.0 * n), new Draws(0, start))))
                     .map(descent::descend);
@@ -77,42 +69,22 @@ final class Restarts<T> {
         return STARTS;
     }
 
-    private boolean isWorthMore(Descent.Visit<T> best) {
+    private boolean isWorthMore(Descent.Visit<M> best) {
         return descent.box.dimension() > 0 && best.length() > 1e-11 && descent.steps() * Math.pow(n, 3) < EFFORT;
     }
 
-    /** The member whose eigenvectors have, in row m + 1, the sizes that those of this matrix have. */
-    private Optional<Descent.Visit<T>> startFrom(Coefficients<Scaled<T>> matrix) {
+    private Optional<Descent.Visit<M>> startFrom(M matrix) {
         try {
-            var conversions = new Conversions<>(chart);
-            InterlacedSpectra layout = chart.layout;
-            List<Scaled<T>> weights = Quadrature.masses(context, matrix, layout, 0);
-            return descent.visit(descent.box.locate(
-                    layout.circle
-                            ? conversions.coordinatesOfWeights(weights)
-                            : conversions.withShares(
-                                    conversions.freePoints(Quadrature.masses(context, matrix, layout, layout.m())),
-                                    weights)));
+            return descent.visit(descent.box.locate(descent.objective.features.memberNear(matrix)));
         } catch (PrecisionException e) {
             return Optional.empty();
         }
     }
 
     /** The guide with uniform noise of this deviation, relative to the scale, in each entry. */
-    private Coefficients<Scaled<T>> disturbed(double deviation, Draws draws) {
+    private M disturbed(double deviation, Draws draws) {
         Supplier<Scaled<T>> noise = () -> wide.multiply(
                 chart.scale(), wide.of(context.from(Math.min(0.2, deviation) * Math.sqrt(3) * (2 * draws.next() - 1))));
-        if (guide instanceof Coefficients.Jacobi<Scaled<T>> jacobi) {
-            return new Coefficients.Jacobi<>(
-                    Lists.map(jacobi.beta(), beta -> wide.add(beta, noise.get())),
-                    Lists.map(context.roots(jacobi.gamma()), b -> wide.power(wide.add(b, noise.get()), 2)));
-        }
-        var cmv = (Coefficients.Verblunsky<Scaled<T>>) guide;
-        var complexes = new Complexes<>(wide);
-        return Models.normalised(
-                context,
-                Lists.map(cmv.alpha(), a -> complexes.add(a, new Complex<>(noise.get(), noise.get()))),
-                cmv.rhoSquared(),
-                cmv.boundary());
+        return descent.objective.features.perturbed(guide, noise);
     }
 }

@@ -11,8 +11,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
-import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.InterlacedSpectra;
+import org.wendroff.internal.geometry.Chart;
+import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
@@ -23,24 +23,24 @@ import org.wendroff.value.Scaled;
 /** The weights 1 / (P_m(x_j) Q′(x_j)) of circuits, their sums, and the way back from a sum. */
 public final class CircuitWeights<T> {
     private final Chart<T> chart;
-    private final InterlacedSpectra layout;
+    private final InterlacedSpectra spectra;
     private final ExtendedRangeArithmetic<T> wide;
     private final List<Integer> firstSupport;
     private final Supplier<List<Scaled<T>>> firstMagnitudes;
 
     public CircuitWeights(Chart<T> chart) {
         this.chart = chart;
-        this.layout = chart.layout;
+        this.spectra = chart.spectra;
         this.wide = chart.wide;
-        this.firstSupport = Lists.map(layout.cone.bands(), Band::start);
+        this.firstSupport = Lists.map(spectra.cone.bands(), Band::start);
         this.firstMagnitudes = new Lazy<>(() -> magnitudes(firstSupport, firstSupport));
     }
 
     /** All n weights. The support is one shared point, or as many other nodes as there are bands. */
     public List<Scaled<T>> of(Circuit circuit) {
-        List<Scaled<T>> weights = Lists.filled(layout.n(), wide.zero());
+        List<Scaled<T>> weights = Lists.filled(spectra.n(), wide.zero());
         List<Integer> support = circuit.support();
-        if (Collections.binarySearch(layout.cone.shared(), support.get(0)) >= 0) {
+        if (Collections.binarySearch(spectra.cone.shared(), support.get(0)) >= 0) {
             weights.set(support.get(0), wide.one());
             return weights;
         }
@@ -84,11 +84,11 @@ public final class CircuitWeights<T> {
     }
 
     /** The sum over all extreme rays, in order, of each one's weights times its coefficient. */
-    List<Scaled<T>> sum(BiFunction<Integer, Circuit, Scaled<T>> coefficient) {
-        List<Scaled<T>> total = Lists.filled(layout.n(), wide.zero());
+    public List<Scaled<T>> sum(BiFunction<Integer, Circuit, Scaled<T>> coefficient) {
+        List<Scaled<T>> total = Lists.filled(spectra.n(), wide.zero());
         LongConsumer done = chart.context.parallelism.stage(
-                "circuits", layout.cone.circuitCount().longValue());
-        Iterator<Circuit> circuits = layout.cone.circuits().iterator();
+                "circuits", spectra.cone.circuitCount().longValue());
+        Iterator<Circuit> circuits = spectra.cone.circuits().iterator();
         for (int index = 0; circuits.hasNext(); index++) {
             Circuit circuit = circuits.next();
             Scaled<T> factor = coefficient.apply(index, circuit);
@@ -118,7 +118,7 @@ public final class CircuitWeights<T> {
         while (true) {
             chart.context.parallelism.checkpoint();
             var circuit = new Circuit(Lists.map(
-                    layout.cone.bands(),
+                    spectra.cone.bands(),
                     band -> band.nodes().boxed().max(byPart).orElseThrow()));
             if (circuit.support().stream().anyMatch(j -> wide.compare(part.apply(j), noise) <= 0)) {
                 break;
@@ -131,11 +131,11 @@ public final class CircuitWeights<T> {
             add(left, wide.negate(coefficient), circuit, ray);
             left.set(tightest, wide.zero());
         }
-        Scaled<T> allowed = wide.multiply(noise, wide.from(10L * layout.n()));
-        if (layout.unshared.stream().anyMatch(j -> wide.compare(part.apply(j), allowed) > 0)) {
+        Scaled<T> allowed = wide.multiply(noise, wide.from(10L * spectra.n()));
+        if (spectra.unshared.stream().anyMatch(j -> wide.compare(part.apply(j), allowed) > 0)) {
             throw chart.context.shortfall("rounding left a part of the weights that no circuit accounts for", 0);
         }
-        layout.cone.shared().forEach(j -> terms.put(Circuit.of(j), weights.get(j)));
+        spectra.cone.shared().forEach(j -> terms.put(Circuit.of(j), weights.get(j)));
         return terms;
     }
 }

@@ -3,41 +3,82 @@ package org.wendroff.internal.member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.InterlacedSpectra;
-import org.wendroff.internal.number.BigFloat;
+import org.wendroff.internal.context.NumericContext;
+import org.wendroff.internal.geometry.Chart;
+import org.wendroff.internal.geometry.FreePoints;
+import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.NumericContext;
-import org.wendroff.internal.precision.RationalGuess;
-import org.wendroff.port.OrderedField;
 import org.wendroff.port.kernel.Points;
 import org.wendroff.problem.Member;
 import org.wendroff.spectrum.Band;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
-/** The formulas between parameters t, coordinates and weights ω. All lists of n values are in node order. */
-public final class Conversions<T> {
-    private final Chart<T> chart;
-    private final InterlacedSpectra layout;
-    private final NumericContext<T> context;
-    private final ExtendedRangeArithmetic<T> wide;
+/** The formulas between parameters t, free points and weights ω. All lists of n values are in node order. */
+public abstract sealed class Conversions<T> permits ExactConversions, RoundedConversions {
 
-    public Conversions(Chart<T> chart) {
+    public final Chart<T> chart;
+
+    final InterlacedSpectra spectra;
+    final ExtendedRangeArithmetic<T> wide;
+    private final NumericContext<T> context;
+
+    Conversions(Chart<T> chart) {
         this.chart = chart;
-        this.layout = chart.layout;
+        this.spectra = chart.spectra;
         this.context = chart.context;
         this.wide = chart.wide;
     }
+
+    public final MemberForms<T> ofParameters(List<Scaled<T>> t) {
+        return forms(() -> t, new Lazy<>(() -> freePointsOfParameters(t)));
+    }
+
+    public final MemberForms<T> ofFreePoints(FreePoints<T> at) {
+        return forms(new Lazy<>(() -> parameters(at)), () -> at);
+    }
+
+    private MemberForms<T> forms(Supplier<List<Scaled<T>>> t, Supplier<FreePoints<T>> at) {
+        return new MemberForms<>(new Lazy<>(() -> paperWeights(t.get(), at)), t, at);
+    }
+
+    /** The weights are trusted to lie in the cone. With no leading spectrum they are their own parameters. */
+    public final MemberForms<T> ofWeights(List<Scaled<T>> weights) {
+        if (spectra.m() == 0) {
+            return ofParameters(weights);
+        }
+        Supplier<FreePoints<T>> at = new Lazy<>(() -> freePointsOfWeights(weights));
+        return new MemberForms<>(() -> weights, new Lazy<>(() -> parametersOfWeights(weights, at)), at);
+    }
+
+    /** The weights of these parameters, whose free points are at hand if they help. */
+    abstract List<Scaled<T>> paperWeights(List<Scaled<T>> t, Supplier<FreePoints<T>> at);
+
+    abstract List<Scaled<T>> parametersOfWeights(List<Scaled<T>> weights, Supplier<FreePoints<T>> at);
+
+    /** The zero of Σ t_i / (s − x_i) in each of these gaps, of which there is at least one. */
+    abstract Points<T> secularZeros(List<T> poles, List<Scaled<T>> residues, int[] gaps);
+
+    /** The unshared node on whose scale a shared point's weight is measured. */
+    abstract int referenceNode(List<Scaled<T>> weights);
+
+    /** The largest relative residual of weights in the cone. */
+    public abstract Rational coneTolerance();
+
+    /** The same at a precision that rounding the points cannot mislead, if this one can be and that is affordable. */
+    abstract Optional<Conversions<?>> secondOpinion();
 
     /** The sum over all circuits, at one node: ω_j = t_j / ∏ |d(x_j, y_k)| · ∏_{bands without j} Σ t_i / |d(x_j, x_i)|. */
     Scaled<T> factoredWeight(int node, List<Scaled<T>> t) {
         T x = chart.nodes().get(node);
         List<Scaled<T>> factors = new ArrayList<>(List.of(t.get(node)));
-        for (Band band : layout.cone.bands()) {
+        for (Band band : spectra.cone.bands()) {
             if (node < band.start() || node >= band.end()) {
                 factors.add(wide.sum(band.nodes()
                         .mapToObj(i -> wide.divide(
@@ -51,19 +92,10 @@ public final class Conversions<T> {
         return wide.divide(wide.product(factors), leading);
     }
 
-    /** The weights without a root or an order, for exact and symbolic arithmetic. */
-    List<Scaled<T>> factoredWeights(List<Scaled<T>> t) {
-        context.requireAffordable(layout.n(), context.field.one());
-        context.requireAffordable(layout.n(), factoredWeight(0, t).mantissa());
+    /** The weights without a root or an order. */
+    final List<Scaled<T>> factoredWeights(List<Scaled<T>> t) {
         return context.parallelism.tabulate(
-                "weights", layout.n(), layout.m() == 0 ? 1 : layout.n(), j -> factoredWeight(j, t));
-    }
-
-    /** The same weights from the free points, where each band's sum is a quotient of products. */
-    List<Scaled<T>> weights(FreePoints<T> at, List<Scaled<T>> t) {
-        List<Scaled<T>> weights = weights(at);
-        Scaled<T> factor = wide.divide(factoredWeight(0, t), weights.get(0));
-        return Lists.map(weights, weight -> wide.multiply(weight, factor));
+                "weights", spectra.n(), spectra.m() == 0 ? 1 : spectra.n(), j -> factoredWeight(j, t));
     }
 
     /** The weights up to a common factor. */
@@ -71,8 +103,8 @@ public final class Conversions<T> {
         List<Scaled<T>> weights = new ArrayList<>(chart.quotient(
                 chart.points(chart.nodes()),
                 List.of(at.free()),
-                List.of(chart.points(chart.leading()), chart.nodePoints(layout.unshared))));
-        List<Integer> shared = layout.cone.shared();
+                List.of(chart.points(chart.leading()), chart.nodePoints(spectra.unshared))));
+        List<Integer> shared = spectra.cone.shared();
         for (int i = 0; i < shared.size(); i++) {
             weights.set(
                     shared.get(i),
@@ -82,13 +114,13 @@ public final class Conversions<T> {
     }
 
     /** In each band, the free points are the zeros of Σ t_i / d(s, x_i). */
-    FreePoints<T> coordinatesOfParameters(List<Scaled<T>> t) {
+    private FreePoints<T> freePointsOfParameters(List<Scaled<T>> t) {
         List<Band> bands =
-                layout.cone.bands().stream().filter(band -> band.size() > 1).toList();
+                spectra.cone.bands().stream().filter(band -> band.size() > 1).toList();
         List<Points<T>> free = context.parallelism.tabulate(
                 "free points",
                 bands.size(),
-                4L * layout.n() / layout.cone.bands().size(),
+                4L * spectra.n() / spectra.cone.bands().size(),
                 r -> {
                     Band band = bands.get(r);
                     List<T> poles = chart.nodes().subList(band.start(), band.end());
@@ -97,14 +129,14 @@ public final class Conversions<T> {
                     return zeros(
                             poles, residues, IntStream.range(0, band.size() - 1).toArray());
                 });
-        return new FreePoints<>(Points.join(free), Lists.map(layout.cone.shared(), t::get));
+        return new FreePoints<>(Points.join(free), Lists.map(spectra.cone.shared(), t::get));
     }
 
     /** The residues of the free points' equation: t_j = ∏ |d(x_j, s)| / ∏ |d(x_j, x_i)| in j's band, whose first is 1. */
     public List<Scaled<T>> parameters(FreePoints<T> at) {
-        List<Scaled<T>> t = Lists.filled(layout.n(), wide.one());
+        List<Scaled<T>> t = Lists.filled(spectra.n(), wide.one());
         int used = 0;
-        for (Band band : layout.cone.bands()) {
+        for (Band band : spectra.cone.bands()) {
             if (band.size() > 1) {
                 Points<T> nodes = chart.points(chart.nodes().subList(band.start(), band.end()));
                 List<Scaled<T>> residues =
@@ -116,19 +148,19 @@ public final class Conversions<T> {
             }
         }
         for (int i = 0; i < at.shared().size(); i++) {
-            t.set(layout.cone.shared().get(i), at.shared().get(i));
+            t.set(spectra.cone.shared().get(i), at.shared().get(i));
         }
         return t;
     }
 
-    /** The member at these coordinates as exact parameters, which a result can record. */
+    /** The member with these free points as exact parameters, which a result can record. */
     public Member.Parameters member(FreePoints<T> at) {
-        return new Member.Parameters(layout.inGivenOrder(Lists.map(parameters(at), context::toLiteral)));
+        return new Member.Parameters(spectra.inGivenOrder(Lists.map(parameters(at), context::toLiteral)));
     }
 
-    /** The coordinates of weights in the cone. */
-    public FreePoints<T> coordinatesOfWeights(List<Scaled<T>> weights) {
-        return layout.m() == 0 ? coordinatesOfParameters(weights) : withShares(freePoints(rowMasses(weights)), weights);
+    /** The free points of weights in the cone. */
+    public FreePoints<T> freePointsOfWeights(List<Scaled<T>> weights) {
+        return spectra.m() == 0 ? freePointsOfParameters(weights) : withShares(freePoints(rowMasses(weights)), weights);
     }
 
     /** v_j = ω_j ∏ d(x_j, y_k)², the squared entries m + 1 of the eigenvectors up to a factor; shared points aside. */
@@ -138,28 +170,26 @@ public final class Conversions<T> {
 
     /** The residues, on the unshared nodes, of the function whose zeros are the leading points and the free points. */
     List<Scaled<T>> residues(List<Scaled<T>> rowMasses) {
-        return Lists.map(layout.unshared, j -> wide.multiply(rowMasses.get(j), chart.secularFactor(j)));
+        return Lists.map(spectra.unshared, j -> wide.multiply(rowMasses.get(j), chart.secularFactor(j)));
     }
 
     /** The zeros inside the bands of that function, for any positive v. */
     public Points<T> freePoints(List<Scaled<T>> rowMasses) {
-        int[] gaps = Arrays.stream(layout.gaps())
-                .map(j -> Collections.binarySearch(layout.unshared, j))
+        int[] gaps = Arrays.stream(spectra.gaps())
+                .map(j -> Collections.binarySearch(spectra.unshared, j))
                 .toArray();
-        return zeros(Lists.map(layout.unshared, chart.nodes()::get), residues(rowMasses), gaps);
+        return zeros(Lists.map(spectra.unshared, chart.nodes()::get), residues(rowMasses), gaps);
     }
 
-    /** A shared point's t is its weight over what t = 1 would give, on the scale of the heaviest other node. */
+    /** A shared point's t is its weight over what t = 1 would give. */
     public FreePoints<T> withShares(Points<T> free, List<Scaled<T>> weights) {
-        List<Integer> shared = layout.cone.shared();
+        List<Integer> shared = spectra.cone.shared();
         if (shared.isEmpty()) {
             return new FreePoints<>(free, List.of());
         }
         List<Scaled<T>> ratios = Lists.zip(
                 weights, weights(new FreePoints<>(free, Collections.nCopies(shared.size(), wide.one()))), wide::divide);
-        int reference = context.rounds()
-                ? Collections.max(layout.unshared, Comparator.comparing(weights::get, wide::compare))
-                : layout.unshared.get(0);
+        int reference = referenceNode(weights);
         return new FreePoints<>(free, Lists.map(shared, j -> wide.divide(ratios.get(j), ratios.get(reference))));
     }
 
@@ -173,54 +203,6 @@ public final class Conversions<T> {
     }
 
     private Points<T> zeros(List<T> poles, List<Scaled<T>> residues, int[] gaps) {
-        if (gaps.length == 0) {
-            return chart.points(List.of());
-        }
-        if (context.rounds() || poles.size() == 2) {
-            return Secular.zeros(context, poles, residues, gaps);
-        }
-        OrderedField<T> field = context.field;
-        return chart.points(RationalGuess.recover(
-                        context,
-                        "a point of the trailing spectrum",
-                        fine -> {
-                            Points<BigFloat> zeros = Secular.zeros(
-                                    fine,
-                                    Lists.map(poles, x -> fine.field.from(field.toRational(x))),
-                                    Lists.map(residues, t -> fine.from(wide.toRational(t))),
-                                    gaps);
-                            // The data's scale goes along, as the measure of a zero at 0.
-                            return Lists.concat(
-                                    Lists.tabulate(gaps.length, i -> zeros.value(fine.field, i)),
-                                    List.of(fine.field.from(wide.toRational(chart.scale()))));
-                        },
-                        true,
-                        zeros -> IntStream.range(0, gaps.length)
-                                .allMatch(i -> isZeroInGap(poles, residues, gaps[i], zeros.get(i))))
-                .subList(0, gaps.length));
-    }
-
-    private boolean isZeroInGap(List<T> poles, List<Scaled<T>> residues, int gap, T s) {
-        OrderedField<T> field = context.field;
-        return field.compare(poles.get(gap), s) < 0
-                && field.compare(s, poles.get(gap + 1)) < 0
-                && field.isZero(field.sum(
-                        Lists.zip(residues, poles, (t, x) -> field.divide(t.mantissa(), field.subtract(s, x)))));
-    }
-
-    /** The parameters of exact weights. They may be rational where the free points are not. */
-    List<Scaled<T>> exactParameters(List<Scaled<T>> weights) {
-        List<T> guess = RationalGuess.recover(
-                context,
-                "a parameter",
-                fine -> {
-                    var rounded = new Conversions<>(Chart.of(layout, fine));
-                    FreePoints<BigFloat> at =
-                            rounded.coordinatesOfWeights(Lists.map(weights, w -> fine.from(wide.toRational(w))));
-                    return Lists.map(rounded.parameters(at), Scaled::mantissa);
-                },
-                false,
-                t -> wide.normalised(factoredWeights(Lists.map(t, wide::of))).equals(wide.normalised(weights)));
-        return Lists.map(guess, wide::of);
+        return gaps.length == 0 ? chart.points(List.of()) : secularZeros(poles, residues, gaps);
     }
 }

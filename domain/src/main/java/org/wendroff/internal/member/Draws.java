@@ -2,9 +2,10 @@ package org.wendroff.internal.member;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wendroff.internal.chart.Chart;
+import org.wendroff.internal.context.NumericContext;
+import org.wendroff.internal.geometry.Chart;
+import org.wendroff.internal.geometry.FreePoints;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.kernel.Points;
 import org.wendroff.problem.Member;
 import org.wendroff.value.Rational;
@@ -36,15 +37,15 @@ public final class Draws {
     }
 
     /** The parameters, in the order given, of a member whose free points and then shares are these draws. */
-    public <T> Member.Parameters member(Chart<T> chart) {
+    public <T> Member.Parameters member(Conversions<T> conversions) {
+        Chart<T> chart = conversions.chart;
         NumericContext<T> context = chart.context;
-        var conversions = new Conversions<>(chart);
         List<Points<T>> free = new ArrayList<>();
-        for (int gap : chart.layout.gaps()) {
+        for (int gap : chart.spectra.gaps()) {
             double share = next();
             free.add(conversions.across(gap, exactly(context, share), exactly(context, 1 - share)));
         }
-        List<Scaled<T>> shared = Lists.map(chart.layout.cone.shared(), j -> {
+        List<Scaled<T>> shared = Lists.map(chart.spectra.cone.shared(), j -> {
             double share = next();
             return chart.wide.of(context.field.divide(exactly(context, share), exactly(context, 1 - share)));
         });

@@ -2,9 +2,10 @@ package org.wendroff.internal.member;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wendroff.internal.context.NumericContext;
+import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.kernel.Points;
@@ -19,16 +20,16 @@ import org.wendroff.value.Scaled;
  * of the sum. No term curves more than the model's, so a relative step of δ leaves an error of about δ².
  */
 final class Secular<T> {
-    private final NumericContext<T> context;
+    private final RoundedContext<T> context;
     private final RealArithmetic<T> real;
     private final List<T> poles;
     private final List<T> residues;
     private final T lastStep;
     private final T noise;
 
-    private Secular(NumericContext<T> context, List<T> poles, List<T> residues) {
+    private Secular(RoundedContext<T> context, List<T> poles, List<T> residues) {
         this.context = context;
-        this.real = context.real();
+        this.real = context.real;
         this.poles = poles;
         this.residues = residues;
         this.lastStep = real.scale(real.one(), -context.bits() / 2 - 2);
@@ -36,7 +37,7 @@ final class Secular<T> {
     }
 
     /** The zero in each of these gaps, named by its left pole. Each is based on the nearer pole. */
-    static <T> Points<T> zeros(NumericContext<T> context, List<T> poles, List<Scaled<T>> residues, int[] gaps) {
+    static <T> Points<T> zeros(RoundedContext<T> context, List<T> poles, List<Scaled<T>> residues, int[] gaps) {
         ExtendedRangeArithmetic<T> wide = context.wide;
         long shift = wide.shiftOf(residues);
         if (!residues.stream().allMatch(t -> wide.fits(t, shift, 0))) {
@@ -44,10 +45,9 @@ final class Secular<T> {
         }
         List<T> plain = Lists.map(residues, t -> wide.narrow(t, shift));
         Points<T> zeros = poles.size() == 2 && gaps.length == 1
-                ? zeroOfTwo(context, poles, plain)
+                ? zeroOfTwo(context.field, poles, plain, context.field.compare(plain.get(1), plain.get(0)) < 0 ? 1 : 0)
                 : new Secular<>(context, poles, plain).solve(gaps);
-        if (context.rounds()
-                && zeros.offset().stream().anyMatch(d -> context.field.isZero(d) || !wide.fits(wide.of(d), 0, 0))) {
+        if (zeros.offset().stream().anyMatch(d -> context.field.isZero(d) || !wide.fits(wide.of(d), 0, 0))) {
             throw underflow(context);
         }
         return zeros;
@@ -57,10 +57,8 @@ final class Secular<T> {
         return context.shortfall("a free point is so near a node that their distance underflows", 0);
     }
 
-    /** Two poles need no root, and so no rounding arithmetic. */
-    private static <T> Points<T> zeroOfTwo(NumericContext<T> context, List<T> poles, List<T> residues) {
-        OrderedField<T> field = context.field;
-        int near = context.rounds() && field.compare(residues.get(1), residues.get(0)) < 0 ? 1 : 0;
+    /** Two poles need no root, and so no rounding arithmetic. The zero is based on the pole with this index. */
+    static <T> Points<T> zeroOfTwo(OrderedField<T> field, List<T> poles, List<T> residues, int near) {
         T fraction = field.divide(residues.get(near), field.add(residues.get(0), residues.get(1)));
         T offset = field.multiply(fraction, field.subtract(poles.get(1 - near), poles.get(near)));
         return new Points<>(List.of(poles.get(near)), List.of(offset));

@@ -9,8 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.InterlacedSpectra;
+import org.wendroff.internal.geometry.Chart;
+import org.wendroff.internal.geometry.FreePoints;
+import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.kernel.Points;
@@ -23,12 +24,12 @@ import org.wendroff.value.Unit;
 public final class TrailingPoints {
     private TrailingPoints() {}
 
-    /** The coordinates that a user's trailing spectrum stands for. Each shared point takes the share 1/2. */
-    static <T> FreePoints<T> coordinates(Chart<T> chart, List<? extends Real> given) {
-        InterlacedSpectra layout = chart.layout;
-        requireDefined(layout);
-        int[] gaps = layout.gaps();
-        int shared = layout.cone.shared().size();
+    /** The free points that a user's trailing spectrum stands for. Each shared point takes the share 1/2. */
+    public static <T> FreePoints<T> freePoints(Chart<T> chart, List<? extends Real> given) {
+        InterlacedSpectra spectra = chart.spectra;
+        spectra.geometry.requireTrailingSpectrum(spectra.m());
+        int[] gaps = spectra.gaps();
+        int shared = spectra.cone.shared().size();
         if (given.size() != gaps.length && given.size() != gaps.length + shared) {
             throw new InvalidInputException("the trailing spectrum has %d points%s, not %d"
                     .formatted(
@@ -39,21 +40,21 @@ public final class TrailingPoints {
         Real[] free = new Real[gaps.length];
         Set<Real> listed = new HashSet<>();
         for (Real value : given) {
-            Real point = layout.wind(layout.problem.spectrum().unit().toEigenvalue(value));
-            int found = Collections.binarySearch(layout.nodes, point);
+            Real point = spectra.wind(spectra.problem.spectrum().unit().toEigenvalue(value));
+            int found = Collections.binarySearch(spectra.nodes, point);
             int slot = found >= 0 ? -1 : Arrays.binarySearch(gaps, -found - 2);
             if (slot >= 0 && free[slot] == null) {
                 free[slot] = point;
             } else if (slot >= 0) {
                 throw new InvalidInputException("two trailing points lie between %s and %s, a gap that takes one"
-                        .formatted(layout.label(gaps[slot]), layout.label(gaps[slot] + 1)));
-            } else if (!isShared(layout, point, found) || !listed.add(point)) {
+                        .formatted(spectra.label(gaps[slot]), spectra.label(gaps[slot] + 1)));
+            } else if (!isShared(spectra, point, found) || !listed.add(point)) {
                 throw new InvalidInputException("the trailing point " + value.toLiteral()
-                        + " is in no gap between two nodes of a band" + firstEmptyGap(layout, given));
+                        + " is in no gap between two nodes of a band" + firstEmptyGap(spectra, given));
             }
         }
         if (given.size() - listed.size() < gaps.length) {
-            throw new InvalidInputException("a gap has no trailing point" + firstEmptyGap(layout, given));
+            throw new InvalidInputException("a gap has no trailing point" + firstEmptyGap(spectra, given));
         }
         return new FreePoints<>(
                 Points.join(Lists.tabulate(gaps.length, i -> place(chart, gaps[i], free[i]))),
@@ -61,23 +62,23 @@ public final class TrailingPoints {
     }
 
     /** A shared point may be given as the double that a result printed for it. */
-    private static boolean isShared(InterlacedSpectra layout, Real point, int found) {
+    private static boolean isShared(InterlacedSpectra spectra, Real point, int found) {
         double nearest = point.doubleValue();
         int after = found >= 0 ? found : -found - 1;
         return IntStream.of(after - 1, after)
-                .filter(j -> Collections.binarySearch(layout.cone.shared(), j) >= 0)
+                .filter(j -> Collections.binarySearch(spectra.cone.shared(), j) >= 0)
                 .anyMatch(j -> j == found
-                        || (layout.nodes.get(j).doubleValue() == nearest && Double.isFinite(nearest) && nearest != 0));
+                        || (spectra.nodes.get(j).doubleValue() == nearest && Double.isFinite(nearest) && nearest != 0));
     }
 
-    private static String firstEmptyGap(InterlacedSpectra layout, List<? extends Real> given) {
-        Unit unit = layout.problem.spectrum().unit();
+    private static String firstEmptyGap(InterlacedSpectra spectra, List<? extends Real> given) {
+        Unit unit = spectra.problem.spectrum().unit();
         Set<Integer> filled = given.stream()
-                .map(value -> -Collections.binarySearch(layout.nodes, layout.wind(unit.toEigenvalue(value))) - 2)
+                .map(value -> -Collections.binarySearch(spectra.nodes, spectra.wind(unit.toEigenvalue(value))) - 2)
                 .collect(Collectors.toSet());
-        return Arrays.stream(layout.gaps())
+        return Arrays.stream(spectra.gaps())
                 .filter(gap -> !filled.contains(gap))
-                .mapToObj(gap -> "; one must lie between " + layout.label(gap) + " and " + layout.label(gap + 1))
+                .mapToObj(gap -> "; one must lie between " + spectra.label(gap) + " and " + spectra.label(gap + 1))
                 .findFirst()
                 .orElse("");
     }
@@ -95,21 +96,14 @@ public final class TrailingPoints {
 
     /** The eigenvalues, in node order. */
     public static <T> List<Scaled<T>> values(Chart<T> chart, FreePoints<T> at) {
-        InterlacedSpectra layout = chart.layout;
-        requireDefined(layout);
+        InterlacedSpectra spectra = chart.spectra;
+        spectra.geometry.requireTrailingSpectrum(spectra.m());
         Map<Integer, Scaled<T>> byNode = new TreeMap<>();
-        int[] gaps = layout.gaps();
+        int[] gaps = spectra.gaps();
         for (int i = 0; i < gaps.length; i++) {
             byNode.put(gaps[i], chart.value(at.free().value(chart.context.field, i)));
         }
-        layout.cone.shared().forEach(j -> byNode.put(j, chart.context.from(layout.nodes.get(j))));
+        spectra.cone.shared().forEach(j -> byNode.put(j, chart.context.from(spectra.nodes.get(j))));
         return List.copyOf(byNode.values());
-    }
-
-    private static void requireDefined(InterlacedSpectra layout) {
-        if (layout.circle && layout.m() == 0) {
-            throw new InvalidInputException(
-                    "on the circle a trailing spectrum needs a leading one, whose boundary it shares");
-        }
     }
 }

@@ -1,19 +1,14 @@
 package org.wendroff.internal.number;
 
-import org.wendroff.port.Field;
 import org.wendroff.port.OrderedField;
-import org.wendroff.value.InvalidInputException;
+import org.wendroff.port.SymbolicField;
 import org.wendroff.value.Rational;
 
 /** A field without an order, given one on its constants. The spectra are constants, and nothing else is compared. */
-public record OrderedConstants<T>(Field<T> field) implements OrderedField<T> {
+public record OrderedConstants<T>(SymbolicField<T> field) implements OrderedField<T> {
     @Override
     public Rational toRational(T a) {
-        try {
-            return Rational.parse(field.format(a));
-        } catch (InvalidInputException e) {
-            throw new ArithmeticException(field.format(a) + " depends on a symbol");
-        }
+        return field.constant(a).orElseThrow(() -> new ArithmeticException(field.format(a) + " depends on a symbol"));
     }
 
     @Override

@@ -18,6 +18,14 @@ public enum RationalField implements OrderedField<Rational> {
         return value.toDecimal(12).round(new MathContext(digits, RoundingMode.UP));
     }
 
+    public static Rational min(Rational a, Rational b) {
+        return a.compareTo(b) <= 0 ? a : b;
+    }
+
+    public static Rational larger(Rational a, Rational b) {
+        return INSTANCE.max(a, b);
+    }
+
     /** Doubles at their exact binary values. */
     public static List<Rational> exactly(double[] values) {
         return Arrays.stream(values).mapToObj(Rational::of).toList();

@@ -19,9 +19,9 @@ public final class ComputedValues<T> extends AbstractList<T> implements Values<T
         this.values = values;
     }
 
-    /** The values behind a list that the solver made. */
-    public static <T> List<Scaled<T>> scaled(Values<T> values) {
-        return ((ComputedValues<T>) values).values;
+    /** The values with their exponents. */
+    public List<Scaled<T>> scaled() {
+        return values;
     }
 
     @Override

@@ -1,63 +1,82 @@
 package org.wendroff.internal.precision;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
+import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.AdjustableBackend;
-import org.wendroff.port.Backend;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.result.Values;
-import org.wendroff.value.Scalar;
 import org.wendroff.value.Scaled;
 
-/** A run's backend, threads and limits, from which workbenches are made. */
-public record Precision<T>(Backend<T> backend, Parallelism parallelism, boolean limited) {
-    private static final int GUARD_DIGITS = 12;
-
-    /** The backend as it was chosen. */
-    public NumericContext<T> nominal() {
-        return backend instanceof AdjustableBackend<T> adjustable
-                ? new NumericContext<>(backend, parallelism, limited, adjustable.digits())
-                : NumericContext.of(backend, parallelism, limited);
-    }
-
-    public boolean isAdjustable() {
-        return backend instanceof AdjustableBackend;
-    }
-
-    /** The backend with so many guard digits, if it can have any. */
-    public NumericContext<T> guarded(int guardDigits) {
-        return backend instanceof AdjustableBackend<T> adjustable
-                ? new NumericContext<>(
-                        adjustable.withDigits(adjustable.digits() + guardDigits),
-                        parallelism,
-                        limited,
-                        adjustable.digits())
-                : nominal();
-    }
+/** The working precisions that a backend which rounds has to offer: one, or as many as it takes to confirm the digits. */
+public sealed interface Precision<T> {
+    /** The backend at so many more digits than its results have, if it can have any more. */
+    RoundedContext<T> guarded(int guardDigits);
 
     /** The backend with the usual guard digits, and as many more as the data is known to cost. */
-    public NumericContext<T> guardedFor(IntSupplier lostDigits) {
-        return guarded(guardFor(lostDigits));
+    RoundedContext<T> guardedFor(IntSupplier lostDigits);
+
+    <R> Confirmation<T, R> confirmation(IntSupplier lostDigits, Function<RoundedContext<T>, R> computation);
+
+    /** A value at the digits of a result. */
+    Scaled<T> round(Scaled<T> value);
+
+    /** The precision that reads a result's values without adding to their error. */
+    default RoundedContext<T> ofResults() {
+        return guarded(10);
     }
 
-    int guardFor(IntSupplier lostDigits) {
-        return isAdjustable() ? GUARD_DIGITS + lostDigits.getAsInt() : 0;
+    default Values<T> rounded(List<Scaled<T>> values) {
+        return new ComputedValues<>(ofResults().wide, Lists.map(values, this::round));
     }
 
-    /** Computed values, rounded for a result. */
-    public Values<T> rounded(List<Scaled<T>> values) {
-        return new ComputedValues<>(guarded(10).wide, isAdjustable() ? Lists.map(values, this::round) : values);
+    /** Doubles, and the like. */
+    record Fixed<T>(RoundedContext<T> context) implements Precision<T> {
+        @Override
+        public RoundedContext<T> guarded(int guardDigits) {
+            return context;
+        }
+
+        @Override
+        public RoundedContext<T> guardedFor(IntSupplier lostDigits) {
+            return context;
+        }
+
+        @Override
+        public <R> Confirmation<T, R> confirmation(IntSupplier lostDigits, Function<RoundedContext<T>, R> computation) {
+            return Confirmation.asComputed(context, computation.apply(context));
+        }
+
+        @Override
+        public Scaled<T> round(Scaled<T> value) {
+            return value;
+        }
     }
 
-    /** Exact values, correctly rounded for a result. */
-    public Values<T> values(List<? extends Scalar> exact) {
-        return rounded(Lists.map(exact, guarded(10)::from));
-    }
+    /** A backend whose digits can be raised. */
+    record Adjustable<T>(AdjustableBackend<T> backend, Parallelism parallelism) implements Precision<T> {
+        private static final int GUARD_DIGITS = 12;
 
-    Scaled<T> round(Scaled<T> value) {
-        return backend instanceof AdjustableBackend<T> adjustable
-                ? new Scaled<>(adjustable.round(value.mantissa()), 0)
-                : value;
+        @Override
+        public RoundedContext<T> guarded(int guardDigits) {
+            return RoundedContext.guarded(backend, guardDigits, parallelism);
+        }
+
+        @Override
+        public RoundedContext<T> guardedFor(IntSupplier lostDigits) {
+            return guarded(GUARD_DIGITS + lostDigits.getAsInt());
+        }
+
+        @Override
+        public <R> Confirmation<T, R> confirmation(IntSupplier lostDigits, Function<RoundedContext<T>, R> computation) {
+            return new DigitConfirmation<>(this, GUARD_DIGITS + lostDigits.getAsInt(), computation);
+        }
+
+        @Override
+        public Scaled<T> round(Scaled<T> value) {
+            return new Scaled<>(backend.round(value.mantissa()), 0);
+        }
     }
 }

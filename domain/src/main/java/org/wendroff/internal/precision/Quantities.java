@@ -3,6 +3,8 @@ package org.wendroff.internal.precision;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.value.Complex;
 import org.wendroff.value.Scaled;
 
 /**
@@ -27,6 +29,13 @@ public record Quantities<T>(List<Scaled<T>> values, Zeros zeros, Supplier<List<S
     /** Values such as β, which are measured on the scale of the data. */
     public static <T> Quantities<T> onScale(List<Scaled<T>> values, Scaled<T> scale) {
         return new Quantities<>(values, Zeros.ALWAYS, () -> Collections.nCopies(values.size(), scale));
+    }
+
+    /** The real and then the imaginary parts of complex values, either of which may cancel on this scale. */
+    public static <T> List<Quantities<T>> parts(List<Complex<Scaled<T>>> values, Scaled<T> scale) {
+        return Lists.map(
+                List.of(Lists.map(values, Complex::re), Lists.map(values, Complex::im)),
+                part -> cancelling(part, () -> Collections.nCopies(values.size(), scale)));
     }
 
     /** Sums whose terms, of these magnitudes, may cancel. */

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.wendroff.internal.context.ExactContext;
+import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.digits.Integers;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Remedy;
 
 /** Finds algebraic numbers in exact arithmetic when they happen to be rational: round, guess a fraction, and verify. */
 public final class RationalGuess {
@@ -26,13 +29,13 @@ public final class RationalGuess {
      * @param onScale whether each value is known only relative to the largest, and so may be 0
      */
     public static <T> List<T> recover(
-            NumericContext<T> context,
+            ExactContext<T> context,
             String what,
-            Function<NumericContext<BigFloat>, List<BigFloat>> rounded,
+            Function<RoundedContext<BigFloat>, List<BigFloat>> rounded,
             boolean onScale,
             Predicate<List<T>> isRight) {
         for (int digits : DIGITS) {
-            NumericContext<BigFloat> fine = context.auxiliary(digits);
+            RoundedContext<BigFloat> fine = RoundedContext.auxiliary(digits, context.parallelism);
             List<Rational> values;
             try {
                 values = Lists.map(rounded.apply(fine), fine.field::toRational);
@@ -40,7 +43,7 @@ public final class RationalGuess {
                 continue;
             } catch (ArithmeticException e) {
                 throw new InvalidInputException(
-                        what + " has no closed form in these symbols; give them values, and use --precision N");
+                        what + " has no closed form in these symbols, so they need values", new Remedy.Rounding());
             }
             Rational accuracy = Rational.of(BigInteger.ONE, Integers.powerOfTen(digits - DOUBTFUL_DIGITS));
             Rational scale = onScale ? Collections.max(Lists.map(values, Rational::abs)) : Rational.ZERO;
@@ -54,7 +57,7 @@ public final class RationalGuess {
             }
         }
         throw new InvalidInputException(
-                what + " is irrational, or a fraction of more than 700 digits; use --precision N");
+                what + " is irrational, or a fraction of more than 700 digits", new Remedy.Rounding());
     }
 
     /** The first convergent within the error, if it comes so early that chance does not explain it. */

@@ -1,4 +1,4 @@
-/** A backend at one working precision, and the confirming of digits across several. */
+/** How computed values become a result's: as they are, or once two precisions agree on their digits. */
 @NullMarked
 package org.wendroff.internal.precision;
 

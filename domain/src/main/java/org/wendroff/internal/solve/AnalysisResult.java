@@ -4,33 +4,38 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.wendroff.internal.chart.InterlacedSpectra;
+import org.wendroff.internal.geometry.InterlacedSpectra;
+import org.wendroff.internal.interlace.InterlacedProblem;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
-import org.wendroff.internal.precision.Precision;
-import org.wendroff.internal.repair.Repaired;
+import org.wendroff.internal.route.Route;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Family;
 import org.wendroff.result.Values;
+import org.wendroff.value.Real;
 
 /** What is known of a solvable problem. The values are rounded only when asked for. */
 final class AnalysisResult<T> implements Analysis<T> {
-    private final Precision<T> precision;
-    private final Repaired repaired;
+    private final Route<T> route;
+    private final InterlacedProblem interlaced;
     private final int dimension;
     private final Supplier<Values<T>> spectrum;
     private final Supplier<List<Values<T>>> leading;
     private final Optional<Family<T>> family;
 
-    AnalysisResult(Precision<T> precision, Repaired repaired, int dimension) {
-        this.precision = precision;
-        this.repaired = repaired;
+    AnalysisResult(Route<T> route, InterlacedProblem interlaced, int dimension) {
+        this.route = route;
+        this.interlaced = interlaced;
         this.dimension = dimension;
-        InterlacedSpectra layout = repaired.layout();
-        this.spectrum = new Lazy<>(() -> precision.values(layout.nodes));
-        this.leading = new Lazy<>(() -> Lists.map(layout.problem.leading(), block -> precision.values(block.points())));
-        this.family = layout.hasSeveralBlocks() ? Optional.empty() : Optional.of(new FamilyResult<>(precision, layout));
+        InterlacedSpectra spectra = interlaced.spectra();
+        this.spectrum = new Lazy<>(() -> values(spectra.nodes));
+        this.leading = new Lazy<>(() -> Lists.map(spectra.problem.leading(), block -> values(block.points())));
+        this.family = spectra.hasSeveralBlocks() ? Optional.empty() : Optional.of(new FamilyResult<>(route, spectra));
+    }
+
+    private Values<T> values(List<Real> points) {
+        return route.values(Lists.map(points, route.ofResults()::from));
     }
 
     @Override
@@ -45,7 +50,7 @@ final class AnalysisResult<T> implements Analysis<T> {
 
     @Override
     public Optional<BigDecimal> moved() {
-        return repaired.moved().map(move -> RationalField.roundedUp(move, 6));
+        return interlaced.moved().map(move -> RationalField.roundedUp(move, 6));
     }
 
     @Override
@@ -60,12 +65,11 @@ final class AnalysisResult<T> implements Analysis<T> {
 
     @Override
     public List<String> warnings() {
-        return repaired.warnings();
+        return Lists.map(interlaced.warnings(), warning -> warning.text(route.options.wording()));
     }
 
     @Override
     public String toString() {
-        return "a family of dimension " + dimension + ", in "
-                + precision.backend().name();
+        return "a family of dimension " + dimension + ", in " + route.backendName;
     }
 }

@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.wendroff.internal.chart.Chart;
-import org.wendroff.internal.chart.InterlacedSpectra;
+import org.wendroff.internal.geometry.Chart;
+import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.member.CircuitWeights;
+import org.wendroff.internal.member.Conversions;
 import org.wendroff.internal.member.Membership;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.DigitConfirmation;
-import org.wendroff.internal.precision.Precision;
+import org.wendroff.internal.precision.Confirmation;
 import org.wendroff.internal.precision.Quantities;
+import org.wendroff.internal.route.Route;
 import org.wendroff.result.Family;
 import org.wendroff.result.Values;
 import org.wendroff.spectrum.Band;
@@ -26,32 +27,31 @@ import org.wendroff.value.Scaled;
 
 /** The cone with its arithmetic. */
 final class FamilyResult<T> implements Family<T> {
-    private final Precision<T> precision;
-    private final InterlacedSpectra layout;
-    private final Supplier<DigitConfirmation<T, CircuitWeights<T>>> ladder;
+    private final Route<T> route;
+    private final InterlacedSpectra spectra;
+    private final Supplier<Confirmation<T, CircuitWeights<T>>> circuitWeights;
 
-    FamilyResult(Precision<T> precision, InterlacedSpectra layout) {
-        this.precision = precision;
-        this.layout = layout;
-        this.ladder = new Lazy<>(() -> new DigitConfirmation<>(
-                precision, layout::sharedDigits, context -> new CircuitWeights<>(Chart.of(layout, context))));
+    FamilyResult(Route<T> route, InterlacedSpectra spectra) {
+        this.route = route;
+        this.spectra = spectra;
+        this.circuitWeights = new Lazy<>(() -> route.confirmation(spectra, CircuitWeights::new));
     }
 
     @Override
     public Cone cone() {
-        return layout.cone;
+        return spectra.cone;
     }
 
     @Override
     public Values<T> weights(Circuit circuit) {
         List<Integer> support = circuit.support();
         boolean meetsShared = support.stream().anyMatch(j -> Collections.binarySearch(cone().shared(), j) >= 0);
-        if (Lists.last(support) >= layout.n() || support.size() != (meetsShared ? 1 : rank() + 1)) {
+        if (Lists.last(support) >= spectra.n() || support.size() != (meetsShared ? 1 : rank() + 1)) {
             throw new InvalidInputException(
                     "a circuit is one shared point, or %d of the other nodes among 0 to %d; %s is neither"
-                            .formatted(rank() + 1, layout.n() - 1, support));
+                            .formatted(rank() + 1, spectra.n() - 1, support));
         }
-        return ladder.get().settle(weights -> Quantities.relative(weights.of(circuit)));
+        return circuitWeights.get().confirm(weights -> Quantities.relative(weights.of(circuit)));
     }
 
     @Override
@@ -76,27 +76,23 @@ final class FamilyResult<T> implements Family<T> {
 
     @Override
     public boolean contains(List<? extends Real> weights) {
-        return objection(chart(), weights).isEmpty();
+        return objection(route.conversions(spectra), weights).isEmpty();
     }
 
     @Override
     public Decomposition<T> decompose(List<? extends Real> weights) {
-        Chart<T> chart = chart();
-        objection(chart, weights).ifPresent(reason -> {
+        Conversions<T> conversions = route.conversions(spectra);
+        Chart<T> chart = conversions.chart;
+        objection(conversions, weights).ifPresent(reason -> {
             throw new InvalidInputException(reason);
         });
         Map<Circuit, Scaled<T>> terms = new CircuitWeights<>(chart)
-                .decompose(
-                        Lists.map(weights, chart.context::from), chart.wide.from(Membership.tolerance(chart.context)));
-        return new Decomposition<>(List.copyOf(terms.keySet()), precision.rounded(List.copyOf(terms.values())));
+                .decompose(Lists.map(weights, chart.context::from), chart.wide.from(conversions.coneTolerance()));
+        return new Decomposition<>(List.copyOf(terms.keySet()), route.values(List.copyOf(terms.values())));
     }
 
-    private Chart<T> chart() {
-        return Chart.of(layout, precision.guardedFor(layout::sharedDigits));
-    }
-
-    private Optional<String> objection(Chart<T> chart, List<? extends Real> weights) {
-        layout.requireOneEach(weights, "weights");
-        return Membership.objection(chart, weights, Membership.tolerance(chart.context));
+    private Optional<String> objection(Conversions<T> conversions, List<? extends Real> weights) {
+        spectra.requireOneEach(weights, "weights");
+        return Membership.objection(conversions, weights);
     }
 }

@@ -6,13 +6,11 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.wendroff.internal.chart.CircleChart;
-import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.SzegoStep;
 import org.wendroff.internal.number.Vectors;
-import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
@@ -34,10 +32,9 @@ public final class CmvOperator<T> extends Operator<T> {
      */
     public record Mode<T>(List<Scaled<T>> masses, List<Complex<T>> phases) {}
 
-    public CmvOperator(NumericContext<T> context, Coefficients.Verblunsky<Scaled<T>> matrix) {
+    public CmvOperator(RoundedContext<T> context, VerblunskyCoefficients<Scaled<T>> matrix) {
         super(context, matrix.order());
-        this.matrix =
-                new VerblunskyCoefficients<>(matrix.alpha(), matrix.rhoSquared(), matrix.boundary()).map(wide::narrow);
+        this.matrix = matrix.map(wide::narrow);
         this.rhoSquared = matrix.rhoSquared();
         this.complexes = new Complexes<>(real);
         this.szego = new SzegoStep<>(real, context.tiny());
@@ -45,7 +42,7 @@ public final class CmvOperator<T> extends Operator<T> {
 
     @Override
     public T position(Real point) {
-        return CircleChart.principal(context, point);
+        return context.principalAngle(point);
     }
 
     @Override
@@ -77,7 +74,7 @@ public final class CmvOperator<T> extends Operator<T> {
     }
 
     @Override
-    int[] counts(List<T> positions) {
+    public int[] counts(List<T> positions) {
         List<Complex<T>> points = context.parallelism.tabulate(
                 "sines", positions.size(), context.digits(), i -> Complexes.polar(real, positions.get(i)));
         int[] counts = context.kernels.phaseCounts(matrix, points, context.tiny());
@@ -92,7 +89,7 @@ public final class CmvOperator<T> extends Operator<T> {
 
     /** The constant is read in the middle of the widest gap. The points ascend in [0, 2π), so negative ones come last. */
     @Override
-    int[] ranks(List<T> positions) {
+    public int[] ranks(List<T> positions) {
         IntPredicate wraps = j -> real.signum(positions.get(j)) < 0;
         IntToDoubleFunction angle = j ->
                 real.toDouble(positions.get(j % order)) + 2 * Math.PI * (j / order + (wraps.test(j % order) ? 1 : 0));
@@ -108,7 +105,7 @@ public final class CmvOperator<T> extends Operator<T> {
     }
 
     @Override
-    int countingError() {
+    public int countingError() {
         return 16;
     }
 

@@ -5,10 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
@@ -19,12 +18,12 @@ public final class JacobiOperator<T> extends Operator<T> {
     private final JacobiCoefficients<T> matrix;
     private final Supplier<List<Scaled<T>>> offDiagonal;
 
-    public JacobiOperator(NumericContext<T> context, Coefficients.Jacobi<Scaled<T>> unscaled) {
+    public JacobiOperator(RoundedContext<T> context, JacobiCoefficients<Scaled<T>> unscaled) {
         this(context, unscaled, context.wide.zero());
     }
 
     /** A block may be far smaller than the distances of interest, or even 0, so the scale covers this reach too. */
-    JacobiOperator(NumericContext<T> context, Coefficients.Jacobi<Scaled<T>> unscaled, Scaled<T> reach) {
+    public JacobiOperator(RoundedContext<T> context, JacobiCoefficients<Scaled<T>> unscaled, Scaled<T> reach) {
         super(context, unscaled.order());
         List<Scaled<T>> largest = new ArrayList<>(unscaled.beta());
         largest.add(reach);
@@ -70,17 +69,17 @@ public final class JacobiOperator<T> extends Operator<T> {
     }
 
     @Override
-    int[] counts(List<T> positions) {
+    public int[] counts(List<T> positions) {
         return context.kernels.sturmCounts(matrix, positions);
     }
 
     @Override
-    int[] ranks(List<T> positions) {
+    public int[] ranks(List<T> positions) {
         return IntStream.range(0, order).toArray();
     }
 
     @Override
-    int countingError() {
+    public int countingError() {
         return 8;
     }
 

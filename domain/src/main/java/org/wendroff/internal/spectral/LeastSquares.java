@@ -4,29 +4,29 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Vectors;
-import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.LinearAlgebra;
 import org.wendroff.port.RealArithmetic;
 
 /** Projections and least-squares solutions, from a pivoted QR factorisation cut off at a rank. */
 public final class LeastSquares<T> {
-    private final NumericContext<T> context;
+    private final RoundedContext<T> context;
     private final RealArithmetic<T> real;
     private final Vectors<T> vectors;
     private final LinearAlgebra.Qr<T> qr;
     private final int rank;
 
     /** Keeps at most so many of the columns. */
-    public LeastSquares(NumericContext<T> context, List<List<T>> columns, int mostKept) {
+    public LeastSquares(RoundedContext<T> context, List<List<T>> columns, int mostKept) {
         this(context, PlainLinearAlgebra.of(context).pivotedQr(columns), mostKept);
     }
 
-    private LeastSquares(NumericContext<T> context, LinearAlgebra.Qr<T> qr, int mostKept) {
+    private LeastSquares(RoundedContext<T> context, LinearAlgebra.Qr<T> qr, int mostKept) {
         context.parallelism.checkpoint();
         this.context = context;
-        this.real = context.real();
+        this.real = context.real;
         this.vectors = new Vectors<>(real);
         this.qr = qr;
         this.rank = Math.min(mostKept, qr.q().size());
@@ -70,8 +70,8 @@ public final class LeastSquares<T> {
      * makes them independent; the shortest solution then is Q y, with Rᵀ y the products.
      */
     public static <T> List<T> shortestWithProducts(
-            NumericContext<T> context, List<List<T>> columns, List<T> products, T damping) {
-        RealArithmetic<T> real = context.real();
+            RoundedContext<T> context, List<List<T>> columns, List<T> products, T damping) {
+        RealArithmetic<T> real = context.real;
         var vectors = new Vectors<>(real);
         int height = columns.get(0).size();
         LinearAlgebra.Qr<T> qr = PlainLinearAlgebra.of(context).pivotedQr(withSlack(real, columns, damping));
@@ -89,11 +89,9 @@ public final class LeastSquares<T> {
     }
 
     /** The d that minimises |Σ d_i column_i − target|² + |damping · d|². */
-    public static <T> List<T> damped(NumericContext<T> context, List<List<T>> columns, List<T> target, T damping) {
-        return new LeastSquares<>(context, withSlack(context.real(), columns, damping), columns.size())
-                .solve(Lists.concat(
-                        target,
-                        Collections.nCopies(columns.size(), context.real().zero())));
+    public static <T> List<T> damped(RoundedContext<T> context, List<List<T>> columns, List<T> target, T damping) {
+        return new LeastSquares<>(context, withSlack(context.real, columns, damping), columns.size())
+                .solve(Lists.concat(target, Collections.nCopies(columns.size(), context.real.zero())));
     }
 
     private static <T> List<List<T>> withSlack(RealArithmetic<T> real, List<List<T>> columns, T damping) {

@@ -4,41 +4,39 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
 
 /** A Jacobi or CMV matrix whose eigenvalues have positions of moderate size: scaled values, or angles in [−π, π]. */
 public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {
-    final NumericContext<T> context;
+    final RoundedContext<T> context;
     final RealArithmetic<T> real;
     final ExtendedRangeArithmetic<T> wide;
     final int order;
 
-    Operator(NumericContext<T> context, int order) {
+    Operator(RoundedContext<T> context, int order) {
         this.context = context;
-        this.real = context.real();
+        this.real = context.real;
         this.wide = context.wide;
         this.order = order;
     }
 
-    public static <T> Operator<T> of(NumericContext<T> context, Coefficients<Scaled<T>> matrix) {
-        return of(context, matrix, context.wide.zero());
-    }
-
-    /** The operator of a block, whose positions are to serve for values as large as the reach. */
-    public static <T> Operator<T> of(NumericContext<T> context, Coefficients<Scaled<T>> matrix, Scaled<T> reach) {
-        return matrix instanceof Coefficients.Jacobi<Scaled<T>> jacobi
-                ? new JacobiOperator<>(context, jacobi, reach)
-                : new CmvOperator<>(context, (Coefficients.Verblunsky<Scaled<T>>) matrix);
-    }
-
     /** The position of a point of a spectrum. */
     public abstract T position(Real point);
+
+    public final List<T> positions(Spectrum spectrum) {
+        return Lists.map(spectrum.points(), this::position);
+    }
+
+    /** The eigenvalues themselves, ascending; on the circle, radians. */
+    public final List<Scaled<T>> values() {
+        return Lists.map(eigenvalues(), this::value);
+    }
 
     /** The value or the distance that a position or a difference of positions stands for. */
     public abstract Scaled<T> value(T position);
@@ -55,16 +53,16 @@ public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {
     public abstract List<Scaled<T>> masses(T eigenvalue);
 
     /** The number of eigenvalues before each position; on the circle, up to a constant. */
-    abstract int[] counts(List<T> positions);
+    public abstract int[] counts(List<T> positions);
 
     /** What {@link #counts} should give just before each point of the matrix's spectrum. */
-    abstract int[] ranks(List<T> positions);
+    public abstract int[] ranks(List<T> positions);
 
     /** Newton's correction to a position, from the characteristic polynomial; 0 where there is none. */
     abstract T newtonStep(T position);
 
     /** A bound, in units of ε times the spectrum's scale, on what rounding can shift a count. */
-    abstract int countingError();
+    public abstract int countingError();
 
     /** The values that are 1 at the twist, and otherwise the products of the ratios on the way out from it. */
     final List<Scaled<T>> outwardFrom(

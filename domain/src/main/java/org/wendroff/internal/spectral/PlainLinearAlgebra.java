@@ -4,26 +4,26 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wendroff.internal.kernel.Coefficients;
+import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Vectors;
-import org.wendroff.internal.precision.NumericContext;
 import org.wendroff.port.LinearAlgebra;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.JacobiCoefficients;
 
 /** The linear algebra of a backend that brings none. */
 public final class PlainLinearAlgebra<T> implements LinearAlgebra<T> {
-    private final NumericContext<T> context;
+    private final RoundedContext<T> context;
     private final RealArithmetic<T> real;
 
-    public PlainLinearAlgebra(NumericContext<T> context) {
+    public PlainLinearAlgebra(RoundedContext<T> context) {
         this.context = context;
-        this.real = context.real();
+        this.real = context.real;
     }
 
     /** The backend's own linear algebra, or else this one. */
-    public static <T> LinearAlgebra<T> of(NumericContext<T> context) {
+    public static <T> LinearAlgebra<T> of(RoundedContext<T> context) {
         return context.ownLinearAlgebra().orElseGet(() -> new PlainLinearAlgebra<>(context));
     }
 
@@ -31,7 +31,7 @@ public final class PlainLinearAlgebra<T> implements LinearAlgebra<T> {
         ExtendedRangeArithmetic<T> wide = context.wide;
         return new JacobiOperator<>(
                 context,
-                new Coefficients.Jacobi<>(
+                new JacobiCoefficients<>(
                         Lists.map(diagonal, wide::of), Lists.map(offDiagonal, b -> wide.power(wide.of(b), 2))));
     }
 

@@ -1,4 +1,4 @@
-/** The forward direction: counting and finding eigenvalues, eigenvectors, and the check of a finished matrix. */
+/** Eigenvalues, eigenvectors and counts of Jacobi and CMV matrices, and least squares. */
 @NullMarked
 package org.wendroff.internal.spectral;
 

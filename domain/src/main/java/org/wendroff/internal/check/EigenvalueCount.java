@@ -1,0 +1,95 @@
+package org.wendroff.internal.check;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.digits.Decimals;
+import org.wendroff.internal.geometry.Recurrence;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.spectral.Operator;
+import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.Kernels;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Scaled;
+
+/** Places the eigenvalues of a matrix's blocks by counting those on either side of each given point. */
+final class EigenvalueCount<T> {
+    private final RoundedContext<T> context;
+    private final ExtendedRangeArithmetic<T> wide;
+    private final Recurrence<T> matrix;
+    private final Scaled<T> scale;
+
+    EigenvalueCount(RoundedContext<T> context, Recurrence<T> matrix, Scaled<T> scale) {
+        this.context = context;
+        this.wide = context.wide;
+        this.matrix = matrix;
+        this.scale = scale;
+    }
+
+    /**
+     * For each point of a block's spectrum, a radius within which the block has its eigenvalue of the same rank. Probe 2j
+     * lies below point j and probe 2j + 1 above it. Those that fail move out until they hold.
+     *
+     * @param slack how much more than rounding each point may be missed by
+     * @throws PrecisionException if there is no such radius
+     */
+    List<Scaled<T>> radii(Spectrum spectrum, IntFunction<Scaled<T>> slack) {
+        RealArithmetic<T> real = context.real;
+        Operator<T> operator = matrix.operator(context, spectrum.size(), scale);
+        List<T> positions = operator.positions(spectrum);
+        int[] ranks = operator.ranks(positions);
+        Scaled<T> unit = operator.value(real.one());
+        T size = wide.narrow(wide.divide(scale, unit));
+        T epsilon = real.multiply(size, context.resultEpsilon());
+        T allowance = real.multiply(real.multiply(size, real.epsilon()), real.from(operator.countingError()));
+        T passing = real.subtract(real.multiply(epsilon, real.from(100L * Math.max(matrix.order(), 10))), allowance);
+        List<Scaled<T>> radii = Lists.filled(positions.size(), wide.zero());
+        int[] open = IntStream.range(0, 2 * positions.size()).toArray();
+        for (T radius = real.multiply(epsilon, real.from(likelyError(spectrum.size())));
+                open.length > 0;
+                radius = real.scale(radius, 1)) {
+            int[] probes = open;
+            T wanted = radius;
+            List<T> reach = Lists.tabulate(probes.length, i -> {
+                T limit = real.add(passing, wide.narrow(wide.divide(slack.apply(probes[i] / 2), unit)));
+                return real.compare(wanted, limit) < 0 ? wanted : limit;
+            });
+            int[] counts = operator.counts(Lists.tabulate(
+                    probes.length,
+                    i -> probes[i] % 2 == 0
+                            ? real.subtract(positions.get(probes[i] / 2), reach.get(i))
+                            : real.add(positions.get(probes[i] / 2), reach.get(i))));
+            IntStream.Builder failed = IntStream.builder();
+            for (int i = 0; i < probes.length; i++) {
+                int j = probes[i] / 2;
+                if (counts[i] != Kernels.NO_COUNT && (probes[i] % 2 == 0) == (counts[i] <= ranks[j])) {
+                    radii.set(j, operator.value(real.add(reach.get(i), allowance)));
+                } else if (real.compare(reach.get(i), wanted) < 0) {
+                    throw failure(spectrum, j, operator.value(reach.get(i)));
+                } else {
+                    failed.add(probes[i]);
+                }
+            }
+            open = failed.build().toArray();
+        }
+        return radii;
+    }
+
+    /** In units of ε: confirmed digits err by their last rounding alone, and other results by a random walk of them. */
+    private long likelyError(int order) {
+        return context.confirmsDigits() ? 2 : Math.max(4, Math.round(Math.sqrt(order) / 4));
+    }
+
+    private PrecisionException failure(Spectrum spectrum, int point, Scaled<T> radius) {
+        return context.shortfall(
+                "the result failed its check: the matrix of order %d misses the eigenvalue %s by more than %s"
+                        .formatted(
+                                spectrum.size(),
+                                spectrum.label(point),
+                                Decimals.format(wide.toRational(radius).toDecimal(2))),
+                0);
+    }
+}

@@ -1,0 +1,37 @@
+package org.wendroff.internal.choice;
+
+import java.util.Optional;
+import org.wendroff.internal.fit.Fitting;
+import org.wendroff.internal.geometry.Geometry;
+import org.wendroff.internal.geometry.Recurrence;
+import org.wendroff.internal.route.Plans;
+import org.wendroff.internal.route.Route;
+import org.wendroff.problem.Model;
+import org.wendroff.problem.Problem;
+import org.wendroff.value.InvalidInputException;
+
+/** The member nearest to a reference, or without one the most uniform. A result records it by its parameters. */
+record FitChoice(Optional<Model> reference) implements Choice {
+
+    @Override
+    public void validate(Problem problem, Geometry geometry) {
+        reference.ifPresent(model -> {
+            geometry.requireReference(model);
+            if (model.order() != problem.spectrum().size()) {
+                throw new InvalidInputException("the reference has order %d, but the spectrum has %d values"
+                        .formatted(model.order(), problem.spectrum().size()));
+            }
+        });
+    }
+
+    @Override
+    public <T, M extends Recurrence<T>> Plans<T, M> choose(Task<T, M> task) {
+        Route<T> route = task.route();
+        route.options.limits().requireFit(task.spectra().n());
+        var fitting = new Fitting(task.spectra(), reference, route.parallelism);
+        fitting.requireComparable();
+        Fitting.Optimum optimum = route.search(fitting);
+        return Plans.only(task.plan(optimum.member(), new ParametersChoice(optimum.member()))
+                .reporting(matrix -> fitting.report(optimum, matrix, route.ofResults().wide)));
+    }
+}

@@ -1,0 +1,15 @@
+package org.wendroff.internal.context;
+
+import java.util.List;
+
+/** The values of P_k and P_{k−1} at fixed points, carried up the three-term recurrence from k = 0. */
+public interface PolynomialValues<T> {
+    /** Moves to P_{k+1} = (x − β) P_k − γ P_{k−1}. */
+    void advance(T beta, T gamma);
+
+    /** Σ w_j P_k(x_j)² and Σ w_j x_j P_k(x_j)². */
+    List<T> squareMoments();
+
+    /** Whether P_k is zero at every point. */
+    boolean vanishes();
+}

@@ -1,0 +1,173 @@
+package org.wendroff.internal.geometry;
+
+import java.util.List;
+import org.wendroff.internal.context.NumericContext;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lazy;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.precision.Quantities;
+import org.wendroff.port.OrderedField;
+import org.wendroff.port.kernel.Points;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
+
+/**
+ * The spectra as ascending coordinates u on a line, in which the separation of two points is
+ * d(a, b) = (u_a − u_b) h(u_a) h(u_b). On the line d is a − b, and on the circle sin((a − b)/2).
+ */
+public abstract class Chart<T> {
+    /** About what an exact reduction, a sine and a cosine cost, in arithmetic steps. */
+    private static final int STEPS_PER_POINT = 32;
+
+    public final InterlacedSpectra spectra;
+    public final NumericContext<T> context;
+    public final ExtendedRangeArithmetic<T> wide;
+    protected final OrderedField<T> field;
+    private final Scaled<T> scale;
+    private final Lazy<List<T>> nodes;
+    private final Lazy<List<T>> leading;
+    private final Lazy<List<Scaled<T>>> leadingProducts;
+
+    protected Chart(InterlacedSpectra spectra, NumericContext<T> context) {
+        this.spectra = spectra;
+        this.scale = spectra.scale(context);
+        this.context = context;
+        this.wide = context.wide;
+        this.field = context.field;
+        this.nodes = new Lazy<>(() -> coordinates(spectra.nodes));
+        this.leading = new Lazy<>(() -> coordinates(spectra.leading));
+        this.leadingProducts = new Lazy<>(() -> quotient(points(nodes()), List.of(points(leading())), List.of()));
+    }
+
+    /** Refuses points that rounding has made equal. */
+    public final void requireDistinct() {
+        int collision = firstCollision();
+        if (collision >= 0) {
+            List<String> labels = spectra.merge(
+                    Lists.tabulate(spectra.n(), spectra::label), Lists.tabulate(spectra.m(), spectra::leadingLabel));
+            throw context.shortfall(
+                    "the points %s and %s are distinct, but not at this precision"
+                            .formatted(labels.get(collision), labels.get((collision + 1) % labels.size())),
+                    spectra.sharedDigits());
+        }
+    }
+
+    /** The first of two neighbours, among all points in order, that no longer ascend; −1 if all do. */
+    protected int firstCollision() {
+        List<T> merged = spectra.merge(nodes(), leading());
+        for (int i = 1; i < merged.size(); i++) {
+            Scaled<T> gap = wide.of(field.subtract(merged.get(i), merged.get(i - 1)));
+            if (!wide.isPositive(gap) || !wide.fits(gap, 0, 0)) {
+                return i - 1;
+            }
+        }
+        return -1;
+    }
+
+    /** Refuses the norm of an orthogonal polynomial that rounding has made 0. */
+    public final void requireNorm(Scaled<T> norm, int degree) {
+        if (wide.isZero(norm)) {
+            throw context.shortfall(
+                    "the result failed its check: the norm of the polynomial of degree " + degree + " rounded to 0", 0);
+        }
+    }
+
+    /** The u of an exact point. */
+    public abstract T coordinate(Real point);
+
+    private List<T> coordinates(List<Real> points) {
+        return context.parallelism.tabulate("points", points.size(), STEPS_PER_POINT, j -> coordinate(points.get(j)));
+    }
+
+    /** h(u). */
+    public abstract Scaled<T> stretch(T coordinate);
+
+    /** The eigenvalue at a coordinate; on the circle, its radians in the winding of the nodes. */
+    public abstract Scaled<T> value(T coordinate);
+
+    /** The size against which errors are measured: max|x| on the line, and 1 on the circle. */
+    public final Scaled<T> scale() {
+        return scale;
+    }
+
+    /** The factor of ω_j ∏ d(x_j, y_k)² in the residue of the secular function whose zeros are the y's and free points. */
+    public abstract Scaled<T> secularFactor(int node);
+
+    /** How far, in u, from node {@code from} lies the point that is this fraction of the way to its neighbour. */
+    public abstract T offsetToward(int from, int neighbour, T fraction);
+
+    /**
+     * What divides ∏ d(x, y)² in condition k of a leading spectrum.
+     *
+     * @param y the coordinates of the leading points that have conditions
+     * @param d their separations from the node x
+     */
+    public abstract Scaled<T> conditionDivisor(List<T> y, List<Scaled<T>> d, int k);
+
+    /** The paper's moments of these weights: one list, or the real and the imaginary parts. */
+    public abstract List<Quantities<T>> moments(List<Scaled<T>> weights);
+
+    /** The paper's rows for one leading spectrum: each one list, or its real and its imaginary parts. */
+    public abstract List<Quantities<T>> system(Spectrum block);
+
+    public final List<T> nodes() {
+        return nodes.get();
+    }
+
+    public final List<T> leading() {
+        return leading.get();
+    }
+
+    public final Points<T> points(List<T> coordinates) {
+        return Points.at(field, coordinates);
+    }
+
+    public final Points<T> nodePoints(List<Integer> indices) {
+        return points(Lists.map(indices, nodes()::get));
+    }
+
+    /** d(a, b), with the sign of u_a − u_b. */
+    public final Scaled<T> separation(T a, T b) {
+        return wide.multiply(wide.of(field.subtract(a, b)), wide.multiply(stretch(a), stretch(b)));
+    }
+
+    /** For each node, ∏ |d(x_j, y_k)| over the leading points other than itself. */
+    public final List<Scaled<T>> leadingProducts() {
+        return leadingProducts.get();
+    }
+
+    /** For each point a, ∏ |d(a, b)| over the sets above, divided by that over the sets below. It skips b = a. */
+    public final List<Scaled<T>> quotient(Points<T> at, List<Points<T>> above, List<Points<T>> below) {
+        List<Scaled<T>> result = Lists.filled(at.size(), wide.one());
+        long[] powers = new long[at.size()];
+        for (Points<T> others : above) {
+            accumulate(result, powers, at, others, 1);
+        }
+        for (Points<T> others : below) {
+            accumulate(result, powers, at, others, -1);
+        }
+        // The powers of h(a) mostly cancel, so they are counted first and taken last.
+        return Lists.tabulate(
+                at.size(), i -> wide.multiply(result.get(i), stretchPower(at.value(field, i), powers[i])));
+    }
+
+    protected Scaled<T> stretchPower(T coordinate, long exponent) {
+        return wide.power(stretch(coordinate), exponent);
+    }
+
+    private void accumulate(List<Scaled<T>> result, long[] powers, Points<T> at, Points<T> others, int sign) {
+        List<Scaled<T>> distances = context.kernels.distanceProducts(at, others);
+        Scaled<T> stretches = wide.product(Lists.tabulate(others.size(), j -> stretch(others.value(field, j))));
+        int next = 0;
+        for (int i = 0; i < at.size(); i++) {
+            while (next < others.size() && field.signum(at.minus(field, i, others, next)) > 0) {
+                next++;
+            }
+            boolean itself = next < others.size() && field.isZero(at.minus(field, i, others, next));
+            powers[i] += (long) sign * (others.size() - (itself ? 2 : 0));
+            Scaled<T> factor = wide.multiply(distances.get(i), stretches);
+            result.set(i, sign > 0 ? wide.multiply(result.get(i), factor) : wide.divide(result.get(i), factor));
+        }
+    }
+}

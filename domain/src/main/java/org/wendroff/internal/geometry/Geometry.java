@@ -1,0 +1,56 @@
+package org.wendroff.internal.geometry;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.wendroff.internal.tolerance.ToleranceMetric;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.problem.Model;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.Certificate;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+
+/** The line or the circle, as far as exact points are concerned. What needs numbers begins at {@link #matrices}. */
+public interface Geometry {
+    /** Its matrices, in any type of number. */
+    <T> MatrixFactory<T, ?> matrices();
+
+    /** Where the problem's tolerance is measured. */
+    ToleranceMetric metric(Problem problem);
+
+    /** The point, wound as far as it takes not to lie before the origin. */
+    Real wind(Real point, Real origin);
+
+    /** Node j of the ascending nodes, where an index beyond their ends may name one too. */
+    Optional<Real> node(List<Real> nodes, int j);
+
+    /** The number whose magnitude errors are measured against: the largest eigenvalue on the line, and 1 on the circle. */
+    Real largest(Spectrum spectrum);
+
+    /** The digits that the closest two of these ascending points have in common. */
+    int sharedDigits(List<Real> points);
+
+    /** The digits from the largest of these ascending points down to their finest detail. */
+    int depth(List<Real> points);
+
+    /** The name of a value that the problem needs and fractions cannot hold, if there is one. */
+    Optional<String> irrationalValue(Problem problem);
+
+    /** Refuses a model that is no matrix of this geometry. */
+    void requireReference(Model reference);
+
+    /** Refuses an order of the leading block for which the rest of the matrix has no spectrum of its own. */
+    void requireTrailingSpectrum(int m);
+
+    /** The number of conditions that a leading spectrum of m points puts on the weights. */
+    int conditions(int m);
+
+    /** The rank of all leading spectra's conditions for the values as typed, where it can be had exactly. */
+    OptionalInt exactRank(Problem problem, Parallelism parallelism);
+
+    /** The proof that no weights exist, if these multipliers of the conditions, found at so many digits, give one. */
+    Optional<Certificate> certificate(
+            InterlacedSpectra spectra, List<Rational> multipliers, int digits, Parallelism parallelism);
+}

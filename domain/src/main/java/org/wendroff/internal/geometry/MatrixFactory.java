@@ -1,0 +1,24 @@
+package org.wendroff.internal.geometry;
+
+import java.util.List;
+import org.wendroff.internal.context.ExactContext;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Scaled;
+
+/**
+ * The matrices of one geometry, in one type of number.
+ *
+ * @param <M> their class, which is how a result knows its coefficients
+ */
+public interface MatrixFactory<T, M extends Recurrence<T>> {
+    Geometry geometry();
+
+    ExactBuilder<T, M> exact(InterlacedSpectra spectra, ExactContext<T> context);
+
+    /** Rounds the spectra; a {@link PrecisionException} if two points then coincide. */
+    RoundedBuilder<T, M> rounded(InterlacedSpectra spectra, RoundedContext<T> context);
+
+    /** The matrix of these spectra that has these {@link Recurrence#entries} and {@link Recurrence#couplings}. */
+    M of(InterlacedSpectra spectra, List<Scaled<T>> entries, List<Scaled<T>> couplings);
+}

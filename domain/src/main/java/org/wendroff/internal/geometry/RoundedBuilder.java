@@ -1,0 +1,30 @@
+package org.wendroff.internal.geometry;
+
+import java.util.List;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.value.Scaled;
+
+/** Builds the matrices of one problem at one working precision. Weights are in node order. */
+public interface RoundedBuilder<T, M extends Recurrence<T>> {
+    Chart<T> chart();
+
+    RoundedContext<T> context();
+
+    /** The matrix with these weights, by the classical procedure. It is the paper's last step, and unstable. */
+    M orthogonalise(List<Scaled<T>> weights);
+
+    /** The matrix with these weights, by adding one node at a time. */
+    M sweep(List<Scaled<T>> weights);
+
+    /** The matrix with this head and tail. */
+    M join(Split<T> split);
+
+    /** For each of these eigenvalues of a leading block, its derivatives by the whole matrix's {@link Recurrence#unknowns}. */
+    List<List<T>> gradients(M matrix, int order, List<T> positions);
+
+    /** The matrix whose {@link Recurrence#unknowns} have changed by so much. */
+    M moved(M matrix, List<Scaled<T>> change);
+
+    /** What a fit compares. */
+    Features<T, M> features();
+}

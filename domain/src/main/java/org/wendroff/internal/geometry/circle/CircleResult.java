@@ -1,0 +1,141 @@
+package org.wendroff.internal.geometry.circle;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.wendroff.internal.number.Lazy;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.precision.Quantities;
+import org.wendroff.internal.problem.Problems;
+import org.wendroff.internal.route.Candidate;
+import org.wendroff.internal.solve.AbstractSolution;
+import org.wendroff.internal.solve.ConfirmedMatrix;
+import org.wendroff.port.kernel.VerblunskyCoefficients;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.CircleSolution;
+import org.wendroff.result.CmvMatrix;
+import org.wendroff.result.ComplexValues;
+import org.wendroff.result.Values;
+import org.wendroff.value.Complex;
+import org.wendroff.value.Scaled;
+
+/** A solution on the unit circle. */
+public final class CircleResult<T> extends AbstractSolution<T, CmvRecurrence<T>> implements CircleSolution<T> {
+    private final Problem.Circle problem;
+    private final List<CmvMatrix<T>> blocks;
+
+    public CircleResult(Problem.Circle posed, ConfirmedMatrix<T, CmvRecurrence<T>> confirmed) {
+        super(confirmed);
+        this.problem = posed.withMember(confirmed.member());
+        this.blocks = Lists.map(
+                Problems.spectra(posed),
+                spectrum -> new Matrix(confirmed.matrix().leading(spectrum.size())));
+    }
+
+    /** The matrix of one of the problem's spectra. */
+    private final class Matrix implements CmvMatrix<T> {
+        private final VerblunskyCoefficients<Scaled<T>> coefficients;
+        private final Supplier<Values<T>> rho;
+
+        Matrix(VerblunskyCoefficients<Scaled<T>> coefficients) {
+            this.coefficients = coefficients;
+            this.rho = new Lazy<>(() -> ifDefined(candidate ->
+                            candidate.context().squareRoots(block(candidate).rhoSquared()))
+                    .orElseThrow());
+        }
+
+        private VerblunskyCoefficients<Scaled<T>> block(Candidate<T, CmvRecurrence<T>> candidate) {
+            return candidate.matrix().leading(order());
+        }
+
+        @Override
+        public int order() {
+            return coefficients.order();
+        }
+
+        @Override
+        public ComplexValues<T> alpha() {
+            return parts(coefficients.alpha());
+        }
+
+        @Override
+        public Values<T> rho() {
+            return rho.get();
+        }
+
+        @Override
+        public ComplexValues<T> boundary() {
+            return parts(List.of(coefficients.boundary()));
+        }
+
+        @Override
+        public ComplexValues<T> band() {
+            return paired(confirmAll(candidate ->
+                            nearOne(candidate, List.of(CmvBand.of(candidate.context(), block(candidate))))))
+                    .get(0);
+        }
+
+        private ComplexValues<T> parts(List<Complex<Scaled<T>>> values) {
+            return new ComplexValues<>(
+                    rounded(Lists.map(values, Complex::re)), rounded(Lists.map(values, Complex::im)));
+        }
+
+        @Override
+        public String toString() {
+            return "alpha " + alpha() + ", boundary " + boundary();
+        }
+    }
+
+    @Override
+    public Problem.Circle problem() {
+        return problem;
+    }
+
+    @Override
+    public CmvMatrix<T> matrix() {
+        return Lists.last(blocks);
+    }
+
+    @Override
+    public List<CmvMatrix<T>> leadingMatrices() {
+        return blocks.subList(0, blocks.size() - 1);
+    }
+
+    @Override
+    public ComplexValues<T> moments() {
+        return paired(confirmedMoments()).get(0);
+    }
+
+    @Override
+    public List<ComplexValues<T>> polynomials() {
+        return paired(dense(
+                "polynomials",
+                candidate -> nearOne(candidate, candidate.matrix().paraorthogonal(candidate.context()))));
+    }
+
+    @Override
+    public List<ComplexValues<T>> opuc() {
+        return paired(dense(
+                "polynomials",
+                candidate -> nearOne(candidate, candidate.matrix().orthogonal(candidate.context()))));
+    }
+
+    @Override
+    public List<ComplexValues<T>> system() {
+        return paired(confirmedSystem());
+    }
+
+    /** The parts of lists of complex values whose scale is 1. */
+    private List<Quantities<T>> nearOne(Candidate<T, ?> candidate, List<List<Complex<Scaled<T>>>> lists) {
+        return Lists.flatten(Lists.map(
+                lists, list -> Quantities.parts(list, candidate.context().wide.one())));
+    }
+
+    private List<ComplexValues<T>> paired(List<Values<T>> parts) {
+        return Lists.tabulate(parts.size() / 2, i -> new ComplexValues<>(parts.get(2 * i), parts.get(2 * i + 1)));
+    }
+
+    @Override
+    public String toString() {
+        return matrix().toString();
+    }
+}

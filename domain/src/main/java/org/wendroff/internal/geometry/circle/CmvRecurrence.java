@@ -1,0 +1,153 @@
+package org.wendroff.internal.geometry.circle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.wendroff.internal.context.NumericContext;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.geometry.Recurrence;
+import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.spectral.CmvOperator;
+import org.wendroff.port.kernel.VerblunskyCoefficients;
+import org.wendroff.problem.Model;
+import org.wendroff.value.Complex;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
+
+/**
+ * Φ_{k+1} = z Φ_k − conj(α_k) Φ*_k.
+ *
+ * @param whole the α's, their ρ² and b_n
+ * @param closings the b_m of each leading spectrum, by ascending order m
+ */
+public record CmvRecurrence<T>(VerblunskyCoefficients<Scaled<T>> whole, SortedMap<Integer, Complex<Scaled<T>>> closings)
+        implements Recurrence<T> {
+    /** A matrix without leading spectra. */
+    static <T> CmvRecurrence<T> of(VerblunskyCoefficients<Scaled<T>> whole) {
+        return new CmvRecurrence<>(whole, new TreeMap<>());
+    }
+
+    /** The matrix with these {@link #entries} and couplings, and leading spectra of these orders. */
+    static <T> CmvRecurrence<T> of(List<Scaled<T>> entries, List<Scaled<T>> rhoSquared, List<Integer> orders) {
+        int count = entries.size() / 2;
+        int last = rhoSquared.size();
+        List<Complex<Scaled<T>>> points =
+                Lists.zip(entries.subList(0, count), entries.subList(count, 2 * count), Complex::new);
+        return of(new VerblunskyCoefficients<>(points.subList(0, last), rhoSquared, points.get(last)))
+                .closedBy(orders, points.subList(last + 1, count));
+    }
+
+    /** A user's matrix, rounded once. */
+    static <T> CmvRecurrence<T> of(RoundedContext<T> context, Model.Cmv matrix) {
+        return normalised(
+                context,
+                Lists.map(matrix.alpha(), a -> a.map(context.wide::from)),
+                Lists.map(matrix.rhoSquared(), context.wide::from),
+                onCircle(context, matrix.boundary()));
+    }
+
+    static Model.Cmv entriesOf(Model model) {
+        if (model instanceof Model.Cmv matrix) {
+            return matrix;
+        }
+        throw new InvalidInputException("the problem is on the circle, but its reference is no CMV matrix");
+    }
+
+    /** The matrix with each pair (α, ρ) scaled to length 1. */
+    static <T> CmvRecurrence<T> normalised(
+            RoundedContext<T> context,
+            List<Complex<Scaled<T>>> alpha,
+            List<Scaled<T>> rhoSquared,
+            Complex<Scaled<T>> boundary) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
+        var complexes = new Complexes<>(wide);
+        List<Scaled<T>> norms = Lists.zip(alpha, rhoSquared, (a, r) -> wide.add(complexes.norm(a), r));
+        return of(new VerblunskyCoefficients<>(
+                Lists.zip(alpha, context.roots(norms), (a, length) -> a.map(part -> wide.divide(part, length))),
+                Lists.zip(rhoSquared, norms, wide::divide),
+                boundary));
+    }
+
+    /** The point of the unit circle in this direction. */
+    static <T> Complex<Scaled<T>> onCircle(RoundedContext<T> context, Complex<Rational> direction) {
+        return Complexes.unit(context.real, direction.map(context.real::from)).map(context.wide::of);
+    }
+
+    /** The same matrix, with a b_m for each of these orders too. */
+    CmvRecurrence<T> closedBy(List<Integer> orders, List<Complex<Scaled<T>>> boundaries) {
+        var all = new TreeMap<>(closings);
+        for (int b = 0; b < orders.size(); b++) {
+            all.put(orders.get(b), boundaries.get(b));
+        }
+        return new CmvRecurrence<>(whole, all);
+    }
+
+    @Override
+    public List<Scaled<T>> couplings() {
+        return whole.rhoSquared();
+    }
+
+    @Override
+    public List<Scaled<T>> entries() {
+        return parts(Lists.flatten(List.of(whole.alpha(), List.of(whole.boundary()), List.copyOf(closings.values()))));
+    }
+
+    @Override
+    public List<Scaled<T>> unknowns(RoundedContext<T> context) {
+        return parts(whole.alpha());
+    }
+
+    private static <V> List<V> parts(List<Complex<V>> values) {
+        return Lists.concat(Lists.map(values, Complex::re), Lists.map(values, Complex::im));
+    }
+
+    /** A leading block is closed by its b_m, or by b_n where no spectrum fixes that. */
+    VerblunskyCoefficients<Scaled<T>> leading(int order) {
+        return new VerblunskyCoefficients<>(
+                whole.alpha().subList(0, order - 1),
+                whole.rhoSquared().subList(0, order - 1),
+                closings.getOrDefault(order, whole.boundary()));
+    }
+
+    @Override
+    public CmvOperator<T> operator(RoundedContext<T> context, int order, Scaled<T> reach) {
+        return new CmvOperator<>(context, leading(order));
+    }
+
+    /** The coefficients, ascending, of the orthogonal Φ_0 … Φ_{n−1}. */
+    List<List<Complex<Scaled<T>>>> orthogonal(NumericContext<T> context) {
+        var complexes = new Complexes<>(context.wide);
+        List<List<Complex<Scaled<T>>>> all = new ArrayList<>(List.of(List.of(complexes.of(context.wide.one()))));
+        for (Complex<Scaled<T>> alpha : whole.alpha()) {
+            context.parallelism.checkpoint();
+            all.add(step(complexes, Lists.last(all), alpha));
+        }
+        return all;
+    }
+
+    /** The same of the paraorthogonal Ψ_0 … Ψ_n. */
+    List<List<Complex<Scaled<T>>>> paraorthogonal(NumericContext<T> context) {
+        var complexes = new Complexes<>(context.wide);
+        List<List<Complex<Scaled<T>>>> phi = orthogonal(context);
+        return Lists.tabulate(
+                order() + 1,
+                k -> k == 0
+                        ? phi.get(0)
+                        : step(complexes, phi.get(k - 1), leading(k).boundary()));
+    }
+
+    /** z Φ − conj(α) Φ*. */
+    private static <V> List<Complex<V>> step(Complexes<V> complexes, List<Complex<V>> phi, Complex<V> alpha) {
+        int degree = phi.size() - 1;
+        return Lists.tabulate(degree + 2, i -> {
+            Complex<V> shifted = i == 0 ? complexes.of(complexes.field().zero()) : phi.get(i - 1);
+            return i > degree
+                    ? shifted
+                    : complexes.subtract(shifted, complexes.conjugate(complexes.multiply(alpha, phi.get(degree - i))));
+        });
+    }
+}

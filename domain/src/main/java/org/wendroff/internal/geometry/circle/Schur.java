@@ -1,0 +1,41 @@
+package org.wendroff.internal.geometry.circle;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.port.kernel.VerblunskyCoefficients;
+import org.wendroff.value.Complex;
+import org.wendroff.value.Scaled;
+
+/** The classical way from moments to Verblunsky coefficients. It is exact in a field, and unstable where numbers round. */
+final class Schur {
+    private Schur() {}
+
+    /**
+     * The measure's Schur function is p / q with q = Σ conj(μ_k) z^k and p = (q − μ_0) / z. Its value at 0 is α_0, and
+     * (p − α_0 q) / (z (q − conj(α_0) p)) is the function of the coefficients that remain.
+     */
+    static <T> CmvRecurrence<T> orthogonalise(CircleChart<T> chart, List<Scaled<T>> weights) {
+        ExtendedRangeArithmetic<T> wide = chart.wide;
+        var complexes = new Complexes<>(wide);
+        List<Complex<Scaled<T>>> q = Lists.map(chart.trigonometricMoments(weights), complexes::conjugate);
+        List<Complex<Scaled<T>>> p = q.subList(1, q.size());
+        List<Complex<Scaled<T>>> alpha = new ArrayList<>();
+        while (!p.isEmpty()) {
+            chart.context.parallelism.checkpoint();
+            chart.requireNorm(complexes.norm(q.get(0)), alpha.size());
+            Complex<Scaled<T>> a = complexes.divide(p.get(0), q.get(0));
+            alpha.add(a);
+            List<Complex<Scaled<T>>> next =
+                    Lists.zip(p, q, (pk, qk) -> complexes.subtract(pk, complexes.multiply(a, qk)));
+            q = Lists.zip(p, q, (pk, qk) -> complexes.subtract(qk, complexes.multiply(complexes.conjugate(a), pk)));
+            p = next.subList(1, next.size());
+        }
+        return CmvRecurrence.of(new VerblunskyCoefficients<>(
+                alpha,
+                Lists.map(alpha, a -> wide.subtract(wide.one(), complexes.norm(a))),
+                chart.boundary(chart.nodes())));
+    }
+}

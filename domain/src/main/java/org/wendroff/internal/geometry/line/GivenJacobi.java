@@ -1,0 +1,112 @@
+package org.wendroff.internal.geometry.line;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.digits.Decimals;
+import org.wendroff.internal.geometry.Geometry;
+import org.wendroff.internal.geometry.GivenMatrix;
+import org.wendroff.internal.geometry.Recurrence;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.RationalField;
+import org.wendroff.internal.precision.Quantities;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.problem.Member;
+import org.wendroff.problem.Model;
+import org.wendroff.problem.Problem;
+import org.wendroff.problem.Tolerance;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
+import org.wendroff.value.Unit;
+
+/**
+ * A Jacobi matrix whose spectra are wanted.
+ *
+ * @param totalMass that of the chain which the matrix stands for, if it does
+ */
+public record GivenJacobi(Model.Jacobi matrix, Optional<Rational> totalMass, List<Integer> orders, Unit unit)
+        implements GivenMatrix<Problem.Line> {
+    public GivenJacobi {
+        GivenMatrix.requireUnit(!unit.isAngle(), unit, "Jacobi");
+    }
+
+    public static GivenJacobi of(Model model, List<Integer> orders, Unit unit) {
+        Optional<Rational> totalMass = model instanceof Model.MassesAndSprings chain
+                ? Optional.of(RationalField.INSTANCE.sum(chain.masses()))
+                : Optional.empty();
+        return new GivenJacobi(JacobiRecurrence.entriesOf(model), totalMass, List.copyOf(orders), unit);
+    }
+
+    @Override
+    public Geometry geometry() {
+        return new Line(totalMass.isPresent());
+    }
+
+    @Override
+    public int order() {
+        return matrix.order();
+    }
+
+    @Override
+    public <T> Recurrence<T> recurrence(RoundedContext<T> context) {
+        return JacobiRecurrence.of(context, matrix);
+    }
+
+    /** Frequencies and a chain's eigenvalues are positive, so none of them may count as zero. */
+    @Override
+    public <T> List<Quantities<T>> inUnit(RoundedContext<T> context, List<List<Scaled<T>>> eigenvalues) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
+        Scaled<T> largest = Collections.max(Lists.map(Lists.last(eigenvalues), wide::abs), wide::compare);
+        if (unit == Unit.EIGENVALUES && totalMass.isEmpty()) {
+            return Lists.map(eigenvalues, block -> Quantities.onScale(block, largest));
+        }
+        requirePositive(context, Lists.last(eigenvalues).get(0), largest);
+        Scaled<T> one = context.from(unit.toEigenvalue(Rational.ONE));
+        return Lists.map(
+                eigenvalues,
+                block -> Quantities.relative(
+                        unit == Unit.EIGENVALUES
+                                ? block
+                                : context.roots(Lists.map(block, value -> wide.divide(value, one)))));
+    }
+
+    /** No precision shows that an eigenvalue is 0, so a doubtful matrix is factored exactly. A chain is always definite. */
+    private <T> void requirePositive(RoundedContext<T> context, Scaled<T> least, Scaled<T> largest) {
+        if (context.isLostInRounding(least, largest)) {
+            throw totalMass.isEmpty() && !isDefinite(context.parallelism)
+                    ? notPositive("the least eigenvalue")
+                    : FixedFreeChain.lostInRounding(context, least, largest);
+        }
+        if (!context.wide.isPositive(least)) {
+            throw notPositive("the least eigenvalue, "
+                    + Decimals.format(context.wide.toRational(least).toDecimal(6)) + ",");
+        }
+    }
+
+    private static InvalidInputException notPositive(String eigenvalue) {
+        return new InvalidInputException(eigenvalue + " is not positive, so it is the square of no frequency");
+    }
+
+    private boolean isDefinite(Parallelism parallelism) {
+        Rational pivot = matrix.beta().get(0);
+        for (int k = 1; k < matrix.order() && pivot.signum() > 0; k++) {
+            parallelism.checkpoint();
+            pivot = matrix.beta().get(k).subtract(matrix.gamma().get(k - 1).divide(pivot));
+        }
+        return pivot.signum() > 0;
+    }
+
+    @Override
+    public Problem.Line problem(List<List<Rational>> spectra, Tolerance tolerance, Member member) {
+        List<Spectrum.Line> all = Lists.map(spectra, values -> Spectrum.line(unit, values));
+        Problem.Line problem = Problem.of(
+                        Lists.last(all), all.subList(0, orders.size()).toArray(Spectrum.Line[]::new))
+                .withTolerance(tolerance)
+                .withMember(member);
+        return totalMass.map(problem::asChain).orElse(problem);
+    }
+}

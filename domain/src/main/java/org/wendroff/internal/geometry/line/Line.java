@@ -1,0 +1,146 @@
+package org.wendroff.internal.geometry.line;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeSet;
+import org.wendroff.internal.blocks.IntegerPoints;
+import org.wendroff.internal.context.ExactContext;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.geometry.ExactBuilder;
+import org.wendroff.internal.geometry.Gaps;
+import org.wendroff.internal.geometry.Geometry;
+import org.wendroff.internal.geometry.InterlacedSpectra;
+import org.wendroff.internal.geometry.MatrixFactory;
+import org.wendroff.internal.geometry.RoundedBuilder;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.problem.Problems;
+import org.wendroff.internal.tolerance.EigenvalueMetric;
+import org.wendroff.internal.tolerance.FrequencyMetric;
+import org.wendroff.internal.tolerance.ToleranceMetric;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.problem.Model;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.Certificate;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
+import org.wendroff.value.Unit;
+
+/**
+ * The geometry of the real line.
+ *
+ * @param isChain whether the matrix stands for a chain, on whose parts a fit then measures
+ */
+public record Line(boolean isChain) implements Geometry {
+    public static Line of(Problem.Line problem) {
+        return new Line(problem.totalMass().isPresent());
+    }
+
+    @Override
+    public <T> MatrixFactory<T, JacobiRecurrence<T>> matrices() {
+        return new Matrices<>(this);
+    }
+
+    private record Matrices<T>(Line geometry) implements MatrixFactory<T, JacobiRecurrence<T>> {
+        @Override
+        public ExactBuilder<T, JacobiRecurrence<T>> exact(InterlacedSpectra spectra, ExactContext<T> context) {
+            return new ExactLineBuilder<>(new LineChart<>(spectra, context), context);
+        }
+
+        @Override
+        public RoundedBuilder<T, JacobiRecurrence<T>> rounded(InterlacedSpectra spectra, RoundedContext<T> context) {
+            var chart = new LineChart<>(spectra, context);
+            chart.requireDistinct();
+            return new RoundedLineBuilder<>(chart, context, geometry.isChain());
+        }
+
+        @Override
+        public JacobiRecurrence<T> of(InterlacedSpectra spectra, List<Scaled<T>> entries, List<Scaled<T>> couplings) {
+            return new JacobiRecurrence<>(entries, couplings);
+        }
+    }
+
+    @Override
+    public ToleranceMetric metric(Problem problem) {
+        return problem.spectrum().unit() == Unit.EIGENVALUES
+                ? new EigenvalueMetric(problem)
+                : new FrequencyMetric(problem);
+    }
+
+    @Override
+    public Real wind(Real point, Real origin) {
+        return point;
+    }
+
+    @Override
+    public Optional<Real> node(List<Real> nodes, int j) {
+        return j >= 0 && j < nodes.size() ? Optional.of(nodes.get(j)) : Optional.empty();
+    }
+
+    @Override
+    public Real largest(Spectrum spectrum) {
+        return larger(spectrum.points().get(0), Lists.last(spectrum.points()));
+    }
+
+    private static Real larger(Real a, Real b) {
+        return a.approximate(64).abs().compareTo(b.approximate(64).abs()) < 0 ? b : a;
+    }
+
+    @Override
+    public int sharedDigits(List<Real> points) {
+        return Gaps.lostDigits(
+                points, (low, high) -> larger(low, high).approximate(64).exponent());
+    }
+
+    /** The finest detail is the least gap, or the least point other than 0. */
+    @Override
+    public int depth(List<Real> points) {
+        var withZero = new TreeSet<>(points);
+        withZero.add(Rational.ZERO);
+        int size = larger(points.get(0), Lists.last(points)).approximate(64).exponent();
+        return Gaps.lostDigits(List.copyOf(withZero), (low, high) -> size);
+    }
+
+    @Override
+    public Optional<String> irrationalValue(Problem problem) {
+        for (Spectrum spectrum : Problems.spectra(problem)) {
+            for (int i = 0; i < spectrum.size(); i++) {
+                if (!(spectrum.points().get(i) instanceof Rational)) {
+                    return Optional.of(
+                            spectrum.unit() == Unit.EIGENVALUES
+                                    ? spectrum.label(i)
+                                    : "the eigenvalue of " + spectrum.label(i) + " " + spectrum.unit());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public void requireReference(Model reference) {
+        JacobiRecurrence.entriesOf(reference);
+    }
+
+    @Override
+    public void requireTrailingSpectrum(int m) {
+        // The rows after any leading block are a Jacobi matrix.
+    }
+
+    @Override
+    public int conditions(int m) {
+        return m;
+    }
+
+    @Override
+    public OptionalInt exactRank(Problem problem, Parallelism parallelism) {
+        return OptionalInt.of(ModularRank.of(new IntegerPoints(problem, 64), parallelism));
+    }
+
+    @Override
+    public Optional<Certificate> certificate(
+            InterlacedSpectra spectra, List<Rational> multipliers, int digits, Parallelism parallelism) {
+        return PolynomialCertificate.of(spectra, multipliers, digits, parallelism);
+    }
+}

@@ -1,0 +1,124 @@
+package org.wendroff.internal.geometry.line;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.wendroff.internal.context.NumericContext;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lazy;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.precision.ComputedValues;
+import org.wendroff.internal.precision.Quantities;
+import org.wendroff.internal.solve.AbstractSolution;
+import org.wendroff.internal.solve.ConfirmedMatrix;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.Chain;
+import org.wendroff.result.JacobiMatrix;
+import org.wendroff.result.LineSolution;
+import org.wendroff.result.Values;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
+
+/** A solution on the line. */
+public final class LineResult<T> extends AbstractSolution<T, JacobiRecurrence<T>> implements LineSolution<T> {
+    private final Problem.Line problem;
+    private final JacobiMatrix<T> matrix;
+    private final Optional<Chain<T>> chain;
+
+    private LineResult(
+            Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, Optional<Chain<T>> chain) {
+        super(confirmed);
+        this.problem = posed.withMember(confirmed.member());
+        this.chain = chain;
+        this.matrix = new Matrix<>(
+                rounded(confirmed.matrix().beta()),
+                rounded(confirmed.matrix().gamma()),
+                new Lazy<>(() -> ifDefined(candidate ->
+                        candidate.context().squareRoots(candidate.matrix().gamma()))));
+    }
+
+    /** The solution, with its masses and springs if the problem is about a chain. */
+    public static <T> LineSolution<T> of(Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed) {
+        return new LineResult<>(posed, confirmed, posed.totalMass().map(mass -> chain(confirmed, mass)));
+    }
+
+    private static <T> Chain<T> chain(ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, Rational totalMass) {
+        List<ComputedValues<T>> parts = confirmed.candidates().confirmAll(candidate -> {
+            NumericContext<T> context = candidate.context();
+            Scaled<T> least = context.from(candidate.chart().spectra.nodes.get(0));
+            if (context.isLostInRounding(least, candidate.chart().scale())) {
+                throw FixedFreeChain.lostInRounding(
+                        context, least, candidate.chart().scale());
+            }
+            FixedFreeChain<T> chain = FixedFreeChain.of(context, candidate.matrix(), totalMass);
+            return List.of(Quantities.relative(chain.masses()), Quantities.relative(chain.springs()));
+        });
+        return new Chain<>(parts.get(0), parts.get(1));
+    }
+
+    private record Matrix<T>(Values<T> beta, Values<T> gamma, Supplier<Optional<Values<T>>> roots)
+            implements JacobiMatrix<T> {
+        @Override
+        public int order() {
+            return beta.size();
+        }
+
+        @Override
+        public Optional<Values<T>> offDiagonal() {
+            return roots.get();
+        }
+
+        @Override
+        public String toString() {
+            return "beta " + beta + ", gamma " + gamma;
+        }
+    }
+
+    @Override
+    public Problem.Line problem() {
+        return problem;
+    }
+
+    @Override
+    public JacobiMatrix<T> matrix() {
+        return matrix;
+    }
+
+    @Override
+    public Optional<Chain<T>> chain() {
+        return chain;
+    }
+
+    @Override
+    public Values<T> moments() {
+        return confirmedMoments().get(0);
+    }
+
+    @Override
+    public List<Values<T>> polynomials() {
+        return dense("polynomials", candidate -> {
+            ExtendedRangeArithmetic<T> wide = candidate.context().wide;
+            List<List<Scaled<T>>> all = candidate.matrix().polynomials(candidate.context());
+            // With every term made positive, the same recurrence gives the size of what may cancel.
+            var positive = new JacobiRecurrence<>(
+                    Collections.nCopies(
+                            matrix.order(), wide.negate(candidate.chart().scale())),
+                    Lists.map(candidate.matrix().gamma(), wide::negate));
+            var sizes = new Lazy<>(() -> positive.polynomials(candidate.context()));
+            return Lists.tabulate(
+                    all.size(),
+                    k -> Quantities.cancelling(all.get(k), () -> sizes.get().get(k)));
+        });
+    }
+
+    @Override
+    public List<Values<T>> system() {
+        return confirmedSystem();
+    }
+
+    @Override
+    public String toString() {
+        return matrix.toString();
+    }
+}

@@ -1,0 +1,96 @@
+package org.wendroff.internal.geometry.line;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.geometry.DiscreteMeasure;
+import org.wendroff.internal.geometry.Features;
+import org.wendroff.internal.geometry.RoundedBuilder;
+import org.wendroff.internal.geometry.Split;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.port.RealArithmetic;
+import org.wendroff.value.Scaled;
+
+/** Jacobi matrices in floating point. */
+record RoundedLineBuilder<T>(LineChart<T> chart, RoundedContext<T> context, boolean isChain)
+        implements RoundedBuilder<T, JacobiRecurrence<T>> {
+    @Override
+    public JacobiRecurrence<T> orthogonalise(List<Scaled<T>> weights) {
+        return Stieltjes.orthogonalise(chart, weights);
+    }
+
+    @Override
+    public JacobiRecurrence<T> sweep(List<Scaled<T>> weights) {
+        return sweep(new DiscreteMeasure<>(chart.nodes(), weights));
+    }
+
+    private JacobiRecurrence<T> sweep(DiscreteMeasure<T> measure) {
+        ExtendedRangeArithmetic<T> wide = context.wide;
+        List<T> nodes = strictlyAscending(measure.coordinates());
+        return chart.unscale(measure.sweep(
+                context,
+                masses -> JacobiRecurrence.of(
+                        context.kernels.lineSweep(nodes, masses).map(wide::of)),
+                kernels -> JacobiRecurrence.of(kernels.lineSweep(Lists.map(nodes, wide::of), measure.masses()))));
+    }
+
+    /** Two free points on either side of a node may round alike, and the sweep divides by their difference. */
+    private List<T> strictlyAscending(List<T> coordinates) {
+        RealArithmetic<T> real = context.real;
+        List<T> nodes = new ArrayList<>(coordinates);
+        for (int i = 1; i < nodes.size(); i++) {
+            T before = nodes.get(i - 1);
+            if (real.compare(nodes.get(i), before) <= 0) {
+                nodes.set(i, real.add(before, real.multiply(real.abs(before), real.epsilon())));
+            }
+        }
+        return nodes;
+    }
+
+    /** The head reversed; γ_m, the head's mass; β_m from the trace; γ_{m+1}, the tail's mass; the tail. */
+    @Override
+    public JacobiRecurrence<T> join(Split<T> split) {
+        RealArithmetic<T> real = context.real;
+        JacobiRecurrence<T> head = sweep(split.head());
+        List<Scaled<T>> beta = new ArrayList<>(Lists.reversed(head.beta()));
+        List<Scaled<T>> gamma = new ArrayList<>(Lists.reversed(head.gamma()));
+        gamma.add(context.wide.sum(split.head().masses()));
+        T excess =
+                real.sum(Lists.tabulate(split.mu().size(), i -> split.unshared().minus(real, i + 1, split.mu(), i)));
+        beta.add(chart.value(real.add(split.unshared().base().get(0), excess)));
+        if (!split.tail().masses().isEmpty()) {
+            JacobiRecurrence<T> tail = sweep(split.tail());
+            gamma.add(context.wide.sum(split.tail().masses()));
+            beta.addAll(tail.beta());
+            gamma.addAll(tail.gamma());
+        }
+        return new JacobiRecurrence<>(beta, gamma);
+    }
+
+    /** With q the unit eigenvector and b = √γ, dλ = Σ q_k² dβ_k + 2 q_{k−1} q_k db_k. */
+    @Override
+    public List<List<T>> gradients(JacobiRecurrence<T> matrix, int order, List<T> positions) {
+        RealArithmetic<T> real = context.real;
+        List<T> beyond = Collections.nCopies(matrix.order() - order, real.zero());
+        return Lists.map(
+                matrix.eigenvectors(context, order),
+                q -> Lists.flatten(List.of(
+                        Lists.map(q, own -> real.multiply(own, own)),
+                        beyond,
+                        Lists.<T, T, T>zip(
+                                q.subList(1, order), q, (next, own) -> real.scale(real.multiply(own, next), 1)),
+                        beyond)));
+    }
+
+    @Override
+    public JacobiRecurrence<T> moved(JacobiRecurrence<T> matrix, List<Scaled<T>> change) {
+        return matrix.moved(context, change);
+    }
+
+    @Override
+    public Features<T, JacobiRecurrence<T>> features() {
+        return isChain ? new ChainFeatures<>(chart, context) : new EntryFeatures<>(chart, context);
+    }
+}

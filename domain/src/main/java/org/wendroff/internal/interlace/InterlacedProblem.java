@@ -1,0 +1,31 @@
+package org.wendroff.internal.interlace;
+
+import java.util.List;
+import java.util.Optional;
+import org.wendroff.internal.geometry.InterlacedSpectra;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.RationalField;
+import org.wendroff.problem.Problem;
+import org.wendroff.value.Diagnosis;
+import org.wendroff.value.Rational;
+
+/**
+ * Spectra that interlace.
+ *
+ * @param posed the problem as it was typed
+ * @param spectra the problem after any moves, whose values keep their places in the lists
+ * @param moved the largest move, if the problem has a tolerance
+ */
+public record InterlacedProblem(
+        Problem posed, InterlacedSpectra spectra, Optional<Rational> moved, List<Diagnosis> warnings) {
+
+    public boolean hasTolerance() {
+        return moved.isPresent();
+    }
+
+    /** The same, with a larger move or more to say. */
+    public InterlacedProblem with(Rational move, List<Diagnosis> more) {
+        return new InterlacedProblem(
+                posed, spectra, moved.map(before -> RationalField.larger(before, move)), Lists.concat(warnings, more));
+    }
+}

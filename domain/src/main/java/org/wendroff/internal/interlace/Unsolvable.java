@@ -1,0 +1,36 @@
+package org.wendroff.internal.interlace;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.wendroff.result.Certificate;
+import org.wendroff.result.Outcome;
+import org.wendroff.spectrum.Obstruction;
+import org.wendroff.value.Diagnosis;
+import org.wendroff.value.Remedy;
+
+/** Carries the verdict "no solution" out of the step that reached it. It never leaves the solver. */
+public final class Unsolvable extends RuntimeException {
+
+    private final transient Diagnosis diagnosis;
+    private final transient Optional<Obstruction> obstruction;
+    private final transient Optional<Certificate> certificate;
+
+    public Unsolvable(Diagnosis diagnosis, Obstruction obstruction) {
+        this(diagnosis, Optional.of(obstruction), Optional.empty());
+    }
+
+    public Unsolvable(Diagnosis diagnosis, Certificate certificate) {
+        this(diagnosis, Optional.empty(), Optional.of(certificate));
+    }
+
+    private Unsolvable(Diagnosis diagnosis, Optional<Obstruction> obstruction, Optional<Certificate> certificate) {
+        super(diagnosis.cause(), null, false, false);
+        this.diagnosis = diagnosis;
+        this.obstruction = obstruction;
+        this.certificate = certificate;
+    }
+
+    public <S> Outcome<S> outcome(Function<Remedy, String> wording) {
+        return new Outcome.NoSolution<>(diagnosis.text(wording), obstruction, certificate);
+    }
+}

@@ -1,0 +1,50 @@
+package org.wendroff.internal.problem;
+
+import java.util.List;
+import java.util.Optional;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.problem.Problem;
+import org.wendroff.spectrum.Cone;
+import org.wendroff.spectrum.Obstruction;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Real;
+
+/** A problem as the list of its spectra. */
+public final class Problems {
+    private Problems() {}
+
+    /** The leading spectra, smallest first, and then the spectrum. */
+    public static List<Spectrum> spectra(Problem problem) {
+        return Lists.concat(problem.leading(), List.of(problem.spectrum()));
+    }
+
+    /** The problem with these spectra, in that order, and the tolerance of the one given. */
+    public static Problem withSpectra(Problem problem, List<Spectrum> all) {
+        return Problem.of(Lists.last(all), all.subList(0, all.size() - 1)).withTolerance(problem.tolerance());
+    }
+
+    /** The value as it was given of the point with this index. */
+    public static Real given(Spectrum spectrum, int index) {
+        return spectrum.given().get(spectrum.position(index));
+    }
+
+    /** Each leading spectrum must interlace the spectrum, and every larger leading one. */
+    public static Optional<Obstruction> obstruction(Problem problem) {
+        List<Spectrum> all = spectra(problem);
+        for (int larger = all.size() - 1; larger > 0; larger--) {
+            for (int smaller = larger - 1; smaller >= 0; smaller--) {
+                Optional<Obstruction> found = Cone.obstruction(all.get(larger), all.get(smaller));
+                if (found.isPresent()) {
+                    String pair = all.size() == 2
+                            ? ""
+                            : "the spectra of orders %d and %d do not interlace: "
+                                    .formatted(
+                                            all.get(smaller).size(),
+                                            all.get(larger).size());
+                    return found.map(o -> new Obstruction(pair + o.reason(), o.nodes(), o.leading()));
+                }
+            }
+        }
+        return all.size() == 1 ? Cone.obstruction(all.get(0)) : Optional.empty();
+    }
+}

@@ -1,0 +1,5 @@
+/** Small views of a problem that several steps share. */
+@NullMarked
+package org.wendroff.internal.problem;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package org.wendroff.internal.route;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.wendroff.internal.check.CheckResult;
+import org.wendroff.internal.context.ExactContext;
+import org.wendroff.internal.context.NumericContext;
+import org.wendroff.internal.geometry.Chart;
+import org.wendroff.internal.geometry.ExactBuilder;
+import org.wendroff.internal.geometry.Geometry;
+import org.wendroff.internal.geometry.InterlacedSpectra;
+import org.wendroff.internal.geometry.MatrixFactory;
+import org.wendroff.internal.geometry.Recurrence;
+import org.wendroff.internal.interlace.InterlacedProblem;
+import org.wendroff.internal.interlace.RemainingTolerance;
+import org.wendroff.internal.member.Conversions;
+import org.wendroff.internal.member.ExactConversions;
+import org.wendroff.internal.member.MemberForms;
+import org.wendroff.internal.precision.ComputedValues;
+import org.wendroff.internal.precision.Confirmation;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.Values;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Remedy;
+import org.wendroff.value.Scaled;
+
+/** Work in a field. It loses nothing on the way through the weights, computes once, and checks by evaluation. */
+sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute {
+
+    private final ExactContext<T> context;
+
+    ExactRoute(String backendName, Options options, ExactContext<T> context) {
+        super(backendName, options, context.parallelism);
+        this.context = context;
+    }
+
+    @Override
+    public void validate(Problem problem, Geometry geometry) {
+        geometry.irrationalValue(problem).ifPresent(value -> {
+            throw context.cannotHold(value);
+        });
+    }
+
+    @Override
+    public final Conversions<T> conversions(InterlacedSpectra spectra) {
+        return new ExactConversions<>(
+                spectra.geometry.<T>matrices().exact(spectra, context).chart(), context);
+    }
+
+    @Override
+    public final <R> Confirmation<T, R> confirmation(InterlacedSpectra spectra, Function<Chart<T>, R> computation) {
+        return Confirmation.asComputed(context, computation.apply(conversions(spectra).chart));
+    }
+
+    @Override
+    public final <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> build(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, Function<Conversions<T>, MemberForms<T>> member) {
+        ExactBuilder<T, M> builder = matrices.exact(spectra, context);
+        MemberForms<T> forms = member.apply(new ExactConversions<>(builder.chart(), context));
+        M matrix = builder.orthogonalise(forms.weights().get());
+        return Confirmation.asComputed(
+                context, new Candidate<>(builder.chart(), forms, matrix, order -> builder.eigenvalues(matrix, order)));
+    }
+
+    @Override
+    public final <M extends Recurrence<T>> SeveralBlocks<T, M> severalBlocks(
+            MatrixFactory<T, M> matrices, InterlacedProblem interlaced) {
+        return new ExactBlocks<>(this, matrices, interlaced);
+    }
+
+    @Override
+    public final <M extends Recurrence<T>> CheckResult check(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, M matrix, Optional<RemainingTolerance> slack) {
+        return CheckResult.exactly(matrices.exact(spectra, context), matrix);
+    }
+
+    @Override
+    public final NumericContext<T> ofResults() {
+        return context;
+    }
+
+    @Override
+    public final Values<T> values(List<Scaled<T>> values) {
+        return new ComputedValues<>(context.wide, values);
+    }
+
+    @Override
+    public final RoundedRoute<T> rounded() {
+        throw new InvalidInputException(
+                "eigenvalues are irrational as a rule, so " + backendName + " arithmetic cannot give spectra",
+                new Remedy.Rounding());
+    }
+}

@@ -1,0 +1,129 @@
+package org.wendroff.internal.route;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.wendroff.internal.check.CheckResult;
+import org.wendroff.internal.context.ExactContext;
+import org.wendroff.internal.context.NumericContext;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.context.SymbolicContext;
+import org.wendroff.internal.fit.Fitting;
+import org.wendroff.internal.geometry.Chart;
+import org.wendroff.internal.geometry.Geometry;
+import org.wendroff.internal.geometry.InterlacedSpectra;
+import org.wendroff.internal.geometry.MatrixFactory;
+import org.wendroff.internal.geometry.Recurrence;
+import org.wendroff.internal.interlace.InterlacedProblem;
+import org.wendroff.internal.interlace.RemainingTolerance;
+import org.wendroff.internal.interlace.Resolution;
+import org.wendroff.internal.member.Conversions;
+import org.wendroff.internal.member.MemberForms;
+import org.wendroff.internal.precision.Confirmation;
+import org.wendroff.internal.precision.Precision;
+import org.wendroff.port.AdjustableBackend;
+import org.wendroff.port.Backend;
+import org.wendroff.port.Field;
+import org.wendroff.port.OrderedField;
+import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.SymbolicField;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.problem.Member;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.Values;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
+
+/** The steps of a solve that depend on whether the arithmetic rounds. */
+public abstract sealed class Route<T> implements Resolution permits ExactRoute, RoundedRoute {
+
+    public final String backendName;
+    public final Options options;
+    public final Parallelism parallelism;
+
+    Route(String backendName, Options options, Parallelism parallelism) {
+        this.backendName = backendName;
+        this.options = options;
+        this.parallelism = parallelism;
+    }
+
+    /** The one place that asks which tier an arithmetic has. */
+    public static <T> Route<T> of(Backend<T> backend, Options options) {
+        var parallelism = new Parallelism(options.threads(), options.progress());
+        Field<T> arithmetic = backend.arithmetic();
+        if (backend instanceof AdjustableBackend<T> adjustable) {
+            return new RoundedRoute<>(backend.name(), options, new Precision.Adjustable<>(adjustable, parallelism));
+        }
+        if (arithmetic instanceof RealArithmetic<T> real) {
+            return new RoundedRoute<>(
+                    backend.name(), options, new Precision.Fixed<>(RoundedContext.of(backend, real, parallelism)));
+        }
+        if (arithmetic instanceof OrderedField<T> field) {
+            return new ExactRoute<>(
+                    backend.name(), options, new ExactContext<>(backend, field, parallelism, options.limits()));
+        }
+        if (arithmetic instanceof SymbolicField<T> symbols) {
+            return new SymbolicRoute<>(
+                    backend.name(), options, new SymbolicContext<>(backend, symbols, parallelism, options.limits()));
+        }
+        throw new InvalidInputException(
+                "the arithmetic of the backend " + backend.name() + " is neither ordered nor symbolic");
+    }
+
+    /** Refuses a problem that this arithmetic cannot serve. */
+    public abstract void validate(Problem problem, Geometry geometry);
+
+    /** What {@link Member.Default} stands for, with at most one leading spectrum. */
+    public Member defaultMember(InterlacedSpectra spectra) {
+        return new Member.Parameters(Collections.nCopies(spectra.n(), Rational.ONE));
+    }
+
+    /** Refuses a member whose closed forms would not finish. */
+    public void admit(Supplier<ClosedFormSize> size) {
+        // Only symbols have closed forms.
+    }
+
+    /** The conversions at a precision that suffices for one pass over these spectra. */
+    public abstract Conversions<T> conversions(InterlacedSpectra spectra);
+
+    /** A computation on the spectra, at as many precisions as its digits need. */
+    public abstract <R> Confirmation<T, R> confirmation(InterlacedSpectra spectra, Function<Chart<T>, R> computation);
+
+    /** The matrix of the member that has these forms at each precision. */
+    public abstract <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> build(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, Function<Conversions<T>, MemberForms<T>> member);
+
+    public abstract <M extends Recurrence<T>> SeveralBlocks<T, M> severalBlocks(
+            MatrixFactory<T, M> matrices, InterlacedProblem interlaced);
+
+    public Fitting.Optimum search(Fitting fitting) {
+        return fitting.search(fasterSearcher());
+    }
+
+    /** The arithmetic that searches try first, if it is not the route's own. */
+    final Optional<RoundedContext<?>> fasterSearcher() {
+        return options.search()
+                .filter(backend -> !backend.name().equals(backendName))
+                .map(this::searcher);
+    }
+
+    private <S> RoundedContext<?> searcher(Backend<S> backend) {
+        return of(backend, options).rounded().precision.guarded(0);
+    }
+
+    /** Proves that a finished matrix has the spectra, or misses them by no more than the slack. */
+    public abstract <M extends Recurrence<T>> CheckResult check(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, M matrix, Optional<RemainingTolerance> slack);
+
+    /** The arithmetic that reads a result's values without adding to their error. */
+    public abstract NumericContext<T> ofResults();
+
+    /** Values as a result has them. */
+    public abstract Values<T> values(List<Scaled<T>> values);
+
+    /** This route, for work that needs roots and limits: eigenvalues, and searches. */
+    public abstract RoundedRoute<T> rounded();
+}

@@ -1,0 +1,56 @@
+package org.wendroff.internal.tolerance;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.RationalField;
+import org.wendroff.problem.Problem;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
+
+/** Positive values on the line whose eigenvalues go with their squares. */
+public final class FrequencyMetric extends EigenvalueMetric {
+    private final Unit unit;
+
+    public FrequencyMetric(Problem problem) {
+        super(problem);
+        this.unit = problem.spectrum().unit();
+    }
+
+    /** An eigensolver's rounding δ of ω² is δ / 2ω of a frequency, while that is below ω / 2. */
+    @Override
+    Rational roundingAt(Rational size) {
+        return RationalField.min(rounding.multiply(scale).divide(size.scale(1)), size.scale(-1));
+    }
+
+    @Override
+    public Rational linearReach(Real value) {
+        return RationalField.min(reach(value), at(value).scale(-1));
+    }
+
+    @Override
+    public Rational slope(Real value) {
+        Rational f = at(value);
+        return eigenvalue(f).multiply(f.scale(1).subtract(linearReach(value))).divide(f.multiply(f));
+    }
+
+    @Override
+    public Rational largestShift(Real value) {
+        Rational f = at(value);
+        Rational ratio = reach(value).divide(f);
+        return eigenvalue(f).multiply(ratio).multiply(ratio.add(Rational.of(2)));
+    }
+
+    private Rational eigenvalue(Rational frequency) {
+        return unit.toEigenvalue(frequency).approximate(64);
+    }
+
+    /** Frequencies stay positive. Whatever order fits above 0 also fits above half the lowest. */
+    @Override
+    Optional<Rational> floor(List<MovablePoint> points) {
+        return Optional.of(
+                Collections.min(Lists.map(points, point -> point.origin)).scale(-1));
+    }
+}
