@@ -11,6 +11,7 @@ public enum ResultKey {
     STATUS,
     REASON,
     WARNINGS,
+    READ,
     USED,
     MOVED,
     BANDS,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.wendroff.Solver;
 import org.wendroff.io.Option;
 import org.wendroff.io.ProblemText;
+import org.wendroff.io.Receipt;
 import org.wendroff.io.Setting;
 import org.wendroff.io.plot.Plot;
 import org.wendroff.io.read.MatrixFile;
@@ -77,12 +78,16 @@ public record FindSpectra(Solvers solvers) implements UseCase {
         List<Complex<Rational>> closing =
                 unit.base().isAngle() ? boundaries(request, orders, matrix, unit, backend) : List.of();
         List<String> notes = request.inputs().notes();
+        List<Receipt> receipts = request.inputs().receipts();
         return recipient -> {
             Spectra<?> spectra;
             try {
                 spectra = solver.spectra(matrix.model(), orders, unit.base(), closing);
             } catch (PrecisionException e) {
-                recipient.accept(Failure.of(e).report(Optional.empty()).withWarnings(notes));
+                recipient.accept(Failure.of(e)
+                        .report(Optional.empty())
+                        .withWarnings(notes)
+                        .withReceipts(receipts));
                 return Optional.empty();
             }
             ProblemText text = unit.points()
@@ -91,7 +96,8 @@ public record FindSpectra(Solvers solvers) implements UseCase {
                     : ProblemText.of(spectra.problem(), Real::toLiteral);
             recipient.accept(Report.ofSpectra(text, backend)
                     .withWarnings(Wording.warnings(spectra))
-                    .withWarnings(notes));
+                    .withWarnings(notes)
+                    .withReceipts(receipts));
             return request.plot(() -> Plot.ofSpectra(spectra.problem()));
         };
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wendroff.Solver;
@@ -72,7 +73,8 @@ public record ListCircuits(Solvers solvers) implements UseCase {
                 index -> {
                     Circuit circuit = circuits.next();
                     progress.advanced("circuits", index + 1, listed);
-                    return Report.ofCircuit(circuit, family.weights(circuit), backend);
+                    return Report.ofCircuit(circuit, family.weights(circuit), backend)
+                            .withReceipts(index == 0 ? question.receipts() : List.of());
                 },
                 Stream.concat(question.notes().stream(), Wording.warnings(analysis).stream())
                         .toList(),

@@ -3,7 +3,9 @@ package org.wendroff.service;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.wendroff.io.ProblemText;
+import org.wendroff.io.Receipt;
 import org.wendroff.io.plot.Plot;
 import org.wendroff.io.read.Inputs;
 import org.wendroff.io.read.Posed;
@@ -22,8 +24,9 @@ import org.wendroff.value.PrecisionException;
  * A problem as it was read, and the reports and plots of its outcomes.
  *
  * @param notes what the readers had to say
+ * @param receipts what they took from each file
  */
-record Question(Problem problem, ProblemText text, List<String> notes) {
+record Question(Problem problem, ProblemText text, List<String> notes, List<Receipt> receipts) {
     static Question of(Request request) {
         return of(request.readKeys(), request.inputs());
     }
@@ -37,7 +40,11 @@ record Question(Problem problem, ProblemText text, List<String> notes) {
 
     private static Question of(ProblemKeys keys, Inputs inputs) {
         Posed posed = keys.pose();
-        return new Question(posed.problem(), posed.text(), inputs.notes());
+        return new Question(
+                posed.problem(),
+                posed.text(),
+                Stream.concat(inputs.notes().stream(), posed.notes().stream()).toList(),
+                inputs.receipts());
     }
 
     Report analysis(Outcome<? extends Analysis<?>> outcome, Backend<?> backend) {
@@ -62,11 +69,14 @@ record Question(Problem problem, ProblemText text, List<String> notes) {
         return Wording.refusal(outcome)
                 .map(reason -> Report.ofRefusal(text, outcome, reason))
                 .orElseGet(() -> solved.apply(outcome.orElseThrow()))
-                .withWarnings(notes);
+                .withWarnings(notes)
+                .withReceipts(receipts);
     }
 
     Report undecided(PrecisionException cause) {
-        return Report.ofFailure(Status.UNDECIDED, text, Wording.of(cause)).withWarnings(notes);
+        return Report.ofFailure(Status.UNDECIDED, text, Wording.of(cause))
+                .withWarnings(notes)
+                .withReceipts(receipts);
     }
 
     <S> Plot plot(Outcome<S> outcome, Function<S, Plot> solved) {

@@ -18,6 +18,9 @@ final class Brackets {
     private static final Pattern OPERAND =
             Pattern.compile("\\([^,;\\[\\]{}()]*+(?:\\([^,;\\[\\]{}()]*+\\)[^,;\\[\\]{}()]*+)?\\)");
     private static final Pattern NAMES = Pattern.compile("\\s*+[\\[(](?!Pi|pi|I\\b|[ij]\\b|nan|inf)\\p{L}[^,]*+");
+    private static final String LONG_DECIMAL = " *+(-?\\d?\\.\\d{3,}+(?:[eEdD][-+]?\\d++)?) *+";
+    private static final Pattern FORTRAN_COMPLEX =
+            Pattern.compile("\\s*+\\(" + LONG_DECIMAL + "(?:,(?! )|(?<=\\( .{1,40}), )" + LONG_DECIMAL + "\\)\\s*+");
 
     private final String name;
     private final List<Row> rows = new ArrayList<>();
@@ -35,6 +38,10 @@ final class Brackets {
     }
 
     static List<Row> rows(String name, List<Line> lines) {
+        Matcher pair = FORTRAN_COMPLEX.matcher(lines.get(0).text());
+        if (lines.size() == 1 && pair.matches() && isOnCircle(pair.group(1), pair.group(2))) {
+            return List.of(Row.of(lines.get(0), List.of(new Point(pair.group(1), pair.group(2)).toString())));
+        }
         var reader = new Brackets(name);
         lines.forEach(reader::read);
         if (!reader.open.isEmpty()) {
@@ -42,6 +49,12 @@ final class Brackets {
         }
         reader.endRow();
         return reader.rows;
+    }
+
+    /** A lone pair in parentheses is two values, unless its digits show that it is a point on the unit circle. */
+    private static boolean isOnCircle(String re, String im) {
+        return Math.abs(Math.hypot(Cell.of(re).estimate(), Cell.of(im).estimate()) - 1)
+                < Math.max(1e-5, Math.pow(10, 2 - im.replace("-", "").length()));
     }
 
     private void read(Line line) {
@@ -82,7 +95,7 @@ final class Brackets {
         text = text.startsWith(",") ? text.substring(1) : text;
         if (!text.isBlank()) {
             Separator separator = text.indexOf(',') >= 0 ? Separator.COMMA : Separator.SPACE;
-            rows.add(new Row(new Line(pendingLine, ""), separator.split(text)));
+            rows.add(Row.of(new Line(pendingLine, text), separator.split(text)));
         }
     }
 

@@ -1,8 +1,8 @@
 package org.wendroff.io.read;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.wendroff.value.InvalidInputException;
 
 /** What parts a number's whole digits from its decimals. The other mark may then group the thousands. */
 public enum DecimalMark {
@@ -13,75 +13,143 @@ public enum DecimalMark {
     /** Not known: a number that the two would read differently is refused. */
     UNKNOWN;
 
+    /** What groups thousands under either mark. */
+    private static final String GROUPING = " '_" + Typography.GROUP_SPACE;
+
     private static final String EXPONENT = "(?:[eEdD][-+]?\\d++)?";
-    private static final Pattern WITH_POINT =
-            Pattern.compile("[-+]?(?=\\.?\\d)(?:\\d*+|[1-9]\\d{0,2}(?:[,\u202F]\\d{3}){1,9})(?:\\.\\d*+)?" + EXPONENT);
-    private static final Pattern WITH_COMMA =
-            Pattern.compile("[-+]?(?:\\d++|[1-9]\\d{0,2}(?:[.\u202F]\\d{3}){1,9})(?:,\\d++)?" + EXPONENT);
-    private static final Pattern COMPLEX_WITH_COMMA = Pattern.compile("[-+\\d eE]++,[-+\\d, eE]++[ij]");
+    private static final Pattern WITH_POINT = Pattern.compile("[-+]?(?=\\.?\\d)(?:\\d*+|[1-9]\\d{0,2}([," + GROUPING
+            + "])\\d{3}(?:\\1\\d{3}){0,8})(?:\\.\\d*+)?" + EXPONENT);
+    private static final Pattern WITH_COMMA = Pattern.compile(
+            "[-+]?(?:\\d++|[1-9]\\d{0,2}([." + GROUPING + "])\\d{3}(?:\\1\\d{3}){0,8})(?:,\\d++)?" + EXPONENT);
+    private static final Pattern COMPLEX_WITH_COMMA = Pattern.compile(
+            "(?=.*,)(?:[-+]?\\d++(?:,\\d++)?" + EXPONENT + " ?(?=[-+]))?[-+]? ?\\d++(?:,\\d++)?" + EXPONENT + "[ij]");
 
     /** Returns the mark of this name; the place is what a complaint names. */
     public static DecimalMark parse(String name, String place) {
         return Messages.oneOf(List.of("point", "comma"), name, place).equals("point") ? POINT : COMMA;
     }
 
-    /** Whether the cell is a number with a comma or with grouped digits. */
-    static boolean isMarked(String cell) {
-        return hasMark(cell) && (POINT.reads(cell) || COMMA.reads(cell));
+    /** Whether the text is a number with a comma or with grouped digits. */
+    static boolean isMarked(String text) {
+        return hasMark(text) && (COMMA.reads(text) || POINT.reads(text));
     }
 
-    /** The mark that the cells show, or the fallback if none does. It is unknown if they show both. */
+    /** The mark that the values show, or the fallback if none does. It is unknown if they show both. */
     static DecimalMark shownBy(List<Row> rows, DecimalMark fallback) {
-        if (rows.stream().allMatch(row -> row.cells().stream().noneMatch(DecimalMark::hasMark))) {
+        if (rows.stream()
+                .allMatch(row -> row.cells().stream()
+                        .filter(Cell::isValue)
+                        .map(Cell::number)
+                        .noneMatch(number -> number.indexOf(',') >= 0 || groupsByPoints(number)))) {
             return POINT;
         }
-        boolean point = false;
-        boolean comma = false;
-        for (Row row : rows) {
-            for (String cell : row.cells()) {
-                boolean withPoint = POINT.reads(cell);
-                boolean withComma = COMMA.reads(cell);
-                point |= withPoint && !withComma;
-                comma |= withComma && !withPoint;
-            }
+        boolean point = POINT.isShownBy(rows);
+        if (point
+                && rows.stream()
+                        .flatMap(row -> row.values().stream())
+                        .anyMatch(cell -> groupsByPoints(cell.number()))) {
+            return COMMA;
         }
-        if (point == comma) {
+        if (point == COMMA.isShownBy(rows)) {
             return point ? UNKNOWN : fallback;
         }
         // Among decimal points, 1,234 is as likely a slip as a thousand.
-        return comma ? COMMA : UNKNOWN;
+        return point ? UNKNOWN : COMMA;
     }
 
-    /** Returns the cell with a decimal point and no grouping. */
-    String toPoint(String cell, boolean stated) {
-        if (this != COMMA && !hasMark(cell)) {
-            return cell;
+    /** Whether some value can be read with this mark only. */
+    boolean isShownBy(List<Row> rows) {
+        DecimalMark other = this == POINT ? COMMA : POINT;
+        return rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .map(Cell::number)
+                .filter(number -> number.indexOf(symbol()) >= 0 || hasTwice(number, other.symbol()))
+                .anyMatch(number -> reads(number) && !other.reads(number));
+    }
+
+    /** The literal of a number under whichever mark reads it. A lone comma or point is taken for the decimal mark. */
+    static String likelyLiteral(String number) {
+        if (!hasMark(number)) {
+            return number;
         }
-        boolean withPoint = POINT.reads(cell);
-        boolean withComma = COMMA.reads(cell);
-        String byPoint = cell.replace(",", "").replace("\u202F", "");
-        String byComma = cell.replace(".", "").replace("\u202F", "").replace(',', '.');
-        if (withPoint && withComma && !byPoint.equals(byComma)) {
-            if (this == UNKNOWN || (!stated && cell.contains("."))) {
-                throw new InvalidInputException(Messages.quote(cell) + " may be " + byPoint + " or " + byComma
-                        + "; settle it with --decimal point or --decimal comma");
+        return COMMA.reads(number) ? COMMA.literal(number) : POINT.literal(number);
+    }
+
+    /** Whether the two marks read this number differently, as they do 1.250. */
+    static boolean isTwofold(String number) {
+        return (number.indexOf('.') >= 0 || number.indexOf(',') >= 0) && POINT.reads(number) && COMMA.reads(number);
+    }
+
+    /**
+     * Returns the literal of a number: with a decimal point, and no grouping.
+     *
+     * @param stated whether the user named this mark
+     * @throws Ambiguity if the number can be read in two ways
+     */
+    String toPoint(String number, boolean stated, Supplier<String> place) {
+        if (!hasMark(number) && (this != COMMA || number.indexOf('.') < 0)) {
+            return number;
+        }
+        boolean withPoint = POINT.reads(number);
+        boolean withComma = COMMA.reads(number);
+        if (withPoint && withComma && isTwofold(number)) {
+            if (this == UNKNOWN || (!stated && number.contains("."))) {
+                throw new Ambiguity(
+                        place.get(),
+                        Messages.quote(number) + " may be " + POINT.literal(number) + " or " + COMMA.literal(number),
+                        Ambiguity.MARKS);
             }
-            return this == POINT ? byPoint : byComma;
+            return literal(number);
         }
-        if (withComma && (this != POINT || withPoint)) {
-            return byComma;
+        if (withPoint) {
+            return POINT.literal(number);
         }
-        return withPoint ? byPoint : cell;
+        return withComma && this != POINT ? COMMA.literal(number) : number;
     }
 
-    private boolean reads(String cell) {
+    boolean reads(String number) {
         return this == POINT
-                ? WITH_POINT.matcher(cell).matches()
-                : WITH_COMMA.matcher(cell).matches()
-                        || COMPLEX_WITH_COMMA.matcher(cell).matches();
+                ? WITH_POINT.matcher(number).matches()
+                : WITH_COMMA.matcher(number).matches()
+                        || COMPLEX_WITH_COMMA.matcher(number).matches();
     }
 
-    private static boolean hasMark(String cell) {
-        return cell.indexOf(',') >= 0 || cell.indexOf(Typography.GROUP_SPACE) >= 0;
+    private char symbol() {
+        return this == POINT ? '.' : ',';
+    }
+
+    /** The literal of a number that this mark reads. */
+    private String literal(String number) {
+        var digits = new StringBuilder(number.length());
+        for (int i = 0; i < number.length(); i++) {
+            char c = number.charAt(i);
+            if (c == symbol()) {
+                digits.append('.');
+            } else if (c != '.' && !isMark(c)) {
+                digits.append(c);
+            }
+        }
+        return Numerals.literal(digits.toString());
+    }
+
+    private static boolean hasMark(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (isMark(text.charAt(i))) {
+                return true;
+            }
+        }
+        return hasTwice(text, '.');
+    }
+
+    private static boolean groupsByPoints(String number) {
+        return hasTwice(number, '.') && COMMA.reads(number);
+    }
+
+    private static boolean hasTwice(String text, char c) {
+        return text.indexOf(c) != text.lastIndexOf(c);
+    }
+
+    private static boolean isMark(char c) {
+        return (c < '.' || c > '9') && (c == ',' || GROUPING.indexOf(c) >= 0);
     }
 }

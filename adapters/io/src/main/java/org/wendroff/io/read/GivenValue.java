@@ -3,7 +3,9 @@ package org.wendroff.io.read;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.wendroff.io.Form;
 import org.wendroff.io.MemberKind;
 import org.wendroff.problem.Member;
@@ -39,16 +41,22 @@ record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<S
                 .anyMatch(kind -> kind.form() == Form.SCALARS && kind.key().equals(key));
     }
 
+    /** Enters the lists in the ledger under this key, and returns this value. */
+    GivenValue enteredIn(Ledger ledger, String key) {
+        lists.forEach(list -> ledger.take(key, list));
+        return this;
+    }
+
     String word() {
         return literals.get(0).get(0);
     }
 
-    /** Whether this is a spectrum with a complex value. */
-    boolean hasPoint(Form form) {
-        return (form == Form.SPECTRUM || form == Form.SPECTRA) && lists.stream().anyMatch(ValueList::hasPoint);
+    /** The lists, if this form makes them spectra. */
+    Stream<ValueList> spectra(Form form) {
+        return form == Form.SPECTRUM || form == Form.SPECTRA ? lists.stream() : Stream.empty();
     }
 
-    Member member(MemberKind kind, NamedUnit unit) {
+    Member member(MemberKind kind, Function<ValueList, List<Real>> inUnit) {
         return kind.read(new MemberKind.Given() {
             @Override
             public List<Scalar> scalars() {
@@ -58,7 +66,7 @@ record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<S
             @Override
             public List<Real> reals() {
                 return kind.form() == Form.SPECTRUM
-                        ? unit.read(lists.get(0))
+                        ? inUnit.apply(lists.get(0))
                         : lists.get(0).reals();
             }
 

@@ -11,14 +11,18 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wendroff.io.Receipt;
+import org.wendroff.io.Setting;
 import org.wendroff.value.InvalidInputException;
 
 /**
@@ -27,22 +31,20 @@ import org.wendroff.value.InvalidInputException;
  */
 public final class Inputs {
     private static final String STANDARD_INPUT = "-";
-    private static final Pattern JSON_OBJECT = Pattern.compile(
-            "\\s*+(?:(?://|#)[^\n]*+\\s*+){0,99}+(?:/\\*|\\{\\s*+(?:}|//|/\\*|[\"'“]?[A-Za-z_][^\n,:]*+:))");
     private static final Pattern FILE_NAME =
             Pattern.compile("[^,;\\[{(]*(?:\\.[A-Za-z]\\w{1,5}|/[A-Za-z_][\\w.-]{2,})(?::.*)?|[A-Za-z_][\\w-]*+");
 
     private final Path folder;
     private final InputStream standardInput;
-    private final DecimalMark mark;
+    private final ReadOptions given;
     private final Consumer<Path> opening;
     private final Map<String, Source> sources = new HashMap<>();
-    private final List<String> notes = new ArrayList<>();
+    private final List<Ledger> ledgers = new ArrayList<>();
+    private final List<Ledger> files = new ArrayList<>();
+    private Optional<Ledger> problemFile = Optional.empty();
 
     /** Doubts about inline lists such as 14,9, which count only if some other list has decimal commas. */
     private final List<String> doubts = new ArrayList<>();
-
-    private boolean sawDecimalCommas;
 
     /**
      * Makes the reader.
@@ -54,126 +56,109 @@ public final class Inputs {
     public Inputs(Path folder, InputStream standardInput, DecimalMark mark, Consumer<Path> opening) {
         this.folder = folder;
         this.standardInput = standardInput;
-        this.mark = mark;
+        this.given = ReadOptions.stating(mark);
         this.opening = opening;
     }
 
     /** Returns sentences about what was read that the user should see; usually none. */
     public List<String> notes() {
-        return Stream.concat(notes.stream(), sawDecimalCommas ? doubts.stream() : Stream.empty())
+        boolean decimalCommas = ledgers.stream().anyMatch(Ledger::hasDecimalCommas);
+        return Stream.concat(
+                        ledgers.stream().flatMap(ledger -> ledger.warnings().stream()),
+                        decimalCommas ? doubts.stream() : Stream.empty())
                 .distinct()
+                .toList();
+    }
+
+    /** Returns what was taken from each file so far, and what was passed over. */
+    public List<Receipt> receipts() {
+        return files.stream()
+                .collect(Collectors.groupingBy(Ledger::file, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Ledger::receipt)
+                .filter(receipt -> !receipt.lists().isEmpty())
                 .toList();
     }
 
     /**
      * Reads an inline list, a file or {@code FILE:COLUMN}.
      *
-     * @param role the list's key, such as {@code spectrum}; a column or a JSON key of that name is the default
+     * @param key the list's key, such as {@code spectrum}; a column or a JSON key of that name is the default
      */
-    public ValueList values(String role, String argument) {
+    public ValueList values(String key, String argument) {
+        problemFile.ifPresent(ledger -> ledger.strikeOut(key::equals));
         if (isFile(argument) && !Numerals.isReal(argument)) {
-            return values(role, source(argument), Optional.empty());
+            return Advice.reading(argument, given, fileLedger(argument), listReader(key, argument));
         }
         for (int colon = argument.lastIndexOf(':'); colon > 0; colon = argument.lastIndexOf(':', colon - 1)) {
-            if (isFile(argument.substring(0, colon))) {
-                return values(role, source(argument.substring(0, colon)), Optional.of(argument.substring(colon + 1)));
+            String name = argument.substring(0, colon);
+            if (isFile(name)) {
+                ReadOptions options = given.with(ReadOptions.selecting(argument.substring(colon + 1)));
+                return Advice.reading(name, options, fileLedger(name), listReader(key, name));
             }
         }
-        String option = "--" + role.replace('_', '-');
-        boolean symbols = GivenValue.takesSymbols(role);
-        if (argument.length() < Source.HEAD
-                && FILE_NAME.matcher(argument).matches()
-                && !Numerals.isMeantAsValue(argument.matches(".*\\.[a-z]{3,4}(:.*)?") ? "" : argument)
-                && !(symbols && ValueList.isSymbol(argument))) {
-            throw Messages.at(option, "'" + argument + "' is not a number, and there is no such file");
-        }
-        Table table = seen(Tables.inline(option, argument, mark));
-        if (mark == DecimalMark.UNKNOWN && argument.matches("[-+]?\\d++,\\d++")) {
-            doubts.add(option + ": " + argument + " is taken for two values; --decimal comma makes it one");
-        }
-        if (table.mark() == DecimalMark.COMMA && !table.markStated()) {
-            notes.add(option + ": the commas are taken for decimal commas");
-        }
-        return table.rows().size() > 1
-                ? Columns.only(table, role, notes::add)
-                : keepSymbols(Columns.cells(table, table.rows()), table, symbols);
+        return inline(key, argument);
     }
 
-    private Table seen(Table table) {
-        sawDecimalCommas |= table.mark() == DecimalMark.COMMA;
-        return table;
+    private BiFunction<ReadOptions, Ledger, ValueList> listReader(String key, String name) {
+        Source source = source(name);
+        boolean symbols = GivenValue.takesSymbols(key);
+        return (options, ledger) -> ledger.take(
+                key,
+                source.isJsonObject()
+                        ? JsonLists.read(source, options.selector().orElse(key), symbols)
+                        : ListFiles.read(source, key, symbols, options, ledger));
     }
 
-    /** Where symbols are allowed, i and j are symbols and not the imaginary unit. */
-    private static ValueList keepSymbols(ValueList values, Table table, boolean symbols) {
-        if (!symbols) {
-            return values;
+    private ValueList inline(String key, String list) {
+        String option = "--" + key.replace('_', '-');
+        boolean symbols = GivenValue.takesSymbols(key);
+        if (list.length() < Source.HEAD
+                && FILE_NAME.matcher(list).matches()
+                && (list.matches(".*\\.[a-z]{3,4}(:.*)?") || !Cell.of(list).isMeantAsValue())
+                && !(symbols && ValueList.isSymbol(list))) {
+            throw Messages.at(option, "'" + list + "' is not a number, and there is no such file");
         }
-        Row row = table.rows().get(0);
-        List<String> literals = IntStream.range(0, row.width())
-                .mapToObj(i -> ValueList.isSymbol(row.cell(i))
-                        ? row.cell(i)
-                        : values.literals().get(i))
-                .toList();
-        return new ValueList(table.name(), literals, i -> table.place(row, i));
-    }
-
-    private ValueList values(String role, Source source, Optional<String> selector) {
-        Optional<ValueList> plain =
-                selector.isEmpty() && mark != DecimalMark.COMMA ? plainColumn(source) : Optional.empty();
-        if (plain.isPresent()) {
-            return plain.get();
+        if (given.mark() == DecimalMark.UNKNOWN && list.matches("[-+]?\\d++,\\d++")) {
+            doubts.add(option + ": " + list + " is taken for two values; --decimal comma makes it one");
         }
-        Optional<String> json = json(source);
-        if (json.isPresent()) {
-            String key = selector.orElse(role);
-            Json list = Json.parse(source.name(), json.get(), key::equals)
-                    .get(key)
-                    .orElseThrow(
-                            () -> source.error("there is no key " + Messages.quote(key) + "; pick one with FILE:KEY"));
-            if (key.equals("leading")
-                    && list.items().size() > 1
-                    && list.items().get(0).isArray()) {
-                throw source.error("it holds several leading spectra; give it as the problem file");
+        return Advice.reading(option, given, ledger(option), (options, ledger) -> {
+            Table table = Tables.inline(list, options.mark(), ledger);
+            if (table.mark() == DecimalMark.COMMA && !table.markStated()) {
+                ledger.warn(option, "the commas are taken for decimal commas");
             }
-            Json flat = key.equals("leading") && list.items().size() == 1
-                    ? list.items().get(0)
-                    : list;
-            return flat.values(ProblemFiles.place(source.name(), key), GivenValue.takesSymbols(role));
-        }
-        Table table = seen(
-                Tables.read(source, mark, selector.filter(Columns::isNumber).isPresent(), notes::add));
-        return selector.isPresent()
-                ? Columns.select(table, selector.get(), notes::add)
-                : Columns.only(table, role, notes::add);
-    }
-
-    /** The largest files have one decimal on each line and nothing else, and need no table. */
-    private static Optional<ValueList> plainColumn(Source source) {
-        if (Npy.matches(source.bytes())
-                || !source.text().lines().map(String::strip).allMatch(Numerals::isDecimal)) {
-            return Optional.empty();
-        }
-        String name = source.name();
-        List<String> lines =
-                source.text().lines().limit(Table.MAX_ROWS).map(String::strip).toList();
-        return Optional.of(new ValueList(name, lines, i -> Messages.line(name, i + 1)));
+            if (options.selector().isPresent()) {
+                throw Messages.at(option, "only a file has columns to pick from");
+            }
+            return ledger.take(
+                    key,
+                    table.rows().size() > 1
+                            ? ListFiles.read(table, key, symbols, options)
+                            : ListBuilder.ofRows(table, table.rows(), symbols, ""));
+        });
     }
 
     /** Reads a JSON or a CSV problem file into the keys. A file that it names is looked for beside it. */
     public void readProblem(String name, ProblemKeys keys) {
         Source source = source(name);
-        Optional<String> json = json(source);
-        if (json.isPresent()) {
-            ProblemFiles.readJson(source.name(), json.get(), keys, beside(name), notes::add);
-        } else {
-            ProblemFiles.readTable(seen(Tables.read(source, mark, false, notes::add)), keys, notes::add);
+        Ledger ledger = fileLedger(name);
+        problemFile = Optional.of(ledger);
+        if (source.isJsonObject()) {
+            ProblemFiles.readJson(source.text(), keys, beside(name), ledger);
+            return;
         }
+        var asList = new Advice(name, listReader(Setting.SPECTRUM.key(), name));
+        Advice.reading(name, given, ledger, (options, account) -> ProblemTable.read(source, options, account))
+                .orElseThrow(() -> source.error(
+                        "a problem file is a JSON object, or a table with the columns 'spectrum' and 'leading'"
+                                + asList.on(given, List.of(given), "--spectrum")))
+                .fill(keys, given, asList);
     }
 
     /** Reads one line of the named JSON Lines file into the keys. */
     public void readProblem(String name, JsonLines.Entry line, ProblemKeys keys) {
-        ProblemFiles.readJson("line " + line.number(), line.text(), keys, beside(name), notes::add);
+        ProblemFiles.readJson(line.text(), keys, beside(name), ledger("line " + line.number()));
     }
 
     private Function<String, GivenValue> beside(String name) {
@@ -184,18 +169,8 @@ public final class Inputs {
     /** Reads a matrix or a chain: a table, a JSON result, Matrix Market or .npy. */
     public MatrixFile matrix(String name) {
         Source source = source(name);
-        if (!Npy.matches(source.bytes())) {
-            String text = source.text();
-            if (MatrixMarket.matches(text)) {
-                return new MatrixFile(MatrixMarket.read(source.name(), text, notes::add), Map.of());
-            }
-            if (JSON_OBJECT.matcher(text).lookingAt()) {
-                return Coefficients.fromJson(source.name(), text, notes::add);
-            }
-        }
-        Table table = Tables.read(source, mark, false, notes::add);
-        return new MatrixFile(
-                Coefficients.fromTable(table, notes::add).orElseGet(() -> Entries.dense(table, notes::add)), Map.of());
+        return Advice.reading(
+                name, given, fileLedger(name), (options, ledger) -> MatrixFiles.read(source, options, ledger));
     }
 
     /** Opens a JSON Lines file. */
@@ -208,11 +183,16 @@ public final class Inputs {
         }
     }
 
-    private static Optional<String> json(Source source) {
-        return Npy.matches(source.bytes())
-                ? Optional.empty()
-                : Optional.of(source.text())
-                        .filter(text -> JSON_OBJECT.matcher(text).lookingAt());
+    private Ledger ledger(String name) {
+        var ledger = new Ledger(name);
+        ledgers.add(ledger);
+        return ledger;
+    }
+
+    private Ledger fileLedger(String name) {
+        Ledger ledger = ledger(label(name));
+        files.add(ledger);
+        return ledger;
     }
 
     private boolean isFile(String name) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
 
 /**
@@ -130,7 +131,7 @@ record Json(JsonToken token, String text, List<Json> items, Map<String, Json> fi
         for (Json item : all) {
             literals.add(item.token.isNumeric() ? item.text : item.literal(places.apply(literals.size()), symbols));
         }
-        return new ValueList(place, literals, places);
+        return new ValueList(place, "its key", literals, places, Optional.empty());
     }
 
     private String literal(String place, boolean symbols) {
@@ -138,8 +139,12 @@ record Json(JsonToken token, String text, List<Json> items, Map<String, Json> fi
             return new Point(items.get(0).literal(place, false), items.get(1).literal(place, false)).toString();
         }
         String plain = Wrappers.remove(Typography.plain(scalar(place))).strip();
-        return symbols && ValueList.isSymbol(plain)
-                ? plain
-                : Numerals.literal(Messages.placing(place, () -> DecimalMark.UNKNOWN.toPoint(plain, false)));
+        try {
+            return symbols && ValueList.isSymbol(plain)
+                    ? plain
+                    : Numerals.literal(DecimalMark.UNKNOWN.toPoint(plain, false, () -> place));
+        } catch (Ambiguity e) {
+            throw new InvalidInputException(e.getMessage() + "; write it without a comma");
+        }
     }
 }

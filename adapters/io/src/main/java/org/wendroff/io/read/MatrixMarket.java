@@ -1,117 +1,225 @@
 package org.wendroff.io.read;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wendroff.problem.Model;
+import org.wendroff.value.Complex;
+import org.wendroff.value.Rational;
 
-/** Reads the Matrix Market exchange format, sparse or dense. */
+/** Reads the Matrix Market exchange format, sparse or dense, with the liberties that ARPACK's examples take. */
 final class MatrixMarket {
+    private static final String START = "\\s*+%%?[ \t]*+Matrix ?Market[ \t]++(?:matrix|vector)";
+    private static final Pattern SIGNATURE = Pattern.compile(START + "|\\s*+%%MatrixMarket", Pattern.CASE_INSENSITIVE);
     private static final Pattern BANNER = Pattern.compile(
-            "\\s*+%%MatrixMarket\\s++matrix\\s++(coordinate|array)\\s++(real|double|integer|complex)\\s++(general|symmetric)",
+            START
+                    + "\\s++(coordinate|array)\\s++(real|double|(?:unsigned-)?integer|complex)\\s++(general|symmetric|(?<!complex\\s{1,20})hermitian)",
             Pattern.CASE_INSENSITIVE);
 
-    private final String name;
+    private final Ledger ledger;
+    private final boolean sparse;
     private final boolean complex;
     private final boolean symmetric;
-    private final int order;
-    private final Entries entries;
+    private final Row size;
+    private final int height;
+    private final int width;
+    private final List<Row> rows;
 
-    private MatrixMarket(String name, Matcher banner, int order) {
-        this.name = name;
-        this.complex = banner.group(2).equalsIgnoreCase("complex");
-        this.symmetric = banner.group(3).equalsIgnoreCase("symmetric");
-        this.order = order;
-        this.entries = new Entries(name, order);
+    /** Receives an entry, whose indices count from 0. */
+    private interface Sink {
+        void put(int row, int column, String literal, Line line);
+    }
+
+    private record Position(int row, int column) {
+        @SuppressWarnings("ArgumentSelectionDefectChecker")
+        Position mirrored() {
+            return new Position(column, row);
+        }
+    }
+
+    private record Entry(String literal, Line line) {}
+
+    private MatrixMarket(String text, Ledger ledger) {
+        this.ledger = ledger;
+        Matcher banner = BANNER.matcher(text);
+        if (!banner.lookingAt()) {
+            throw ledger.error(
+                    new Line(1, ""), "the matrix must be real, integer or complex, and general or symmetric");
+        }
+        sparse = banner.group(1).equalsIgnoreCase("coordinate");
+        complex = banner.group(2).equalsIgnoreCase("complex");
+        symmetric = !banner.group(3).equalsIgnoreCase("general");
+        List<Row> all = rows(text, ledger);
+        if (all.isEmpty()) {
+            throw Messages.at(ledger.file(), "the line with the matrix's size is missing");
+        }
+        size = all.get(0);
+        height = integer(size, 0);
+        width = integer(size, 1);
+        rows = all.subList(1, all.size());
+        ledger.passOver(Role.COUNT, size.line());
     }
 
     static boolean matches(String text) {
-        return text.stripLeading().regionMatches(true, 0, "%%MatrixMarket", 0, "%%MatrixMarket".length());
+        return SIGNATURE.matcher(text).lookingAt();
     }
 
-    static Model read(String name, String text, Consumer<String> notes) {
-        Matcher banner = BANNER.matcher(text);
-        if (!banner.lookingAt()) {
-            throw Messages.at(
-                    Messages.line(name, 1), "the matrix must be real, integer or complex, and general or symmetric");
-        }
-        boolean sparse = banner.group(1).equalsIgnoreCase("coordinate");
-        List<Row> rows = rows(text);
-        if (rows.isEmpty()) {
-            throw Messages.at(name, "the line with the matrix's size is missing");
-        }
-        Row size = rows.get(0);
-        int order = integer(name, size, 0);
-        if (integer(name, size, 1) != order) {
-            throw Messages.at(place(name, size), "the matrix is not square");
-        }
-        var reader = new MatrixMarket(name, banner, order);
-        long count =
-                sparse ? integer(name, size, 2) : reader.symmetric ? order * (order + 1L) / 2 : (long) order * order;
-        if (rows.size() - 1 != count) {
-            throw Messages.at(
-                    place(name, size), count + " entries are announced, but " + (rows.size() - 1) + " follow");
-        }
-        if (sparse) {
-            rows.subList(1, rows.size())
-                    .forEach(row -> reader.put(integer(name, row, 0) - 1, integer(name, row, 1) - 1, row, 2));
-        } else {
-            reader.putColumns(rows.listIterator(1));
-        }
-        return reader.entries.model(notes);
+    /** Reads a Jacobi or a CMV matrix. */
+    static Model model(String text, Ledger ledger) {
+        var file = new MatrixMarket(text, ledger);
+        file.requireSquare();
+        var entries = new MatrixEntries(file.height, ledger);
+        file.read((row, column, literal, line) -> entries.put(row, column, literal, ledger.place(line)));
+        return entries.model();
     }
 
-    private static List<Row> rows(String text) {
+    /** Reads a vector, or a matrix whose columns are lists. */
+    static Table table(String text, Ledger ledger) {
+        var file = new MatrixMarket(text, ledger);
+        if ((long) file.height * Math.max(file.width, 1) > Table.MAX_CELLS || file.height > Table.MAX_ROWS) {
+            throw Table.tooManyCells(ledger.file());
+        }
+        List<List<Cell>> cells = new ArrayList<>();
+        Cell zero = Cell.of("0");
+        for (int i = 0; i < file.height && file.width > 0; i++) {
+            cells.add(new ArrayList<>(Collections.nCopies(file.width, zero)));
+        }
+        file.read((row, column, literal, line) -> {
+            Messages.placing(ledger.place(line), Point.of(literal)::value);
+            cells.get(row).set(column, Cell.of(literal));
+        });
+        return Table.of(
+                ledger, cells.stream().map(row -> new Row(Line.NOWHERE, row)).toList());
+    }
+
+    private static List<Row> rows(String text, Ledger ledger) {
         List<Row> rows = new ArrayList<>();
         int number = 0;
         for (Iterator<String> lines = Typography.plain(text).lines().iterator(); lines.hasNext(); ) {
             var line = new Line(++number, lines.next().strip());
-            if (!line.text().isEmpty() && !line.text().startsWith("%")) {
-                rows.add(new Row(line, Separator.SPACE.split(line.text())));
+            if (line.text().startsWith("%")) {
+                ledger.passOver(number == 1 ? Role.HEADER : Role.COMMENT, line);
+            } else if (!line.text().isEmpty()) {
+                rows.add(Row.of(line, Separator.SPACE.split(line.text())));
             }
             if (rows.size() > Table.MAX_CELLS) {
-                throw Table.tooManyCells();
+                throw Table.tooManyCells(ledger.file());
             }
         }
         return rows;
     }
 
-    private void putColumns(Iterator<Row> rows) {
-        for (int j = 0; j < order; j++) {
-            for (int i = symmetric ? j : 0; i < order; i++) {
-                put(i, j, rows.next(), 0);
+    private void requireSquare() {
+        if (height != width) {
+            throw ledger.error(size.line(), "the matrix is not square");
+        }
+    }
+
+    private void read(Sink sink) {
+        if (symmetric) {
+            requireSquare();
+        }
+        long all = symmetric ? height * (height + 1L) / 2 : (long) height * width;
+        long count = !sparse ? all : size.width() > 2 ? integer(size, 2) : rows.size();
+        if (rows.size() != count) {
+            throw ledger.error(size.line(), count + " entries are announced, but " + rows.size() + " follow");
+        }
+        Sink mirroring = (row, column, literal, line) -> {
+            sink.put(row, column, literal, line);
+            if (symmetric && row != column) {
+                sink.put(column, row, literal, line);
+            }
+        };
+        if (sparse) {
+            readCoordinates(mirroring);
+        } else {
+            readColumns(mirroring);
+        }
+    }
+
+    private void readColumns(Sink sink) {
+        Iterator<Row> next = rows.iterator();
+        for (int j = 0; j < width && next.hasNext(); j++) {
+            for (int i = symmetric ? j : 0; i < height; i++) {
+                Row row = next.next();
+                sink.put(i, j, literal(row, 0), row.line());
             }
         }
     }
 
-    private void put(int i, int j, Row row, int first) {
-        String place = place(name, row);
-        if (Math.min(i, j) < 0 || Math.max(i, j) >= order) {
-            throw Messages.at(place, "the indices must lie between 1 and " + order);
+    /** Entries at one position are summed, as SciPy and MATLAB do. */
+    private void readCoordinates(Sink sink) {
+        int base = base();
+        Map<Position, Entry> entries = new LinkedHashMap<>();
+        for (Row row : rows) {
+            var position = new Position(integer(row, 0) - base, integer(row, 1) - base);
+            if (Math.min(position.row(), position.column()) < 0
+                    || position.row() >= height
+                    || position.column() >= width) {
+                throw ledger.error(row.line(), "the indices must lie between 1 and " + Math.max(height, width));
+            }
+            entries.merge(
+                    position,
+                    new Entry(literal(row, 2), row.line()),
+                    (earlier, later) -> new Entry(sum(earlier, later), later.line()));
         }
-        int width = first + (complex ? 2 : 1);
-        if (row.width() != width) {
-            throw Messages.at(place, width + " numbers are expected, not " + row.width());
+        if (entries.size() < rows.size()) {
+            ledger.warn(ledger.file(), "entries that are given more than once are summed");
         }
-        String re = Numerals.literal(row.cell(first));
-        String literal = complex ? new Point(re, Numerals.literal(row.cell(first + 1))).toString() : re;
-        entries.put(i, j, literal, place);
-        if (symmetric && i != j) {
-            entries.put(j, i, literal, place);
-        }
+        entries.forEach((position, entry) -> {
+            Entry mirror = symmetric && position.row() < position.column() ? entries.get(position.mirrored()) : null;
+            if (mirror == null) {
+                sink.put(position.row(), position.column(), entry.literal(), entry.line());
+            } else if (value(mirror).equals(value(entry))) {
+                ledger.warn(ledger.file(), "the symmetric matrix is given with both triangles; each entry counts once");
+            } else {
+                throw ledger.error(
+                        entry.line(),
+                        "this entry of a symmetric matrix is given twice, with another value on line "
+                                + mirror.line().number());
+            }
+        });
     }
 
-    private static int integer(String name, Row row, int column) {
-        if (!row.cell(column).matches("\\d{1,9}")) {
-            throw Messages.at(place(name, row), Messages.quote(row.cell(column)) + " is not a size or an index");
+    /** The format counts from 1, but a file that has the index 0 and never reaches the size counts from 0. */
+    private int base() {
+        boolean fromZero = rows.stream().anyMatch(row -> integer(row, 0) == 0 || integer(row, 1) == 0)
+                && rows.stream().allMatch(row -> integer(row, 0) < height && integer(row, 1) < width);
+        if (fromZero) {
+            ledger.warn(ledger.file(), "the indices are taken to count from 0");
         }
-        return Integer.parseInt(row.cell(column));
+        return fromZero ? 0 : 1;
     }
 
-    private static String place(String name, Row row) {
-        return Messages.line(name, row.line().number());
+    private String sum(Entry first, Entry second) {
+        Complex<Rational> a = value(first);
+        Complex<Rational> b = value(second);
+        String re = a.re().add(b.re()).toLiteral();
+        return complex ? new Point(re, a.im().add(b.im()).toLiteral()).toString() : re;
+    }
+
+    private Complex<Rational> value(Entry entry) {
+        return Messages.placing(ledger.place(entry.line()), Point.of(entry.literal())::value);
+    }
+
+    private String literal(Row row, int first) {
+        int expected = first + (complex ? 2 : 1);
+        if (row.width() != expected) {
+            throw ledger.error(row.line(), expected + " numbers are expected, not " + row.width());
+        }
+        String re = Numerals.literal(row.cell(first).text());
+        return complex ? new Point(re, Numerals.literal(row.cell(first + 1).text())).toString() : re;
+    }
+
+    private int integer(Row row, int column) {
+        if (!row.cell(column).isCount()) {
+            throw ledger.error(row.line(), Messages.quote(row.cell(column).text()) + " is not a size or an index");
+        }
+        return Integer.parseInt(row.cell(column).text());
     }
 }

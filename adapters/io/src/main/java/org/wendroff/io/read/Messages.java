@@ -8,6 +8,7 @@ import org.wendroff.value.InvalidInputException;
 /** The form of the readers' complaints: a place, a colon and a cause. */
 final class Messages {
     private static final int QUOTED_LENGTH = 40;
+    private static final int FIRST_VALUES = 3;
 
     private Messages() {}
 
@@ -40,7 +41,17 @@ final class Messages {
     }
 
     static String quote(String text) {
-        String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+        return "'" + shorten(text).replaceAll("\\p{Cntrl}", " ") + "'";
+    }
+
+    static String shorten(String text) {
+        return text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+    }
+
+    /** The start of a list, enough to recognise it by. */
+    static String firstOf(List<String> literals) {
+        String first =
+                literals.stream().limit(FIRST_VALUES).map(Messages::shorten).collect(Collectors.joining(", "));
+        return literals.size() > FIRST_VALUES ? first + ", ..." : first;
     }
 }

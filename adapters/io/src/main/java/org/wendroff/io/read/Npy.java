@@ -25,7 +25,7 @@ final class Npy {
         return bytes.length >= MAGIC.length && Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
     }
 
-    static Table read(Source source) {
+    static Table read(Source source, Ledger ledger) {
         ByteBuffer data = ByteBuffer.wrap(source.bytes()).order(ByteOrder.LITTLE_ENDIAN);
         String header = header(source, data);
         Matcher type = TYPE.matcher(header);
@@ -49,7 +49,6 @@ final class Npy {
         char kind = type.group(2).charAt(0);
         IntFunction<String> cell = index -> literal(values, index * size, kind, size);
         boolean byColumns = header.matches("(?s).*'fortran_order':\\s*+True.*");
-        var nowhere = new Line(0, "");
         Stream<List<String>> rows = width == 1
                 ? Stream.of(IntStream.range(0, height).mapToObj(cell).toList())
                 : IntStream.range(0, height)
@@ -57,9 +56,9 @@ final class Npy {
                                 .mapToObj(j -> cell.apply(byColumns ? j * height + i : i * width + j))
                                 .toList());
         return Table.of(
-                source.name(),
+                ledger,
                 rows.filter(cells -> !cells.isEmpty())
-                        .map(cells -> new Row(nowhere, cells))
+                        .map(cells -> Row.of(Line.NOWHERE, cells))
                         .toList());
     }
 

@@ -2,6 +2,7 @@ package org.wendroff.io.read;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
@@ -9,22 +10,26 @@ import org.wendroff.value.Real;
 
 /** Respells one number, as NumPy, MATLAB, Mathematica, Julia or Fortran print it, in our grammar. Nothing is rounded. */
 final class Numerals {
-    private static final Pattern MISSING = Pattern.compile(
-            "[+-]?(nan|inf|infinity|∞)|n/?a|n\\.a\\.|null|none|missing|indeterminate|#[a-z/0]++[!?]?|\\?|-|\\*++",
-            Pattern.CASE_INSENSITIVE);
-    private static final Pattern NUMERIC_START = Pattern.compile("[-+(~<>=≈$ ]*+\\.?\\d");
-
+    private static final int COUNT_DIGITS = 9;
     private static final Pattern BRACKETED = Pattern.compile("\\( *+[\\d.]++(?:[eE][-+]?\\d++)? *+\\)");
 
     private Numerals() {}
 
-    /** Returns the literal, or the cell as it is if it is in no known spelling. */
-    static String literal(String cell) {
-        if (isDecimal(cell) || cell.length() > Limits.literalLength() || isBracketed(cell)) {
-            return cell;
+    /** Returns the literal, or the text as it is if it is in no known spelling. */
+    static String literal(String text) {
+        return respelt(text.strip()).orElse(text.strip());
+    }
+
+    /** Returns the literal, if the text is a real or a complex number in a known spelling. */
+    static Optional<String> respelt(String text) {
+        if (isDecimal(text)) {
+            return Optional.of(text);
         }
-        String text = Rewrite.apply(Foreign.SPELLINGS, cell.strip());
-        return Point.parse(text).map(Point::toString).orElseGet(() -> isReal(text) ? text : cell.strip());
+        if (text.length() > Limits.literalLength() || isBracketed(text)) {
+            return Optional.empty();
+        }
+        String ours = Rewrite.apply(Foreign.SPELLINGS, text);
+        return Point.parse(ours).map(Point::toString).or(() -> Optional.of(ours).filter(Numerals::isReal));
     }
 
     /** Whether the cell is an unsigned number in parentheses, which is how accounts write a negative one. */
@@ -34,18 +39,14 @@ final class Numerals {
                 && BRACKETED.matcher(cell).matches();
     }
 
-    /** Whether the cell is a real or a complex number, with either decimal mark. */
-    static boolean isNumber(String cell) {
-        if (isDecimal(cell) || DecimalMark.isMarked(cell)) {
-            return true;
-        }
-        String literal = literal(cell);
-        return isReal(literal) || Point.parse(literal).isPresent();
+    /** Whether the text is a real or a complex number in our grammar. */
+    static boolean isLiteral(String text) {
+        return isDecimal(text) || Point.parse(text).isPresent() || isReal(text);
     }
 
-    /** Whether the cell is a number or a failed attempt at one, and so must not be passed over as a title. */
-    static boolean isMeantAsValue(String cell) {
-        return NUMERIC_START.matcher(cell).lookingAt() || MISSING.matcher(cell).matches() || isNumber(cell);
+    /** Whether the text is a few digits and nothing else, as a count or an index is. */
+    static boolean isCount(String text) {
+        return !text.isEmpty() && text.length() <= COUNT_DIGITS && afterDigits(text, 0) == text.length();
     }
 
     /** Whether the text is in the grammar of {@link Real#parse}. */
@@ -103,12 +104,12 @@ final class Numerals {
                 Rewrite.of("^'([^']*+)'$|^\\(([^()]*+)\\)$", "$1$2"),
                 // Fortran drops the letter of a three-digit exponent.
                 Rewrite.of("^([-+]?\\d?\\.\\d{4,}+)([-+][1-9]\\d\\d)$", "$1e$2"),
-                Rewrite.of("(?<=[\\d.])[dDqQ](?=[-+]?\\d)", "e"),
+                Rewrite.of("(?<=[\\d.])[dDqQf](?=[-+]?\\d)", "e"),
                 Rewrite.of("(?<=[\\d.])``?+[\\d.]*+", ""),
                 Rewrite.of("\\\\\\[Pi]|\\b(?:np|numpy|math)\\.pi\\b", "Pi"),
-                Rewrite.of("(?<=[\\d.]) (?=Pi\\b|I\\b)", "*"),
+                Rewrite.of("(?<=[\\d.]) (?=[Pp]i\\b|I\\b)", "*"),
                 Rewrite.of("(?<! ) *+([-+*/]) *+", "$1"),
-                Rewrite.of("(?<=[\\d.])(?:\\*\\^|[* ]10\\^)(?=[-+]?\\d)", "e"),
+                Rewrite.of("(?<=[\\d.])(?:\\*\\^|(?:[* ]| ?x ?)10\\^)(?=[-+]?\\d)", "e"),
                 Rewrite.of("//", "/"),
                 Rewrite.of("\\+-", "-"),
                 PARENTHESES,

@@ -17,6 +17,7 @@ import org.wendroff.value.Real;
  */
 record Point(String re, String im) {
     private static final double SLACK = 1e-12;
+    private static final double SINGLE_SLACK = 2.0 * Math.ulp(1f);
     private static final Pattern IMAGINARY = Pattern.compile("([-+]?)([\\d./eE+-]*+)\\*?(?:im|[ijIJ])(/\\d++)?");
 
     /** Reads {@code a+bi}, {@code bj}, {@code -I} and the like. A real literal gives nothing. */
@@ -50,13 +51,39 @@ record Point(String re, String im) {
     /** The angle of a point that lies on the unit circle to within the rounding of its parts. */
     Real angle() {
         Complex<Rational> z = value();
-        double modulus = Math.hypot(z.re().doubleValue(), z.im().doubleValue());
-        if (!(Math.abs(modulus - 1) <= SLACK + Numerals.rounding(re) + Numerals.rounding(im))) {
+        double modulus = modulus(z);
+        if (!isNearOne(modulus)) {
             String shown = z.im().signum() == 0 ? re : toString();
             throw new InvalidInputException("the point " + Messages.quote(shown) + " has modulus " + modulus
                     + ", so it is not on the unit circle");
         }
         return Real.angleOf(z);
+    }
+
+    boolean isOnCircle() {
+        return isNearOne(modulus(value()));
+    }
+
+    private static double modulus(Complex<Rational> z) {
+        return Math.hypot(z.re().doubleValue(), z.im().doubleValue());
+    }
+
+    private boolean isNearOne(double modulus) {
+        double miss = Math.abs(modulus - 1);
+        if (miss <= SLACK) {
+            return true;
+        }
+        double slack = isSingle(re) && isSingle(im) ? SINGLE_SLACK : SLACK;
+        return miss <= slack + Numerals.rounding(re) + Numerals.rounding(im);
+    }
+
+    /** Whether the literal is a single-precision float, rounded to the digits shown. */
+    private static boolean isSingle(String literal) {
+        if (!Numerals.isDecimal(literal)) {
+            return false;
+        }
+        double value = Double.parseDouble(literal);
+        return Math.abs(value - (float) value) <= Numerals.rounding(literal) + Math.ulp(value);
     }
 
     @Override

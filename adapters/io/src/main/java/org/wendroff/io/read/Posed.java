@@ -1,5 +1,6 @@
 package org.wendroff.io.read;
 
+import java.util.List;
 import org.wendroff.io.ProblemText;
 import org.wendroff.problem.Problem;
 
@@ -8,5 +9,11 @@ import org.wendroff.problem.Problem;
  *
  * @param problem what the solver takes
  * @param text what a result repeats
+ * @param notes what the user should know of how the values were taken; usually nothing
  */
-public record Posed(Problem problem, ProblemText text) {}
+public record Posed(Problem problem, ProblemText text, List<String> notes) {
+    /** Copies the list. */
+    public Posed {
+        notes = List.copyOf(notes);
+    }
+}

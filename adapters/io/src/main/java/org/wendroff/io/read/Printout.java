@@ -15,24 +15,47 @@ import org.wendroff.value.Limits;
  *
  * @param lines the lines that are left, none of them blank
  * @param comment the last comment above the first line, which is where NumPy puts a header
+ * @param headings the places where a new list may start
  * @param factor MATLAB's common factor
  * @param wrapped whether the lines are the pieces of one row
  */
-record Printout(List<Line> lines, Optional<Line> comment, BigDecimal factor, boolean wrapped) {
+record Printout(List<Line> lines, Optional<Line> comment, List<Heading> headings, BigDecimal factor, boolean wrapped) {
+    private static final int NAME_LENGTH = 20;
     private static final Pattern SPREADSHEET_ERROR =
             Pattern.compile("#(?:N/A|NV\\b|[A-Z/0]++[!?]|#*+[,;\t]\\s*+[-+.\\d])");
-    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(?:#|%(?=\\s*+\\S)|!|// )");
-    private static final Pattern NOISE = Pattern.compile(">>.*|In ?\\[\\d++].*|sep=.|\"sep=.\"|[-=_+|: ]{3,}+"
-            + "|\\d++-element .*:|\\d++[*x]\\d++ [A-Za-z].*|(?:Name: .*)?(?:Length: \\d++, )?dtype: \\w++");
+    private static final Pattern TRAILING_COMMENT =
+            Pattern.compile("\\s(?:#(?!(?<=\\p{L} #)\\d++:? ++=? *+[-+.\\d])|%(?=\\s*+[^\\s,;|])|!|// )");
+    private static final Pattern NOISE = Pattern.compile("(?:>>|> (?=\\p{L})|julia>|octave:\\d++>|In ?\\[\\d++]).*"
+            + "|\\d++-element .*:|\\d++[*x]\\d++ [A-Za-z].*|(?:Name: .*)?(?:Length: \\d++, )?dtype: \\w++"
+            + "|\\[\\d++ rows x \\d++ columns]|\\d++ x \\d++ .*Matrix of class .*");
+    private static final Pattern RULE =
+            Pattern.compile("sep=.|\"sep=.\"|[-=_+|: ]{3,}+|\\\\(?:hline|\\w++rule|(?:begin|end)\\{.*)");
     private static final Pattern COLUMNS = Pattern.compile("Columns? \\d++(?: (?:through|and) \\d++)?:?");
-    private static final Pattern FACTOR = Pattern.compile("(1\\.0*+e[-+]\\d{1,3})\\s*+\\*");
-    private static final Pattern ASSIGNMENT =
-            Pattern.compile("\\s*+(?:Out ?\\[\\d++][=:]|[A-Za-z_][\\w.]*+\\s*+(?:=|<-))");
-    private static final Pattern R_INDEX = Pattern.compile("\\s*+\\[\\d++] ++(?=[-+.\\d])");
+    private static final Pattern R_COLUMNS = Pattern.compile("(?:\\[,\\d++] *+)++");
+    private static final Pattern FACTOR = Pattern.compile("(1\\.0*+e[-+]\\d{1,3})\\s*+\\*|10\\^([-+]?\\d{1,3}) ?\\*");
+    private static final Pattern OCTAVE_NAME = Pattern.compile("[#%] name: (\\w++)");
+    private static final Pattern OCTAVE_RANGE = Pattern.compile("[#%] type: \\w*range");
+    private static final Pattern NAME =
+            Pattern.compile("\\s*+(Out ?\\[\\d++]|[\\p{L}_][\\p{L}\\w.() ]{0,60}+)(=|<-|:|(?=\\[[-.\\d ]))");
+    private static final Pattern SIZE = Pattern.compile("\\d++[*x]\\d++(?: [a-z ]++)?");
+
+    /** The number of the first value on a line, as R and ARPACK print it. */
+    private static final Pattern OFFSET = Pattern.compile("\\s*+(?:\\[\\d++]|\\d++ ++- ++\\d++:) ++(?=[-+.\\d])");
+
+    private static final Pattern R_ROW = Pattern.compile("\\s*+\\[\\d++,]");
     private static final Pattern ELISION = Pattern.compile("(?<![^\\s,;\\[{])(?:\\.{2,3}|<<\\d++>>)(?![^\\s,;\\]}])");
 
-    static Printout of(String name, String text) {
-        var reader = new Reader(name);
+    /**
+     * A comment, a variable's name or a blank line above some values.
+     *
+     * @param line its line
+     * @param name its text, which is empty for a blank line
+     * @param certain whether it is known to name a list
+     */
+    record Heading(Line line, String name, boolean certain) {}
+
+    static Printout of(String text, Ledger ledger) {
+        var reader = new Reader(ledger);
         int number = 0;
         for (Iterator<String> lines =
                         Wrappers.remove(Typography.plain(text)).lines().iterator();
@@ -43,31 +66,47 @@ record Printout(List<Line> lines, Optional<Line> comment, BigDecimal factor, boo
     }
 
     private static final class Reader {
-        private final String name;
+        private final Ledger ledger;
         private final List<Line> lines = new ArrayList<>();
+        private final List<Heading> headings = new ArrayList<>();
+        private @Nullable Heading heading;
         private @Nullable Line comment;
         private BigDecimal factor = BigDecimal.ONE;
         private int pieces;
         private int firstPiece;
         private boolean started;
+        private boolean sawVariable;
+        private boolean latex;
 
-        Reader(String name) {
-            this.name = name;
+        Reader(Ledger ledger) {
+            this.ledger = ledger;
         }
 
         void add(Line line) {
             String text = line.text().strip();
             if (lines.size() > Table.MAX_ROWS) {
-                throw Messages.at(name, "it has more rows than the limit of " + Limits.values() + " values");
+                throw Messages.at(ledger.file(), "it has more rows than the limit of " + Limits.values() + " values");
             }
-            if (Numerals.isDecimal(text)) {
-                started = true;
-                lines.add(line);
+            if (text.isEmpty()) {
+                heading = heading == null && started ? new Heading(line, "", false) : heading;
+            } else if (isOnlyNumbers(text)) {
+                keep(line);
             } else if (isComment(text)) {
-                comment = started ? comment : line;
-            } else if (!text.isEmpty() && !takeDisplay(line, text)) {
+                addComment(line, text);
+            } else if (!takeDisplay(line, text)) {
                 addContent(line);
             }
+        }
+
+        /** Most lines are digits and separators, and need no pattern. */
+        private static boolean isOnlyNumbers(String text) {
+            for (int i = 0; i < text.length(); i++) {
+                char c = text.charAt(i);
+                if ((c < '+' || c > '9') && " \t;eE".indexOf(c) < 0) {
+                    return false;
+                }
+            }
+            return Character.isDigit(text.charAt(text.length() - 1)) && !text.contains("..") && !text.startsWith("//");
         }
 
         private static boolean isComment(String text) {
@@ -78,58 +117,84 @@ record Printout(List<Line> lines, Optional<Line> comment, BigDecimal factor, boo
                     || (text.startsWith("(*") && text.endsWith("*)"));
         }
 
+        private void addComment(Line line, String text) {
+            if (OCTAVE_RANGE.matcher(text).matches()) {
+                throw ledger.error(line, "Octave saves a range by its ends and its step; save [x] in place of x");
+            }
+            ledger.passOver(Role.COMMENT, line);
+            comment = started ? comment : line;
+            Matcher variable = OCTAVE_NAME.matcher(text);
+            if (variable.matches()) {
+                heading = new Heading(line, variable.group(1), true);
+            } else if ((heading == null || !heading.certain()) && headings.size() <= NamedLists.MAX_LISTS) {
+                String name = text.replaceFirst("^[#%!/\\s]++", "");
+                heading = new Heading(line, name, Names.LIST.test(Names.key(name)));
+            }
+        }
+
         /** Takes in a line that is about the values and holds none. */
         private boolean takeDisplay(Line line, String text) {
             Matcher common = FACTOR.matcher(text);
             if (common.matches()) {
                 if (started) {
-                    throw Messages.at(
-                            Messages.line(name, line.number()), "a common factor must come before all values");
+                    throw ledger.error(line, "a common factor must come before all values");
                 }
-                factor = factor.multiply(new BigDecimal(common.group(1)).stripTrailingZeros());
+                String power = common.group(1) == null ? "1e" + common.group(2) : common.group(1);
+                factor = factor.multiply(new BigDecimal(power).stripTrailingZeros());
                 return true;
             }
-            if (COLUMNS.matcher(text).matches()) {
-                addPiece();
-                return true;
+            if (COLUMNS.matcher(text).matches()
+                    || (started && R_COLUMNS.matcher(text).matches())) {
+                addPiece(started && pieces == 0 && text.startsWith("[") ? 0 : lines.size());
+            } else if (!NOISE.matcher(text).matches()
+                    && !R_COLUMNS.matcher(text).matches()) {
+                return RULE.matcher(text).matches();
             }
-            return NOISE.matcher(text).matches();
+            ledger.passOver(Role.DISPLAY, line);
+            return true;
         }
 
-        private void addPiece() {
+        private void addPiece(int firstLine) {
             if (pieces++ == 0) {
-                firstPiece = lines.size();
+                firstPiece = firstLine;
             }
         }
 
         private void addContent(Line line) {
-            String text = withoutComment(line.text());
-            Matcher assignment = ASSIGNMENT.matcher(text);
-            if (!started && assignment.lookingAt()) {
-                String rest = text.substring(assignment.end()).strip();
-                // "n = 4" above the values is a title, not one of them.
-                text = Numerals.isDecimal(rest) ? text : rest;
-            }
-            Matcher index = R_INDEX.matcher(text);
-            if (index.lookingAt()) {
-                addPiece();
-                text = text.substring(index.end());
-            }
-            var content = new Line(line.number(), text);
+            String text = withoutOffset(withoutName(line, withoutComment(line)));
             if ((text.contains("..") || text.contains("<<"))
                     && ELISION.matcher(text).find()
                     && (started || !Character.isLetter(text.strip().charAt(0)) || text.contains("["))) {
-                throw Messages.at(
-                        Messages.line(name, line.number()),
+                throw ledger.error(
+                        line,
                         "'...' stands for values that were left out; write them all, with numpy.savetxt for instance");
             }
+            if (text.length() < NAME_LENGTH
+                    && Character.isLetter(line.text().charAt(0))
+                    && !text.contains(" ")
+                    && Names.LIST.test(Names.key(text))) {
+                heading = new Heading(line, text.strip(), true);
+            }
+            latex |= text.stripTrailing().endsWith("\\\\");
+            if (latex) {
+                text = text.replace("\\\\", "").replace('&', '|');
+            }
             if (!text.isBlank()) {
-                started = started || "0123456789+-.[{".indexOf(text.strip().charAt(0)) >= 0;
-                lines.add(content);
+                keep(new Line(line.number(), text));
             }
         }
 
-        private static String withoutComment(String text) {
+        private void keep(Line line) {
+            if (heading != null && (headings.size() <= NamedLists.MAX_LISTS || heading.certain())) {
+                headings.add(heading);
+            }
+            heading = null;
+            started = started || "0123456789+-.[{".indexOf(line.text().strip().charAt(0)) >= 0;
+            lines.add(line);
+        }
+
+        private String withoutComment(Line line) {
+            String text = line.text();
             if (text.indexOf('#') < 0 && text.indexOf('%') < 0 && text.indexOf('!') < 0 && !text.contains("// ")) {
                 return text;
             }
@@ -138,18 +203,79 @@ record Printout(List<Line> lines, Optional<Line> comment, BigDecimal factor, boo
                     && text.lastIndexOf('"', mark.start()) < 0
                     && !SPREADSHEET_ERROR
                             .matcher(text.substring(mark.start() + 1))
-                            .lookingAt();
+                            .lookingAt()
+                    && (started || !Names.NUMBERING.test(Names.key(text.substring(0, mark.end()))));
+            if (cut) {
+                ledger.passOver(Role.COMMENT, line);
+            }
             return cut ? text.substring(0, mark.start()) : text;
+        }
+
+        /** Takes a variable's name off its values. A name with one value, as in "n = 4", may be a title or a label. */
+        private String withoutName(Line line, String text) {
+            Matcher name = NAME.matcher(text);
+            if (!(text.contains("=") || text.contains(":") || text.contains("[") || text.contains("<-"))
+                    || !name.lookingAt()) {
+                return text;
+            }
+            String rest = text.substring(name.end()).strip();
+            boolean assigned = name.group(2).matches("=|<-") || name.group(1).startsWith("Out");
+            boolean alone = assigned && (rest.isEmpty() || SIZE.matcher(rest).matches());
+            if (!alone && !(assigned ? Brackets.start(rest) || isList(rest) : isArray(rest))) {
+                return text;
+            }
+            sawVariable = true;
+            heading = new Heading(line, name.group(1).strip(), true);
+            ledger.passOver(Role.DISPLAY, line);
+            return alone ? "" : rest;
+        }
+
+        private static boolean isArray(String text) {
+            return Brackets.start(text)
+                    && text.chars().anyMatch(Character::isDigit)
+                    && !text.matches("\\[\\d++(?:,\\d++)?][^\\]]++|\\[\\d++]");
+        }
+
+        private boolean isList(String text) {
+            String start = Messages.shorten(text).replace("...", "");
+            List<Cell> cells = Row.of(Line.NOWHERE, Separator.SPACE.split(start.replaceAll("[,;]", " ")))
+                    .cells();
+            return !cells.isEmpty()
+                    && cells.stream().limit(2).allMatch(Cell::isValue)
+                    && (sawVariable || !Cell.of(text.replaceFirst(";$", "")).isValue());
+        }
+
+        private String withoutOffset(String text) {
+            if (text.indexOf('[') < 0 && text.indexOf(':') < 0) {
+                return text;
+            }
+            Matcher offset = OFFSET.matcher(text);
+            Matcher row = R_ROW.matcher(text);
+            if (offset.lookingAt()) {
+                addPiece(lines.size());
+            } else if (!row.lookingAt()) {
+                return text;
+            }
+            ledger.passOver(Role.INDEX, "the start of each line");
+            return text.substring(offset.lookingAt() ? offset.end() : row.end());
         }
 
         Printout finish() {
             if (pieces > 0 && lines.size() - firstPiece != pieces) {
                 throw Messages.at(
-                        name, "it shows a matrix in pieces, or more than one variable; save the values as CSV");
+                        ledger.file(),
+                        "it shows a matrix in pieces, or more than one variable; save the values as CSV");
+            }
+            for (Line above : lines.subList(0, firstPiece)) {
+                if (Separator.SPACE.row(above).first().isValue()) {
+                    throw ledger.error(above, "these values stand above the start of another list");
+                }
+                ledger.passOver(Role.TITLE, above);
             }
             return new Printout(
-                    pieces > 0 ? lines.subList(firstPiece, lines.size()) : lines,
+                    lines.subList(firstPiece, lines.size()),
                     Optional.ofNullable(comment),
+                    headings,
                     factor,
                     pieces > 0);
         }

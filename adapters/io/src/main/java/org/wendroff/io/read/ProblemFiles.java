@@ -3,9 +3,7 @@ package org.wendroff.io.read;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +14,7 @@ import org.wendroff.io.ProblemText;
 import org.wendroff.io.ResultKey;
 import org.wendroff.io.Setting;
 
-/** Reads the keys of a JSON or a CSV problem. */
+/** Reads the keys of a JSON problem. */
 final class ProblemFiles {
     private static final List<String> KEYS = Stream.concat(
                     Stream.of("version", "id", "member"),
@@ -24,19 +22,17 @@ final class ProblemFiles {
             .toList();
 
     /** The lists that a result shows too. A table may choose its member by a column of such a name. */
-    private static final List<MemberKind> LISTS = Arrays.stream(MemberKind.values())
+    static final List<MemberKind> LISTS = Arrays.stream(MemberKind.values())
             .filter(kind -> kind.form().isList() && ResultKey.isWritten(kind.key()))
             .toList();
-
-    private static final Pattern LEADING = Pattern.compile("leading(?:[ _.-]?(?:\\d++|spectrum))?");
 
     private static final Pattern STRICT_NUMBER = Pattern.compile("-?(0|[1-9]\\d*+)(\\.\\d++)?([eE][-+]?\\d++)?");
 
     private ProblemFiles() {}
 
     /** Fills in the keys. The id comes first, so that a caller can name a problem that is refused. */
-    static void readJson(
-            String name, String text, ProblemKeys keys, Function<String, GivenValue> files, Consumer<String> notes) {
+    static void readJson(String text, ProblemKeys keys, Function<String, GivenValue> files, Ledger ledger) {
+        String name = ledger.file();
         Json json = Json.parse(name, text, key -> !ResultKey.isWritten(key));
         json.get("id").ifPresent(id -> keys.setId(id(id, name)));
         requireVersion(name, json);
@@ -51,13 +47,20 @@ final class ProblemFiles {
             String place = place(name, setting.key());
             json.get(setting.key())
                     .flatMap(value -> read(setting.form(), value, place, files))
-                    .ifPresent(value -> keys.set(setting, value, place));
+                    .ifPresent(value -> keys.set(setting, value.enteredIn(ledger, setting.key()), place));
         }
-        json.get("member").ifPresent(member -> readMember(member, place(name, "member"), keys, files));
+        json.get("member").ifPresent(member -> readMember(member, place(name, "member"), keys, files, ledger));
+        if (json.fields().containsKey(ResultKey.STATUS.toString())) {
+            // A result solves to itself, with nothing added.
+            ledger.strikeOut(list -> true);
+            return;
+        }
         for (MemberKind kind : LISTS) {
-            if (json.fields().containsKey(kind.key()) && !json.fields().containsKey("status")) {
-                notes.accept(place(name, kind.key()) + ": this is a key of results, and is passed over; to choose a"
-                        + " member, write \"member\": {\"" + kind.key() + "\": [...]}");
+            if (json.fields().containsKey(kind.key())) {
+                ledger.warn(
+                        place(name, kind.key()),
+                        "this is a key of results, and is passed over; to choose a" + " member, write \"member\": {\""
+                                + kind.key() + "\": [...]}");
             }
         }
     }
@@ -118,7 +121,8 @@ final class ProblemFiles {
     }
 
     /** A member is an object with one key. The key of a switch may also stand alone, as a string. */
-    private static void readMember(Json member, String place, ProblemKeys keys, Function<String, GivenValue> files) {
+    private static void readMember(
+            Json member, String place, ProblemKeys keys, Function<String, GivenValue> files, Ledger ledger) {
         if (member.text().equals("default")
                 || (member.text().equals("{...}") && member.fields().isEmpty())) {
             return;
@@ -135,7 +139,8 @@ final class ProblemFiles {
         member.fields().forEach((key, json) -> {
             MemberKind kind = kindNamed(key)
                     .orElseThrow(() -> Messages.at(place, "the key " + Messages.quote(key) + " is none of: " + known));
-            read(kind.form(), json, place(place, kind.key()), files).ifPresent(value -> keys.setMember(kind, value));
+            read(kind.form(), json, place(place, kind.key()), files)
+                    .ifPresent(value -> keys.setMember(kind, value.enteredIn(ledger, kind.key())));
         });
     }
 
@@ -143,53 +148,5 @@ final class ProblemFiles {
         return Arrays.stream(MemberKind.values())
                 .filter(kind -> kind.key().equals(key.replace('-', '_')))
                 .findFirst();
-    }
-
-    static void readTable(Table table, ProblemKeys keys, Consumer<String> notes) {
-        Sheet sheet = Sheet.named(table, "spectrum"::equals, notes)
-                .orElseThrow(() -> Messages.at(
-                        table.name(),
-                        table.rows().isEmpty()
-                                ? "the file is empty"
-                                : "a problem file is a JSON object, or a table with the columns 'spectrum' and 'leading'; give"
-                                        + " other files as --spectrum FILE or --spectrum FILE:COLUMN"));
-        int spectrum = sheet.column("spectrum"::equals).orElseThrow();
-        keys.set(Setting.SPECTRUM, GivenValue.of(List.of(sheet.values(spectrum))), table.name());
-        List<Integer> leading = sheet.columns(LEADING.asMatchPredicate());
-        keys.set(
-                Setting.LEADING,
-                GivenValue.of(leading.stream().map(sheet::values).toList()),
-                table.name());
-        List<MemberKind> members = LISTS.stream()
-                .filter(kind -> sheet.column(names(kind)).isPresent())
-                .toList();
-        if (members.size() > 1) {
-            throw Messages.at(
-                    table.name(),
-                    "the columns '" + members.get(0).key() + "' and '"
-                            + members.get(1).key() + "' both choose the member; keep one");
-        }
-        for (MemberKind kind : members) {
-            keys.setMember(
-                    kind,
-                    GivenValue.of(List.of(sheet.values(sheet.column(names(kind)).orElseThrow()))));
-        }
-        if (leading.isEmpty()) {
-            // Without a leading spectrum there is no condition, so a misspelt name would solve another problem.
-            IntStream.range(0, sheet.names().size())
-                    .filter(column -> column != spectrum && !Sheet.isIndex(sheet.data(), column))
-                    .filter(column -> members.stream()
-                            .noneMatch(kind -> sheet.columns(names(kind)).contains(column)))
-                    .filter(column -> sheet.data().stream().anyMatch(row -> Numerals.isNumber(row.cell(column))))
-                    .findFirst()
-                    .ifPresent(column -> keys.requireLeading(table.name() + ": " + sheet.describe(column)
-                            + " holds numbers, but no column is named 'leading'; rename it, add --leading FILE:COLUMN,"
-                            + " or pass it over with --spectrum FILE"));
-        }
-    }
-
-    /** A member's column has the name of its key, in the plural or the singular. */
-    private static Predicate<String> names(MemberKind kind) {
-        return name -> kind.key().equals(name) || kind.key().equals(name + "s");
     }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.io.Form;
 import org.wendroff.io.KeyRow;
@@ -21,13 +23,14 @@ import org.wendroff.problem.Tolerance;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
 
 /** The keys of a problem, gathered from a file and from options. A later value replaces an earlier one. */
 public final class ProblemKeys {
     private final Map<Setting, GivenValue> settings = new EnumMap<>(Setting.class);
     private Optional<ProblemText.Id> id = Optional.empty();
     private Optional<Choice> member = Optional.empty();
-    private @Nullable String missingLeading;
+    private @Nullable Supplier<String> missingLeading;
 
     private record Choice(MemberKind kind, GivenValue value) {}
 
@@ -91,7 +94,7 @@ public final class ProblemKeys {
     }
 
     /** Makes it an error, with this message, if no leading spectrum is set later. */
-    void requireLeading(String complaint) {
+    void requireLeading(Supplier<String> complaint) {
         missingLeading = complaint;
     }
 
@@ -114,18 +117,27 @@ public final class ProblemKeys {
             throw new InvalidInputException("no spectrum is given; use --spectrum, or a problem file with that key");
         }
         if (missingLeading != null && lists(Setting.LEADING).isEmpty()) {
-            throw new InvalidInputException(missingLeading);
+            throw new InvalidInputException(missingLeading.get());
         }
         NamedUnit unit = unit();
-        Function<ValueList, Spectrum> read = list -> Spectrum.of(unit.base(), unit.read(list));
+        boolean mixed =
+                unit.points() && word(Setting.UNIT).isEmpty() && spectra().anyMatch(ValueList::holdsAngles);
+        Function<ValueList, List<Real>> values =
+                list -> (mixed && !list.hasPoint() ? NamedUnit.usual(true) : unit).read(list);
+        Function<ValueList, Spectrum> read = list -> Spectrum.of(unit.base(), values.apply(list));
         Problem problem = Problem.of(
                         read.apply(lists(Setting.SPECTRUM).get(0)),
                         lists(Setting.LEADING).stream().map(read).toList())
                 .withTolerance(word(Setting.TOLERANCE).map(Tolerance::parse).orElse(Tolerance.NONE))
-                .withMember(member.map(choice -> choice.value().member(choice.kind(), unit))
+                .withMember(member.map(choice -> choice.value().member(choice.kind(), values))
                         .orElse(new Member.Default()));
         ProblemText text = text().withGeometryOf(unit.base());
-        return withChain(problem, unit.points() ? text.with(Setting.UNIT, ProblemText.POINTS) : text);
+        return withChain(
+                problem,
+                unit.points() && !mixed ? text.with(Setting.UNIT, ProblemText.POINTS) : text,
+                mixed
+                        ? List.of("the lists with complex values are taken as points, and the others as radians")
+                        : List.of());
     }
 
     private ProblemText text() {
@@ -155,7 +167,7 @@ public final class ProblemKeys {
         if (geometry.isPresent() && unit.base().isAngle() != usual.base().isAngle()) {
             throw new InvalidInputException("the unit " + unit + " does not apply on the " + geometry.get());
         }
-        if (!unit.base().isAngle() || !hasPoint()) {
+        if (!unit.base().isAngle() || spectra().noneMatch(ValueList::hasPoint)) {
             return unit;
         }
         if (named.isPresent() && !unit.points()) {
@@ -164,22 +176,24 @@ public final class ProblemKeys {
         return NamedUnit.POINTS;
     }
 
-    private boolean hasPoint() {
-        return settings.entrySet().stream()
-                        .anyMatch(entry ->
-                                entry.getValue().hasPoint(entry.getKey().form()))
-                || member.filter(choice -> choice.value().hasPoint(choice.kind().form()))
-                        .isPresent();
+    /** Every list that is in the problem's unit. */
+    private Stream<ValueList> spectra() {
+        return Stream.concat(
+                settings.entrySet().stream()
+                        .flatMap(
+                                entry -> entry.getValue().spectra(entry.getKey().form())),
+                member.stream()
+                        .flatMap(choice -> choice.value().spectra(choice.kind().form())));
     }
 
     /** Without a total mass, a chain has that of its reference, or 1. */
-    private Posed withChain(Problem problem, ProblemText text) {
+    private Posed withChain(Problem problem, ProblemText text, List<String> notes) {
         Optional<Rational> stated = word(Setting.TOTAL_MASS).map(Rational::parse);
         if (word(Setting.CHAIN).isEmpty()) {
             if (stated.isPresent()) {
                 throw new InvalidInputException("a total mass needs --chain " + ProblemText.FIXED_FREE);
             }
-            return new Posed(problem, text);
+            return new Posed(problem, text, notes);
         }
         if (!(problem instanceof Problem.Line line)) {
             throw new InvalidInputException("a chain has its spectrum on the line, not on the circle");
@@ -190,8 +204,9 @@ public final class ProblemKeys {
             Rational mass = reference.masses().stream().reduce(Rational.ZERO, Rational::add);
             return new Posed(
                     line.asChain(mass),
-                    mass.equals(Rational.ONE) ? text : text.with(Setting.TOTAL_MASS, mass.toLiteral()));
+                    mass.equals(Rational.ONE) ? text : text.with(Setting.TOTAL_MASS, mass.toLiteral()),
+                    notes);
         }
-        return new Posed(line.asChain(stated.orElse(Rational.ONE)), text);
+        return new Posed(line.asChain(stated.orElse(Rational.ONE)), text, notes);
     }
 }

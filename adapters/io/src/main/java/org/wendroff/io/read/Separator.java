@@ -1,7 +1,11 @@
 package org.wendroff.io.read;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -12,13 +16,24 @@ enum Separator {
     BAR('|'),
     COMMA(','),
     SPACE(' '),
-    /** The whole line is one cell. */
+    /** The cells did not come from lines of text. */
     NONE('\n');
 
     private static final int SAMPLE_LINES = 40;
     private static final int SAMPLE_LENGTH = 400;
-    private static final Pattern ONLY_NUMBERS = Pattern.compile("[-+.\\d][-+.,;|/\\d\\seEdDijp()\"]*+");
-    private static final Pattern SEPARATED = Pattern.compile("[,;|\\s]");
+
+    /** Several numbers, a number at each end of other text, or a number after a separator or a closing quote. */
+    private static final Pattern SEVERAL_CELLS = Pattern.compile("(?=.*[,;|\\s])[-+.\\d][-+.,;|/\\d\\seEdDijp()\"]*+"
+            + "|[-+.\\d].*[\\s,;|][-+.\\d]++|.*[;|\t] ?[-+]?\\d++|.*\"[\\s,;|]++[-+.\\d].*");
+
+    /** A word that holds another separator. */
+    private static final Pattern SEVERAL_WORDS = Pattern.compile(".*[;|].*|.*\\p{L}\\d*+,-?\\d.*");
+
+    /** In 1,5 250,5 the comma does not part 1 from 5 250. */
+    private static final Pattern SPACED_DECIMAL_COMMAS =
+            Pattern.compile("(?=.*\\d \\d{3})(?!.*(?:\\D,|,\\D|\\p{L}\\d++,|\\.\\d(?!\\d\\d,)))[^\"]*+");
+
+    private static final Pattern LABEL_BEFORE_VALUE = Pattern.compile("\\p{L}[^=:]{0,60}+(?:=|(?<!\\d):|:(?= ))");
 
     private final char mark;
 
@@ -26,72 +41,135 @@ enum Separator {
         this.mark = mark;
     }
 
-    /** The candidate under which most lines give numbers, and none gives several numbers in one cell. */
-    static Separator of(List<Line> lines, boolean commaAllowed) {
-        List<String> sample = IntStream.range(0, lines.size())
+    /** The first and the last lines, cut to a length at which they are cheap to split in several ways. */
+    static List<Line> sample(List<Line> lines) {
+        return IntStream.range(0, lines.size())
                 .filter(i -> i < SAMPLE_LINES || i >= lines.size() - SAMPLE_LINES)
-                .mapToObj(i -> lines.get(i).text())
-                .map(text -> text.substring(0, Math.min(text.length(), SAMPLE_LENGTH)))
+                .mapToObj(lines::get)
+                .map(line -> line.text().length() > SAMPLE_LENGTH
+                        ? new Line(line.number(), line.text().substring(0, SAMPLE_LENGTH))
+                        : line)
                 .toList();
-        Separator best = SPACE;
-        long most = -1;
+    }
+
+    /** The first candidate that a header shows, or that splits the lines as cleanly as any after it. */
+    static Separator of(List<Line> sample) {
+        Map<Separator, List<Row>> splits = new EnumMap<>(Separator.class);
         for (Separator candidate : List.of(TAB, SEMICOLON, BAR, COMMA, SPACE)) {
-            boolean occurs = candidate == SPACE || sample.stream().anyMatch(candidate::occursIn);
-            if (occurs && (commaAllowed || candidate != COMMA)) {
-                long clean = sample.stream().filter(candidate::splitsCleanly).count();
-                if (clean > most) {
-                    most = clean;
-                    best = candidate;
-                }
+            if (candidate == SPACE
+                    || sample.stream().anyMatch(line -> line.text().indexOf(candidate.mark) >= 0)) {
+                splits.put(candidate, sample.stream().map(candidate::row).toList());
             }
         }
-        return best;
+        boolean onlyWords = splits.values().stream().flatMap(List::stream).noneMatch(Row::hasValue);
+        for (Map.Entry<Separator, List<Row>> split : splits.entrySet()) {
+            Separator candidate = split.getKey();
+            if (candidate == SPACE
+                    || onlyWords
+                    || candidate.isShownByHeader(split.getValue())
+                    || candidate.isCleanest(split.getValue(), splits)) {
+                return candidate;
+            }
+        }
+        return SPACE;
     }
 
-    private boolean occursIn(String text) {
-        return text.indexOf(mark) >= 0 && split(text).size() > 1;
+    /** Titles and footers may hold numbers between spaces, so they have no vote. */
+    private boolean isCleanest(List<Row> rows, Map<Separator, List<Row>> splits) {
+        OptionalInt found = IntStream.range(0, rows.size())
+                .filter(i -> occursIn(rows.get(i)) && isClean(rows.get(i)))
+                .findFirst();
+        int first = rows.stream().anyMatch(row -> Body.startsWithValue(row) && occursIn(row)) ? found.orElse(0) : 0;
+        List<Integer> voters = IntStream.range(0, rows.size())
+                .filter(i -> occursIn(rows.get(i))
+                        ? i >= first || Body.startsWithValue(rows.get(i))
+                        : (i > found.orElse(0) || Body.startsWithValue(rows.get(i))) && !Body.isSentence(rows.get(i)))
+                .boxed()
+                .toList();
+        long clean = voters.stream().map(rows::get).filter(this::isClean).count();
+        boolean occurs = found.isPresent() || (clean > 0 && rows.stream().anyMatch(this::occursIn));
+        return occurs
+                && splits.entrySet().stream()
+                        .filter(other -> other.getKey().compareTo(this) > 0)
+                        .allMatch(other -> voters.stream()
+                                        .map(other.getValue()::get)
+                                        .filter(other.getKey()::isClean)
+                                        .count()
+                                <= clean);
     }
 
-    private boolean splitsCleanly(String text) {
-        List<String> cells = split(text);
-        boolean number = false;
+    private boolean occursIn(Row row) {
+        return row.cells().size() > 1 && row.line().text().indexOf(mark) >= 0;
+    }
+
+    /** Whether a row of names, with no space after its commas, stands on rows of values with as many cells. */
+    private boolean isShownByHeader(List<Row> rows) {
+        int first = (int) rows.stream().takeWhile(row -> !row.hasValue()).count();
+        if (first == 0 || first == rows.size()) {
+            return false;
+        }
+        Row header = rows.get(first - 1);
+        return header.width() > 1
+                && occursIn(header)
+                && !header.line().text().contains(", ")
+                && rows.subList(first, rows.size()).stream()
+                        .allMatch(row -> row.cells().size() == header.cells().size());
+    }
+
+    /** Whether the row has a value, and no cell shows signs of another separator. */
+    private boolean isClean(Row row) {
         // The last cell of a long line was cut short.
-        int whole = text.length() == SAMPLE_LENGTH && cells.size() > 1 ? cells.size() - 1 : cells.size();
-        for (String cell : cells.subList(0, whole)) {
-            if (Numerals.isNumber(cell)) {
-                number = true;
-            } else if (ONLY_NUMBERS.matcher(cell).matches()
-                    && SEPARATED.matcher(cell).find()
-                    && !isTimestamp(cell)) {
-                return false;
+        boolean cut = row.line().text().length() == SAMPLE_LENGTH && row.cells().size() > 1;
+        List<Cell> cells = row.cells().subList(0, row.cells().size() - (cut ? 1 : 0));
+        return cells.stream().anyMatch(Cell::isValue)
+                && cells.stream().noneMatch(this::isSeveralCells)
+                && !(this == COMMA
+                        && SPACED_DECIMAL_COMMAS.matcher(row.line().text()).matches());
+    }
+
+    private boolean isSeveralCells(Cell cell) {
+        if (cell.isValue()
+                || cell.isEmpty()
+                || (cell.isText() && Character.isDigit(cell.text().charAt(0)) && this != SPACE)) {
+            return false;
+        }
+        return SEVERAL_CELLS.matcher(cell.text()).matches()
+                || (this == SPACE && SEVERAL_WORDS.matcher(cell.text()).matches());
+    }
+
+    /** Splits a line. A label that ends in a colon or an equals sign is parted from the value after it. */
+    Row row(Line line) {
+        Row row = Row.of(line, split(line.text()));
+        String first = row.cell(0).text();
+        if (row.cell(0).isText() && (first.indexOf('=') > 0 || first.indexOf(':') > 0)) {
+            Matcher label = LABEL_BEFORE_VALUE.matcher(first);
+            Cell value =
+                    label.lookingAt() ? Cell.of(first.substring(label.end()).strip()) : Cell.EMPTY;
+            if (value.isValue()) {
+                List<Cell> cells = new ArrayList<>(List.of(Cell.name(label.group()), value));
+                cells.addAll(row.cells().subList(1, row.cells().size()));
+                return new Row(line, cells);
             }
         }
-        return number;
+        return row;
     }
 
-    private static boolean isTimestamp(String cell) {
-        return cell.matches("\\d{4}-\\d\\d-\\d\\d [\\d.]++");
-    }
-
-    /** Splits a line. Double quotes protect a cell's separators. */
+    /** Splits a text, but stops soon after the limit on cells. Double quotes protect a cell's separators. */
     List<String> split(String text) {
         List<String> cells = new ArrayList<>(2);
         int start = 0;
         boolean quoted = false;
-        for (int i = 0; i <= text.length(); i++) {
+        for (int i = 0; i <= text.length() && cells.size() <= Table.MAX_CELLS; i++) {
             if (i == text.length() || (!quoted && parts(text.charAt(i)))) {
                 if (this != SPACE || i > start) {
                     cells.add(unquote(text.substring(start, i).strip()));
-                }
-                if (cells.size() > Table.MAX_CELLS) {
-                    throw Table.tooManyCells();
                 }
                 start = i + 1;
             } else if (text.charAt(i) == '"') {
                 quoted = !quoted && text.indexOf('"', i + 1) >= 0;
             }
         }
-        return List.copyOf(this == SPACE && cells.size() > 1 ? rejoin(cells) : cells);
+        return this == SPACE && cells.size() > 1 && cells.size() <= Table.MAX_CELLS ? Words.rejoin(cells) : cells;
     }
 
     private boolean parts(char c) {
@@ -101,32 +179,5 @@ enum Separator {
     private static String unquote(String cell) {
         boolean quoted = cell.length() > 1 && cell.charAt(0) == '"' && cell.endsWith("\"");
         return quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
-    }
-
-    /** Mends what spaces have torn: MATLAB's {@code 0.6 + 0.8i}, NumPy's {@code 1. +0.j}, and a name with its unit. */
-    private static List<String> rejoin(List<String> words) {
-        List<String> cells = new ArrayList<>(words.size());
-        int at = 0;
-        while (at < words.size()) {
-            int end = at + span(words, at);
-            cells.add(end == at + 1 ? words.get(at) : String.join(" ", words.subList(at, end)));
-            at = end;
-        }
-        return cells;
-    }
-
-    private static int span(List<String> words, int at) {
-        String word = words.get(at);
-        String next = at + 1 < words.size() ? words.get(at + 1) : "";
-        if (next.isEmpty() || Numerals.isDecimal(next)) {
-            return 1;
-        }
-        if ((next.equals("+") || next.equals("-")) && at + 2 < words.size()) {
-            return at + 3 < words.size() && words.get(at + 3).equals("I") ? 4 : 3;
-        }
-        boolean padded = next.endsWith("j") && Numerals.isDecimal(word) && next.matches("[-+]\\d*+\\.\\d*+(e.\\d++)?j");
-        boolean unit =
-                "([".indexOf(next.charAt(0)) >= 0 && !Numerals.isMeantAsValue(word) && !Numerals.isMeantAsValue(next);
-        return padded || unit ? 2 : 1;
     }
 }

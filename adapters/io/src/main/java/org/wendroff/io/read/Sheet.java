@@ -1,198 +1,86 @@
 package org.wendroff.io.read;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A table parted into its header and its data. Titles above the header are left behind. */
+/** The data of a table, with the names and roles of its columns. What stood above and below is in the ledger. */
 final class Sheet {
-    private static final Pattern UNIT = Pattern.compile("[(\\[].*[)\\]]$");
-    private static final Pattern SUMMARY = Pattern.compile("(?i)(?:total|sum|mean|average):?");
-    private static final int TITLE_ROWS = 1000;
-
     private final Table table;
     private final List<String> names;
     private final List<Row> data;
-    private final Consumer<String> notes;
+    private final OptionalInt count;
+    private final int width;
+    private @Nullable List<Role> roles;
 
-    private Sheet(Table table, List<String> names, List<Row> data, Consumer<String> notes) {
+    private Sheet(Table table, List<String> names, List<Row> data, OptionalInt count) {
         this.table = table;
         this.names = names;
         this.data = data;
-        this.notes = notes;
+        this.count = count;
+        this.width = data.stream().mapToInt(Row::width).max().orElse(0);
     }
 
-    /** The sheet under the first row that holds a wanted name, or beside the first column that does. */
-    static Optional<Sheet> named(Table table, Predicate<String> wanted, Consumer<String> notes) {
+    /**
+     * Parts a table into titles, header, count, data and footers.
+     *
+     * @param wanted the names that are looked for
+     */
+    static Sheet of(Table table, Predicate<String> wanted) {
         List<Row> rows = table.rows();
-        for (int i = 0; i < Math.min(rows.size(), TITLE_ROWS); i++) {
-            Row row = rows.get(i);
-            if (holds(row, wanted)) {
-                if (row.width() > 1 && wanted.test(key(row.cell(0))) && Numerals.isDecimal(table.literal(row, 1))) {
-                    return Optional.of(transposed(table, notes));
-                }
-                // A title may use the word too, so a later row that does so wins.
-                if (i + 1 == rows.size() || !holds(rows.get(i + 1), wanted)) {
-                    return Optional.of(under(table, row, rows.subList(i + 1, rows.size()), notes));
-                }
-            }
-        }
-        return table.comment()
-                .filter(row ->
-                        holds(row, wanted) && !rows.isEmpty() && rows.get(0).hasValue())
-                .filter(row -> row.width() == rows.get(0).width())
-                .map(row -> under(table, row, rows, notes));
-    }
-
-    private static boolean holds(Row row, Predicate<String> wanted) {
-        return row.cells().stream()
-                .limit(TITLE_ROWS)
-                .anyMatch(cell -> !Numerals.isDecimal(cell) && wanted.test(key(cell)));
-    }
-
-    /** The sheet whose data starts at the first row of values. */
-    static Sheet of(Table table, Consumer<String> notes) {
-        List<Row> rows = table.rows();
-        int start = 0;
-        while (start < rows.size()) {
-            Row row = rows.get(start);
-            boolean dashes = start > 0 && isDashes(row);
-            if (!dashes && isData(row, rows.get(rows.size() - 1))) {
-                break;
-            }
-            if (dashes || (row.cells().stream().anyMatch(Numerals::isDecimal) && !isPandasHeader(row))) {
-                notes.accept(table.place(row) + ": "
-                        + Messages.quote(row.line().text().strip()) + " is taken for a title, not for values");
-            }
-            start++;
-        }
-        List<Row> data = rows.subList(start, rows.size());
-        int width = data.stream().mapToInt(Row::width).max().orElse(0);
-        // Of a row of names and a row of units, the names come first.
-        List<Row> above = new ArrayList<>(rows.subList(Math.max(start - 2, 0), start));
-        if (above.size() == 2 && !above.get(1).cells().stream().allMatch(Sheet::isUnit)) {
-            above.remove(0);
-        }
-        List<String> names = Stream.concat(above.stream(), table.comment().stream())
-                .filter(row -> row.width() == width)
-                .map(Row::cells)
-                .findFirst()
-                .orElse(List.of());
-        return new Sheet(table, above.size() == 2 ? withUnits(names, above.get(1)) : names, data, notes);
-    }
-
-    /** Joins a row of units to the names above it. */
-    private static List<String> withUnits(List<String> names, Row units) {
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> {
-                    String unit = units.cell(i).replaceAll("^[(\\[]|[)\\]]$", "");
-                    boolean adds = unit.matches(".*[\\p{L}°].*")
-                            && !names.get(i).isEmpty()
-                            && !UNIT.matcher(names.get(i)).find();
-                    return adds ? names.get(i) + " (" + unit + ")" : names.get(i);
-                })
-                .toList();
-    }
-
-    private static boolean isUnit(String cell) {
-        return cell.matches("(?i)|-|[(\\[].*[)\\]]|k?hz|rad(/s)?|deg");
-    }
-
-    /** Whether the row has only units, and a dash for none. That could also be a missing value. */
-    private static boolean isDashes(Row row) {
-        return row.cells().contains("-")
-                && row.cells().stream()
-                        .allMatch(cell -> isUnit(cell) && !Numerals.isNumber(cell) && !Numerals.isBracketed(cell));
-    }
-
-    private static boolean isData(Row row, Row last) {
-        if (!row.hasValue() || isPandasHeader(row)) {
-            return false;
-        }
-        String first =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-        return Numerals.isMeantAsValue(first)
-                || (row.width() == last.width() && !Numerals.isMeantAsValue(last.cell(0)));
-    }
-
-    /** The pandas library numbers the columns that have no name, and leaves its index's name empty. */
-    private static boolean isPandasHeader(Row row) {
-        return row.cell(0).isEmpty()
-                && row.line().number() == 1
-                && IntStream.range(1, row.width()).allMatch(i -> row.cell(i).equals(Integer.toString(i - 1)));
-    }
-
-    private static Sheet under(Table table, Row header, List<Row> below, Consumer<String> notes) {
-        List<Row> data = below;
-        List<String> names = new ArrayList<>(header.cells());
-        if (data.size() > 1
-                && (!data.get(0).hasValue() || isDashes(data.get(0)))
-                && data.get(1).hasValue()) {
-            if (!data.get(0).cells().stream().allMatch(Sheet::isUnit) || isDashes(data.get(0))) {
-                notes.accept(table.place(data.get(0)) + ": "
-                        + Messages.quote(data.get(0).line().text().strip())
-                        + " is taken for a row of units, not for values");
-            }
-            names = new ArrayList<>(withUnits(names, data.get(0)));
+        Body body = Body.of(rows, wanted);
+        List<Row> above = rows.subList(0, body.start());
+        List<Row> data = rows.subList(body.start(), body.end());
+        OptionalInt count = OptionalInt.empty();
+        if (!isUnderHeader(table, above, data, wanted) && LeadingCount.heads(data, table.ledger())) {
+            count = OptionalInt.of(Integer.parseInt(data.get(0).cell(0).text()));
             data = data.subList(1, data.size());
         }
         if (table.separator() == Separator.SPACE
-                && isIndex(data, 0)
-                && data.get(0).width() == names.size() + 1) {
-            names.add(0, "");
+                && isBetterJoined(data, above.isEmpty() ? table.comment() : lastNames(above))) {
+            data = data.stream().map(Row::joined).toList();
         }
-        for (Row row : data) {
-            boolean longer = row.cells().size()
-                    > Math.max(names.size(), data.get(0).cells().size());
-            if (row.width() > names.size() || (longer && table.separator() == Separator.COMMA)) {
-                throw Messages.at(
-                        table.place(row),
-                        "the row has " + row.cells().size() + " cells but the header has " + names.size()
-                                + "; a number with a comma in it needs quotes, or semicolons between the columns");
-            }
-        }
-        return new Sheet(table, names, data, notes);
+        List<String> names = new Header(table, data, wanted).names(above);
+        rows.subList(body.end(), rows.size()).forEach(row -> Body.passOverFooter(row, table.ledger()));
+        return new Sheet(table, names, data, count);
     }
 
-    private static Sheet transposed(Table table, Consumer<String> notes) {
-        List<Row> series = table.rows().stream()
-                .filter(row -> row.width() > 1 && row.hasValue())
-                .toList();
-        int length = series.stream().mapToInt(Row::width).max().orElse(0);
-        if ((long) length * series.size() > Table.MAX_CELLS) {
-            throw Table.tooManyCells();
+    /** Under the names of several columns, a short first row is one with empty cells, and no count. */
+    private static boolean isUnderHeader(Table table, List<Row> above, List<Row> data, Predicate<String> wanted) {
+        return !above.isEmpty()
+                && data.size() > 1
+                && lastNames(above)
+                        .filter(row -> !row.hasValue()
+                                && row.width() > 1
+                                && row.width() == data.get(1).width())
+                        .filter(row -> row.names(wanted)
+                                || (table.separator() != Separator.SPACE
+                                        && !row.line().text().contains(", ")))
+                        .isPresent();
+    }
+
+    private static Optional<Row> lastNames(List<Row> above) {
+        int last = above.size() - 1;
+        return Optional.of(above.get(last > 0 && Header.isUnits(above.get(last)) ? last - 1 : last));
+    }
+
+    /** Between spaces, a unit or a ± is a column of its own, unless the header or uneven rows say otherwise. */
+    private static boolean isBetterJoined(List<Row> data, Optional<Row> header) {
+        if (data.isEmpty()) {
+            return false;
         }
-        List<Row> rows = IntStream.range(0, length)
-                .mapToObj(i -> new Row(
-                        new Line(0, ""), series.stream().map(row -> row.cell(i)).toList()))
-                .toList();
-        return new Sheet(table.withRows(rows), rows.get(0).cells(), rows.subList(1, length), notes);
-    }
-
-    /** A column's name without its letter case, its quotes or its unit. */
-    static String key(String name) {
-        String bare = name.length() > TITLE_ROWS ? name : UNIT.matcher(name).replaceFirst("");
-        return (bare.isBlank() ? name : bare)
-                .replace("'", "")
-                .strip()
-                .replaceFirst(":$", "")
-                .toLowerCase(Locale.ROOT);
-    }
-
-    /** Whether a column counts the rows, from 0 or from 1. */
-    static boolean isIndex(List<Row> rows, int column) {
-        int first = !rows.isEmpty() && rows.get(0).cell(column).matches("0(\\.0*+(e\\+00)?)?") ? 0 : 1;
-        return !rows.isEmpty()
-                && IntStream.range(0, rows.size()).allMatch(i -> {
-                    String cell = rows.get(i).cell(column);
-                    return Numerals.isDecimal(cell) && Double.parseDouble(cell) == first + i;
-                });
+        Row first = data.get(0);
+        int joined = first.joined().width();
+        return data.stream().anyMatch(row -> row.width() != first.width())
+                || first.joined().cells().stream().anyMatch(cell -> cell.text().startsWith("(") && cell.isValue())
+                || (joined < first.width()
+                        && header.filter(row -> row.width() != first.width()
+                                        && Header.fitted(row, joined).size() == joined)
+                                .isPresent());
     }
 
     Table table() {
@@ -204,13 +92,48 @@ final class Sheet {
         return names;
     }
 
+    /** The name of a column, or nothing. */
+    String name(int column) {
+        return column < names.size() ? names.get(column) : "";
+    }
+
     List<Row> data() {
         return data;
     }
 
+    /** The count that stood above the data: that of its rows, or of its values. */
+    OptionalInt count() {
+        return count;
+    }
+
+    int width() {
+        return width;
+    }
+
+    List<Cell> cells(int column) {
+        return data.stream().map(row -> row.cell(column)).toList();
+    }
+
+    List<Role> roles() {
+        if (roles == null) {
+            if ((long) width * data.size() > 2L * Table.MAX_CELLS) {
+                throw Table.tooManyCells(table.name());
+            }
+            roles = ColumnRoles.of(this);
+        }
+        return roles;
+    }
+
+    List<Integer> columns(Role role) {
+        return IntStream.range(0, width)
+                .filter(i -> roles().get(i) == role)
+                .boxed()
+                .toList();
+    }
+
     List<Integer> columns(Predicate<String> wanted) {
         return IntStream.range(0, names.size())
-                .filter(i -> wanted.test(key(names.get(i))))
+                .filter(i -> wanted.test(Names.key(names.get(i))))
                 .boxed()
                 .toList();
     }
@@ -219,38 +142,94 @@ final class Sheet {
     Optional<Integer> column(Predicate<String> wanted) {
         List<Integer> found = columns(wanted);
         if (found.size() > 1) {
-            throw Messages.at(
+            throw new Ambiguity(
                     table.name(),
                     "columns " + (found.get(0) + 1) + " and " + (found.get(1) + 1) + " are both named "
-                            + Messages.quote(key(names.get(found.get(0)))));
+                            + Messages.quote(Names.key(names.get(found.get(0)))),
+                    found.stream()
+                            .map(column -> ReadOptions.selecting(Integer.toString(column + 1)))
+                            .toList());
         }
         return found.stream().findFirst();
     }
 
-    /** The values of a column, which may end before the others. A gap in it earns a note. */
+    /** Enters in the ledger every column that holds something, other than these. */
+    void passOverAllBut(Collection<Integer> taken) {
+        for (int column = 0; column < width; column++) {
+            if (!taken.contains(column) && roles().get(column) != Role.PADDING) {
+                table.ledger().passOver(roles().get(column), describe(column));
+            }
+        }
+    }
+
+    /** Enters the first column in the ledger, if the entries start after it. */
+    void passOverRowNames(int firstEntry, Role role) {
+        if (firstEntry > 0) {
+            table.ledger().passOver(role, describe(0));
+        }
+    }
+
+    /** The values of a column, which may end before the others. */
     ValueList values(int column) {
-        List<Row> filled =
-                data.stream().filter(row -> !row.cell(column).isEmpty()).toList();
+        List<Row> filled = filled(column);
+        var list = new ListBuilder(table, table.name() + ", " + describe(column), describe(column));
+        Optional<Integer> units = unitColumn(column);
+        for (Row row : filled) {
+            list.add(row, column, units.map(row::cell).orElse(Cell.EMPTY));
+        }
+        return list.build(name(column));
+    }
+
+    /** The complex values of two columns. */
+    ValueList points(int re, int im) {
+        List<Row> rows = filled(re).size() >= filled(im).size() ? filled(re) : filled(im);
+        List<String> literals = rows.stream()
+                .map(row -> {
+                    var point = new Point(table.literal(row, re), table.literal(row, im));
+                    Messages.placing(table.place(row), point::value);
+                    return point.toString();
+                })
+                .toList();
+        String origin = describe(re) + " and " + describe(im);
+        return new ValueList(table.name(), origin, literals, i -> table.place(rows.get(i)), Optional.empty());
+    }
+
+    /** The rows in which a column has something, without the NA that pads it. A gap earns a warning. */
+    private List<Row> filled(int column) {
         requireAligned();
-        for (int i = 0; i < filled.size(); i++) {
-            if (data.get(i).cell(column).isEmpty()) {
-                notes.accept(
-                        table.place(data.get(i)) + ": " + describe(column) + " has no value here, but goes on below");
-                break;
+        int end = data.size();
+        while (end > 0 && (data.get(end - 1).cell(column).isEmpty() || isPadding(data.get(end - 1), column))) {
+            if (!data.get(--end).cell(column).isEmpty()) {
+                table.ledger().passOver(Role.PADDING, describe(column));
             }
         }
-        if (!filled.isEmpty()) {
-            Row last = filled.get(filled.size() - 1);
-            if (last.cells().stream().anyMatch(cell -> SUMMARY.matcher(cell).matches())) {
-                throw Messages.at(table.place(last), "this row sums up the others; remove it");
-            }
-        }
-        String name = table.name() + ", " + describe(column);
-        return new ValueList(
-                name,
-                filled.stream().map(row -> table.literal(row, column)).toList(),
-                i -> table.place(filled.get(i), column),
-                column < names.size() ? StatedUnit.of(names.get(column), name, notes) : Optional.empty());
+        List<Row> rows = data.subList(0, end);
+        rows.stream()
+                .filter(row -> row.cell(column).isEmpty())
+                .findFirst()
+                .ifPresent(row -> table.ledger()
+                        .warn(table.place(row), describe(column) + " has no value here, but goes on below"));
+        List<Row> filled =
+                rows.stream().filter(row -> !row.cell(column).isEmpty()).toList();
+        new SummaryRows(this, filled, column).requireNone();
+        return filled;
+    }
+
+    private boolean isPadding(Row row, int column) {
+        return row.cell(column).kind() == Cell.Kind.ABSENT
+                && IntStream.range(0, row.width())
+                        .anyMatch(other -> row.cell(other).isValue() && roles().get(other) == Role.VALUES);
+    }
+
+    /** The first column of units to the right, or else the only one. */
+    private Optional<Integer> unitColumn(int column) {
+        List<Integer> units = width > 1 ? columns(Role.UNIT) : List.of();
+        return units.stream()
+                .filter(unit -> unit > column
+                        || (units.size() == 1 && columns(Role.VALUES).size() == 1))
+                .filter(unit -> !name(unit).isEmpty()
+                        || IntStream.range(column + 1, unit).noneMatch(between -> roles().get(between) == Role.VALUES))
+                .findFirst();
     }
 
     /** Spaces cannot mark an empty cell, so a short row must not stand under the later columns. */
@@ -264,23 +243,22 @@ final class Sheet {
         for (Row row : data) {
             if (row.width() >= full.width()) {
                 full = row;
-            } else if (lastStart(row) >= lastStart(full) && row.line().text().contains("  ")) {
+            } else if (full.cell(full.width() - 1).isValue()
+                    && lastStart(row) >= lastStart(full)
+                    && row.line().text().contains("  ")) {
                 throw Messages.at(
                         table.place(row), "it is unclear which column is empty; part the columns with commas");
             }
         }
     }
 
+    /** Where the last cell starts, give or take the spaces before it. */
     private static int lastStart(Row row) {
-        return row.line().text().stripTrailing().lastIndexOf(' ');
+        return row.line().text().stripTrailing().length()
+                - row.cell(row.width() - 1).text().length();
     }
 
     String describe(int column) {
-        boolean named = column < names.size() && !names.get(column).isEmpty();
-        return "column " + (named ? Messages.quote(names.get(column)) : Integer.toString(column + 1));
-    }
-
-    void note(String sentence) {
-        notes.accept(sentence);
+        return "column " + (name(column).isEmpty() ? Integer.toString(column + 1) : Messages.quote(name(column)));
     }
 }

@@ -17,6 +17,8 @@ final class Source {
     static final int HEAD = 512;
 
     private static final Pattern FENCE = Pattern.compile("^ *+```[\\w-]*+ *+$", Pattern.MULTILINE);
+    private static final Pattern JSON_OBJECT = Pattern.compile(
+            "\\s*+(?:(?://|#)[^\n]*+\\s*+){0,99}+(?:/\\*|\\{\\s*+(?:}|//|/\\*|[\"'“]?[A-Za-z_][^\n,:]*+:))");
 
     private final String name;
     private final byte[] bytes;
@@ -59,6 +61,10 @@ final class Source {
             decoded = normalText();
         }
         return decoded;
+    }
+
+    boolean isJsonObject() {
+        return !Npy.matches(bytes) && JSON_OBJECT.matcher(text()).lookingAt();
     }
 
     private String normalText() {

@@ -3,6 +3,7 @@ package org.wendroff.io.read;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
 import org.wendroff.value.Rational;
@@ -10,8 +11,8 @@ import org.wendroff.value.Rational;
 /**
  * Rows of cells, titles and header included, and how to read a cell as a number.
  *
- * @param name the name of the source
- * @param rows its rows, none of them empty
+ * @param ledger the account of this reading
+ * @param rows the rows, none of them empty
  * @param comment the comment above them, which may be a header
  * @param separator what parted the cells
  * @param mark the decimal mark
@@ -19,7 +20,7 @@ import org.wendroff.value.Rational;
  * @param factor what multiplies each value
  */
 record Table(
-        String name,
+        Ledger ledger,
         List<Row> rows,
         Optional<Row> comment,
         Separator separator,
@@ -32,22 +33,26 @@ record Table(
     static final int MAX_CELLS = 12 * Limits.values();
 
     /** The table of cells that need no more than respelling. */
-    static Table of(String name, List<Row> rows) {
-        return new Table(name, rows, Optional.empty(), Separator.NONE, DecimalMark.POINT, true, BigDecimal.ONE);
+    static Table of(Ledger ledger, List<Row> rows) {
+        return new Table(ledger, rows, Optional.empty(), Separator.NONE, DecimalMark.POINT, true, BigDecimal.ONE);
     }
 
-    static InvalidInputException tooManyCells() {
-        return new InvalidInputException("the input passes the limit of " + MAX_CELLS + " cells");
+    static InvalidInputException tooManyCells(String name) {
+        return Messages.at(name, "it passes the limit of " + MAX_CELLS + " cells");
     }
 
-    /** The literal of a cell. Text that is no number comes back as it is, to be refused where its role is known. */
+    String name() {
+        return ledger.file();
+    }
+
+    /** The literal of a cell. Text that is no number comes back as it is, to be refused where its use is known. */
     String literal(Row row, int column) {
-        try {
-            String literal = Numerals.literal(mark.toPoint(row.cell(column), markStated));
-            return factor.compareTo(BigDecimal.ONE) == 0 ? literal : scaled(literal);
-        } catch (InvalidInputException e) {
-            throw Messages.at(place(row, column), String.valueOf(e.getMessage()));
-        }
+        Cell cell = row.cell(column);
+        String literal =
+                cell.isValue() ? mark.toPoint(cell.number(), markStated, () -> place(row, column)) : cell.text();
+        return factor.compareTo(BigDecimal.ONE) == 0
+                ? literal
+                : Messages.placing(place(row, column), () -> scaled(literal));
     }
 
     private String scaled(String literal) {
@@ -62,7 +67,7 @@ record Table(
     }
 
     String place(Row row) {
-        return row.line().number() == 0 ? name : Messages.line(name, row.line().number());
+        return ledger.place(row.line());
     }
 
     String place(Row row, int column) {
@@ -70,7 +75,16 @@ record Table(
         return place(row) + (row.cells().size() > 1 ? part + (column + 1) : "");
     }
 
-    Table withRows(List<Row> others) {
-        return new Table(name, others, Optional.empty(), separator, mark, markStated, factor);
+    /** The table whose columns are these rows, each of which starts with its name. */
+    Table withColumns(List<Row> lists) {
+        int length = lists.stream().mapToInt(Row::width).max().orElse(0);
+        if ((long) length * lists.size() > MAX_CELLS) {
+            throw tooManyCells(name());
+        }
+        List<Row> turned = IntStream.range(0, length)
+                .mapToObj(i -> new Row(
+                        Line.NOWHERE, lists.stream().map(list -> list.cell(i)).toList()))
+                .toList();
+        return new Table(ledger, turned, Optional.empty(), Separator.NONE, mark, markStated, factor);
     }
 }

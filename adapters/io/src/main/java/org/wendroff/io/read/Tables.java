@@ -3,83 +3,174 @@ package org.wendroff.io.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Splits a file or an inline list into a {@link Table}, working out its separator and its decimal mark. */
 final class Tables {
-    private static final Pattern ONE_COMMA =
-            Pattern.compile("\\s*+[-+]?(?:\\d++|\\d{1,3}(?:[.\u202F]\\d{3}){1,9}),\\d++(?:[eE][-+]?\\d++)?\\s*+");
-    private static final Pattern NO_PAIR = Pattern.compile(",0\\d|^\\s*+-0,");
+    /** In a table of fewer rows than this, a number in the hundreds is no index. */
+    static final int FEW_ROWS = 100;
+
     private static final Pattern COMMENT = Pattern.compile("\\A[^\n]*?(?:[#%!]|// )[^\n]*+\\z");
+    private static final Pattern GAP = Pattern.compile("\\s{2,}+|\t");
     private static final int HEADER_LINES = 4;
 
     private Tables() {}
 
-    /** Reads a file. If columns were picked by number, its commas part columns. */
-    static Table read(Source source, DecimalMark stated, boolean byNumber, Consumer<String> notes) {
+    /**
+     * Reads a file of lists.
+     *
+     * @param wanted the names of the lists that are looked for
+     */
+    static Table read(Source source, ReadOptions options, Predicate<String> wanted, Ledger ledger) {
+        return read(source, options, false, wanted, ledger);
+    }
+
+    /** Reads the file of a matrix, in which {@code 2,1} on a line is two entries. */
+    static Table readMatrix(Source source, ReadOptions options, Predicate<String> wanted, Ledger ledger) {
+        return read(source, options, true, wanted, ledger);
+    }
+
+    private static Table read(
+            Source source, ReadOptions options, boolean matrix, Predicate<String> wanted, Ledger ledger) {
         if (Npy.matches(source.bytes())) {
-            return Npy.read(source);
+            return Npy.read(source, ledger);
         }
-        Printout printout = Printout.of(source.name(), source.text());
+        if (MatrixMarket.matches(source.text())) {
+            return MatrixMarket.table(source.text(), ledger);
+        }
+        Printout printout = Printout.of(source.text(), ledger);
         List<Line> lines = joinQuoted(printout.lines());
         // This is how a table of one column writes a missing value.
         lines.stream()
                 .filter(line -> line.text().equals("\"\""))
                 .findFirst()
-                .ifPresent(line ->
-                        notes.accept(Messages.line(source.name(), line.number()) + ": an empty cell is passed over"));
-        for (int i = 0; i < lines.size(); i++) {
-            String text = lines.get(i).text();
-            if (Brackets.start(text)) {
-                return Table.of(source.name(), Brackets.rows(source.name(), lines.subList(i, lines.size())));
-            }
-            if (Separator.SPACE.split(text.replace(',', ' ').replace(';', ' ')).stream()
-                            .anyMatch(Numerals::isNumber)
-                    && !Character.isLetter(text.strip().charAt(0))) {
-                break;
-            }
-        }
-        Separator separator = Separator.of(lines, stated != DecimalMark.COMMA);
-        if (separator == Separator.COMMA
-                && stated == DecimalMark.UNKNOWN
-                && !byNumber
-                && hasDecimalCommas(source.name(), lines)) {
-            return split(source.name(), printout, lines, Separator.NONE, stated);
-        }
-        return split(source.name(), printout, lines, separator, stated);
+                .ifPresent(line -> ledger.warn(ledger.place(line), "an empty cell is passed over"));
+        Table table =
+                inBrackets(lines, ledger).orElseGet(() -> separated(printout, lines, options, matrix, wanted, ledger));
+        return options.allRows() ? table : NamedLists.underHeadings(table, printout.headings(), wanted);
     }
 
     /** Reads a list on the command line, where 1,5 is two values and nothing is a title or a comment. */
-    static Table inline(String name, String list, DecimalMark stated) {
-        Printout printout = Printout.of(name, list);
+    static Table inline(String list, DecimalMark stated, Ledger ledger) {
+        Printout printout = Printout.of(list, ledger);
         List<Line> lines = printout.lines();
         if (lines.size() == 1) {
             lines = List.of(new Line(
                     0, COMMENT.matcher(list).find() ? list : lines.get(0).text()));
         }
         if (!lines.isEmpty() && Brackets.start(lines.get(0).text())) {
-            return Table.of(name, Brackets.rows(name, lines));
+            return Table.of(ledger, Brackets.rows(ledger.file(), lines));
         }
-        return split(name, printout, lines, Separator.of(lines, stated != DecimalMark.COMMA), stated);
+        Separator separator = Separator.of(Separator.sample(lines));
+        boolean decimalCommas = separator == Separator.COMMA && stated == DecimalMark.COMMA;
+        return split(printout, lines, decimalCommas ? Separator.SPACE : separator, stated, ledger);
+    }
+
+    /** The table of a list in brackets, if one starts before any other values. */
+    private static Optional<Table> inBrackets(List<Line> lines, Ledger ledger) {
+        for (int i = 0; i < Math.min(lines.size(), Body.MAX_TITLES); i++) {
+            String text = lines.get(i).text();
+            if (Brackets.start(text) && !Body.isFootnote(lines.get(i))) {
+                lines.subList(0, i).forEach(line -> Body.passOverTitle(words(line), ledger));
+                int end = lines.size();
+                while (end > i + 1 && isSentence(lines.get(end - 1))) {
+                    Body.passOverFooter(words(lines.get(--end)), ledger);
+                }
+                return Optional.of(Table.of(ledger, Brackets.rows(ledger.file(), lines.subList(i, end))));
+            }
+            if (Body.startsWithValue(words(lines.get(i)))) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isSentence(Line line) {
+        return line.text().chars().noneMatch(c -> "[]{}()".indexOf(c) >= 0) && Body.isSentence(words(line));
+    }
+
+    /** The start of a line, split at every separator. */
+    private static Row words(Line line) {
+        String start = Separator.sample(List.of(line)).get(0).text();
+        return Row.of(line, Separator.SPACE.split(start.replaceAll("[,;|]", " ")));
+    }
+
+    private static Table separated(
+            Printout printout,
+            List<Line> lines,
+            ReadOptions options,
+            boolean matrix,
+            Predicate<String> wanted,
+            Ledger ledger) {
+        List<Line> sample = Separator.sample(lines);
+        Predicate<Separator> tears = separator -> !printout.wrapped()
+                && new TornNumbers(
+                                split(printout, sample, separator, DecimalMark.POINT, ledger), options, matrix, wanted)
+                        .areWhole();
+        Separator separator = Separator.of(sample);
+        if (separator == Separator.COMMA && tears.test(separator)) {
+            separator = Separator.SPACE;
+        }
+        List<Line> mended = lines;
+        if (separator == Separator.SPACE
+                && !options.byNumber()
+                && isAligned(sample, wanted)
+                && isAligned(lines, wanted)) {
+            separator = Separator.TAB;
+            mended = lines.stream().map(Tables::withTabs).toList();
+        } else if (separator == Separator.SPACE && tears.test(separator)) {
+            mended = lines.stream().map(TornNumbers::withGroups).toList();
+        }
+        Table table = split(printout, mended, separator, options.mark(), ledger);
+        warnOfThousands(table);
+        return table;
+    }
+
+    /** Whether wide gaps part the columns and single spaces do not, as the header shows and every row bears out. */
+    private static boolean isAligned(List<Line> lines, Predicate<String> wanted) {
+        List<Row> rows =
+                lines.stream().map(Tables::withTabs).map(Separator.TAB::row).toList();
+        Body body = Body.of(rows, wanted);
+        if (body.start() == 0
+                || body.start() == body.end()
+                || rows.get(body.start() - 1).hasValue()) {
+            return false;
+        }
+        int width = rows.get(body.start() - 1).width();
+        List<Row> data = rows.subList(body.start(), body.end());
+        return width > 1
+                && data.stream()
+                        .allMatch(row -> row.width() == width && !row.values().isEmpty())
+                && data.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .noneMatch(cell -> cell.kind() == Cell.Kind.UNREADABLE)
+                && data.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(cell -> cell.text().contains(" "));
+    }
+
+    private static Line withTabs(Line line) {
+        return new Line(line.number(), GAP.matcher(line.text().strip()).replaceAll("\t"));
     }
 
     private static Table split(
-            String name, Printout printout, List<Line> lines, Separator separator, DecimalMark stated) {
+            Printout printout, List<Line> lines, Separator separator, DecimalMark stated, Ledger ledger) {
         List<Row> rows = new ArrayList<>(lines.size());
         long cells = 0;
         for (Line line : lines) {
-            var row = new Row(line, separator.split(line.text()));
+            Row row = separator.row(line);
             cells += row.cells().size();
             if (cells > Table.MAX_CELLS) {
-                throw Table.tooManyCells();
+                throw Table.tooManyCells(ledger.file());
             }
             if (row.width() > 0) {
                 rows.add(row);
             }
         }
         if (!rows.isEmpty() && (printout.wrapped() || (separator == Separator.COMMA && runsOn(rows)))) {
-            List<String> all = rows.stream()
+            List<Cell> all = rows.stream()
                     .flatMap(row -> row.cells().subList(0, row.width()).stream())
                     .toList();
             rows = List.of(new Row(rows.get(0).line(), all));
@@ -87,15 +178,55 @@ final class Tables {
         boolean commaCountry = separator == Separator.SEMICOLON;
         DecimalMark mark = stated != DecimalMark.UNKNOWN
                 ? stated
-                : DecimalMark.shownBy(rows, commaCountry ? DecimalMark.COMMA : DecimalMark.UNKNOWN);
+                : DecimalMark.shownBy(withoutTitles(rows), commaCountry ? DecimalMark.COMMA : DecimalMark.UNKNOWN);
+        if (mark == DecimalMark.COMMA) {
+            ledger.sawDecimalCommas();
+        }
         Optional<Row> comment = printout.comment().map(line -> header(line, separator));
-        return new Table(name, rows, comment, separator, mark, stated != DecimalMark.UNKNOWN, printout.factor());
+        return new Table(ledger, rows, comment, separator, mark, stated != DecimalMark.UNKNOWN, printout.factor());
+    }
+
+    /**
+     * Warns of numbers such as 9.000 where no other number shows the decimal mark, and semicolons or whole numbers in the
+     * hundreds suggest that they are thousands.
+     */
+    private static void warnOfThousands(Table table) {
+        if (table.markStated()
+                || table.mark() == DecimalMark.UNKNOWN
+                || table.mark().isShownBy(withoutTitles(table.rows()))) {
+            return;
+        }
+        boolean suggested = (table.separator() == Separator.SEMICOLON && table.mark() == DecimalMark.POINT)
+                || (table.rows().size() < FEW_ROWS
+                        && cells(table).anyMatch(cell -> cell.number().matches("-?[1-9]\\d\\d")));
+        cells(table)
+                .map(Cell::number)
+                .filter(number -> suggested && DecimalMark.isTwofold(number))
+                .findFirst()
+                .ifPresent(number -> table.ledger()
+                        .warn(
+                                table.name(),
+                                Messages.quote(number) + " is taken to have three decimals; if they are thousands, give"
+                                        + " --decimal " + (number.contains(".") ? "comma" : "point")));
+    }
+
+    /** A number in a title tells nothing of the decimal mark below. */
+    private static List<Row> withoutTitles(List<Row> rows) {
+        int titles = (int) rows.stream()
+                .limit(FEW_ROWS)
+                .takeWhile(row -> !Body.startsWithValue(row))
+                .count();
+        return titles < Math.min(rows.size() - 1, FEW_ROWS) ? rows.subList(titles, rows.size()) : rows;
+    }
+
+    private static Stream<Cell> cells(Table table) {
+        return table.rows().stream().flatMap(row -> row.cells().stream());
     }
 
     private static Row header(Line comment, Separator separator) {
         String text = comment.text().strip();
         boolean namesIndex = text.matches("#[,;\t].*");
-        return new Row(comment, separator.split(namesIndex ? text : text.replaceFirst("^[#%!/]++", "")));
+        return separator.row(new Line(comment.number(), namesIndex ? text : text.replaceFirst("^[#%!/]++ *+", "")));
     }
 
     /** Whether the rows are one list broken over lines: each but the last ends in a comma. */
@@ -105,43 +236,9 @@ final class Tables {
                 && rows.get(0).hasValue()
                 && last.width() == last.cells().size()
                 && last.width() <= rows.get(0).width()
+                && !last.cell(0).isEmpty()
                 && rows.subList(0, rows.size() - 1).stream()
                         .allMatch(row -> row.width() == row.cells().size() - 1);
-    }
-
-    /** Tells one column with decimal commas from two columns of integers, or refuses to guess. */
-    private static boolean hasDecimalCommas(String name, List<Line> lines) {
-        int start = 0;
-        while (start < lines.size()
-                && !new Row(
-                                lines.get(start),
-                                Separator.COMMA.split(lines.get(start).text()))
-                        .hasValue()) {
-            start++;
-        }
-        Line example = null;
-        boolean certain = false;
-        for (Line line : lines.subList(start, lines.size())) {
-            if (ONE_COMMA.matcher(line.text()).matches()) {
-                example = example == null ? line : example;
-                certain = certain || NO_PAIR.matcher(line.text()).find();
-            } else if (!line.text().strip().matches("[-+]?\\d++")) {
-                return false;
-            }
-        }
-        if (example == null || start > 0) {
-            return example != null
-                    && Separator.COMMA.split(lines.get(start - 1).text()).size() == 1
-                    && (certain || lines.size() > start + 1 || refuse(name, example));
-        }
-        return certain || refuse(name, example);
-    }
-
-    private static boolean refuse(String name, Line line) {
-        throw Messages.at(
-                Messages.line(name, line.number()),
-                Messages.quote(line.text().strip()) + " may be one value with a decimal comma, or two values; settle it"
-                        + " with --decimal comma or --decimal point, or pick a column with FILE:1 or FILE:2");
     }
 
     /** Joins the lines of a header whose quoted names hold line breaks. */

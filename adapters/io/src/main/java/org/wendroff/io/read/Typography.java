@@ -1,5 +1,6 @@
 package org.wendroff.io.read;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Turns what word processors and typesetters put for signs, digits, quotes and spaces back into ASCII. */
@@ -8,10 +9,11 @@ final class Typography {
     static final char GROUP_SPACE = '\u202F';
 
     private static final Pattern GROUP = Pattern.compile("\\d{3}(?!\\d)");
+    private static final Pattern POWER_OF_TEN = Pattern.compile("10(?<=[*x] ?10)([⁺⁻]?[⁰¹²³⁴-⁹]++)");
 
     private Typography() {}
 
-    // Unicode's own compatibility folding would turn 10² into 102.
+    // Unicode's own compatibility folding would turn 10² into 102. A dot in a column of its own is Julia's zero.
     static String plain(String text) {
         if (text.chars().allMatch(c -> c < 128)) {
             return text;
@@ -22,7 +24,8 @@ final class Typography {
             switch (c) {
                 case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013' -> plain.append('-');
                 case 'π' -> plain.append("Pi");
-                case '×', '·', '⋅' -> plain.append('*');
+                case '×', '·' -> plain.append('*');
+                case '⋅' -> plain.append(isZeroDot(text, i) ? '0' : '*');
                 case '“', '”', '„' -> plain.append('"');
                 case '‘', '’' -> plain.append('\'');
                 case '…', '⋮', '⋯' -> plain.append("...");
@@ -37,7 +40,18 @@ final class Typography {
                 }
             }
         }
-        return plain.toString();
+        return POWER_OF_TEN.matcher(plain).replaceAll(power -> "10^" + lowered(power.group(1)));
+    }
+
+    private static boolean isZeroDot(String text, int at) {
+        return at == 0
+                || text.startsWith("  ", at - 2)
+                || text.startsWith("\n", at - 1)
+                || text.startsWith(" ⋅\n", at - 1);
+    }
+
+    private static String lowered(String superscript) {
+        return Normalizer.normalize(superscript, Normalizer.Form.NFKC).replace('\u2212', '-');
     }
 
     private static boolean groupsDigits(String text, int at) {

@@ -18,25 +18,41 @@ import org.wendroff.value.Unit;
 public final class ValueList {
     private static final Pattern SYMBOL = Pattern.compile("(?!(?i:pi|nan|inf|infinity)$)[A-Za-z][A-Za-z0-9]*+");
 
+    private final String origin;
     private final List<String> literals;
     private final IntFunction<String> places;
     private final Optional<StatedUnit> unit;
 
-    ValueList(String name, List<String> literals, IntFunction<String> places) {
-        this(name, literals, places, Optional.empty());
-    }
-
-    /** Refuses a list that is empty or too long. */
-    ValueList(String name, List<String> literals, IntFunction<String> places, Optional<StatedUnit> unit) {
+    /**
+     * Refuses a list that is empty or too long.
+     *
+     * @param name what a complaint about the whole list names
+     * @param origin the part of its file that the list is, such as a column
+     */
+    ValueList(
+            String name, String origin, List<String> literals, IntFunction<String> places, Optional<StatedUnit> unit) {
         if (literals.isEmpty()) {
             throw Messages.at(name, "there are no values");
         }
         if (literals.size() > Limits.values()) {
             throw Messages.at(name, "the values pass the limit of " + Limits.values());
         }
+        this.origin = origin;
         this.literals = List.copyOf(literals);
         this.places = places;
         this.unit = unit;
+    }
+
+    String origin() {
+        return origin;
+    }
+
+    /** The values from one index up to another, unless that leaves none. */
+    Optional<ValueList> part(int from, int to) {
+        List<String> kept = literals.subList(from, Math.min(to, literals.size()));
+        return kept.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ValueList(origin, origin, kept, i -> places.apply(from + i), unit));
     }
 
     Optional<StatedUnit> statedUnit() {
@@ -57,6 +73,14 @@ public final class ValueList {
         return literals.stream()
                 .anyMatch(
                         literal -> literal.endsWith("i") && Point.parse(literal).isPresent());
+    }
+
+    /** Whether the values are all real, and cannot be points because they are not all 1 or −1. */
+    boolean holdsAngles() {
+        return !hasPoint()
+                && map(literal -> real(literal) instanceof Rational
+                                && Point.of(literal).isOnCircle())
+                        .contains(false);
     }
 
     /** The values as real numbers. An imaginary part must be zero, as a general eigensolver may print it. */

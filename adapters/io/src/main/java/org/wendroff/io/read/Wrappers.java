@@ -10,13 +10,13 @@ final class Wrappers {
                     MODULE + "(?:(?:float|complex|u?int)\\d++|c?longdouble|mpf|Decimal)\\('?([^()',\n]*+)'?\\)", "$1"),
             Rewrite.of("\\b(?:Fraction|Rational)\\((-?\\d++), ?(\\d++)\\)", "$1/$2"),
             Rewrite.of(",(\\s*+)(?:dtype=[\\w.']++|shape=\\([\\d, ]*+\\))", "$1"),
-            Rewrite.of(MODULE + "(?:array|tensor|matrix|Matrix)\\((?=\\[)|\\bc\\((?=[-.\\d])", "("));
+            Rewrite.of(MODULE + "(?:[aA]rray|tensor|matrix|Matrix)\\((?=\\[)|\\bc\\((?=[-.\\d])", "("));
 
     private Wrappers() {}
 
     static String remove(String text) {
-        // Mathematica breaks long numbers with a backslash.
-        String joined = text.replace("\\\n", "");
+        // Mathematica breaks long numbers with a backslash. Two of them end a row of a LaTeX table.
+        String joined = text.contains("\\\\\n") ? text : text.replace("\\\n", "");
         return joined.indexOf('(') < 0 ? joined : Rewrite.apply(CALLS, joined);
     }
 }

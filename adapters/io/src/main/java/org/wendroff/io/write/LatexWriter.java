@@ -64,8 +64,7 @@ public final class LatexWriter implements ResultWriter {
         require(report.output());
         Report full = report.illustrated();
         out.write(PREAMBLE + LatexNotation.text(Summary.headline(full)) + "\n\n");
-        for (Map.Entry<String, String> fact :
-                Summary.facts(full, Excerpt.complete()).entrySet()) {
+        for (Map.Entry<String, String> fact : Summary.facts(full, Excerpt.complete())) {
             writeFact(fact.getKey(), fact.getValue(), out);
         }
         for (String warning : full.warnings()) {

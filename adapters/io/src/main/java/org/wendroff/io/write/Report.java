@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.io.ProblemText;
+import org.wendroff.io.Receipt;
 import org.wendroff.io.ResultKey;
 import org.wendroff.io.Setting;
 import org.wendroff.io.write.Node.Group;
@@ -136,6 +137,11 @@ public final class Report {
         List<String> all =
                 Stream.concat(warnings().stream(), more.stream()).distinct().toList();
         return with(ResultKey.WARNINGS, Items.of(all, Words::new));
+    }
+
+    /** Returns this report with what was read from each file. */
+    public Report withReceipts(List<Receipt> receipts) {
+        return receipts.isEmpty() ? this : with(ResultKey.READ, Items.of(receipts, ReceiptEntries::of));
     }
 
     /** Returns this report with the number of the input line that it answers. */

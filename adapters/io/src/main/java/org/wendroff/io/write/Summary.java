@@ -57,7 +57,7 @@ final class Summary {
     }
 
     /** Labels and their values, in order. */
-    static Map<String, String> facts(Report report, Excerpt excerpt) {
+    static List<Map.Entry<String, String>> facts(Report report, Excerpt excerpt) {
         Summary summary = new Summary(report, excerpt);
         report.problem().id().ifPresent(id -> summary.facts.put("id", id.text()));
         summary.copy(ResultKey.LINE);
@@ -79,7 +79,10 @@ final class Summary {
                     .flatMap(check -> check.find("missed"))
                     .ifPresent(bounds -> summary.addMisses((Items) bounds));
         }
-        return summary.facts;
+        return Stream.concat(
+                        ReceiptEntries.lines(report).stream().map(line -> Map.entry(ResultKey.READ.toString(), line)),
+                        summary.facts.entrySet().stream())
+                .toList();
     }
 
     private void copy(ResultKey key) {

@@ -49,6 +49,9 @@ public final class TextWriter implements ResultWriter {
     @Override
     public void writeItem(Report report, long index, Writer out) throws IOException {
         if (report.output() == Output.CIRCUITS) {
+            for (String line : ReceiptEntries.lines(report)) {
+                out.write("Read " + Page.printable(line) + "\n");
+            }
             Notation notation = new Notation(Excerpt.shortening());
             out.write((index + 1) + ". support {"
                     + notation.list(report.list(ResultKey.SUPPORT).orElseThrow()) + "}, weights "
@@ -67,7 +70,7 @@ public final class TextWriter implements ResultWriter {
         CharSequence of(Report report) {
             text.append(printable(Summary.headline(report))).append('\n');
             align(
-                    Summary.facts(report, excerpt).entrySet().stream()
+                    Summary.facts(report, excerpt).stream()
                             .map(fact -> List.of(fact.getKey(), printable(fact.getValue())))
                             .toList(),
                     0);

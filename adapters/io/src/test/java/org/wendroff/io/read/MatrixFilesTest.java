@@ -112,8 +112,8 @@ class MatrixFilesTest {
                         BANNER + "coordinate real symmetric\n2 2 3\n1 1 1\n",
                         "3 entries are announced, but 1 follow"),
                 argumentSet(
-                        "an entry twice", BANNER + "coordinate real symmetric\n2 2 2\n2 1 1\n1 2 1\n", "given twice"),
-                argumentSet("an index from 0", BANNER + "coordinate real general\n1 1 1\n0 0 1\n", "between 1 and 1"),
+                        "an entry twice", BANNER + "coordinate real symmetric\n2 2 2\n2 1 1\n1 2 3\n", "given twice"),
+                argumentSet("a stray index", BANNER + "coordinate real general\n1 1 1\n0 1 1\n", "between 1 and 1"),
                 argumentSet("a huge order", BANNER + "coordinate real general\n999999999 999999999 0\n", "limit"),
                 argumentSet(
                         "a pattern", BANNER + "coordinate pattern general\n1 1 1\n1 1\n", "real, integer or complex"));

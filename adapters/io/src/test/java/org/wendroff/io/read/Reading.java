@@ -10,6 +10,9 @@ import org.wendroff.value.Real;
 
 /** Readers whose standard input holds a given file. */
 final class Reading {
+    /** The number of files that each seeded test makes up; {@code -Dreader.cases=100000} tries more. */
+    static final int CASES = Integer.getInteger("reader.cases", 2000);
+
     private Reading() {}
 
     static Inputs of(String text) {

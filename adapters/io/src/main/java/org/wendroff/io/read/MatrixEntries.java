@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
@@ -13,41 +13,26 @@ import org.wendroff.value.Limits;
 import org.wendroff.value.Rational;
 
 /** The entries of a square matrix, from which a Jacobi matrix or, if they are complex, a CMV matrix is recovered. */
-final class Entries {
+final class MatrixEntries {
     private static final Complex<Rational> ZERO = new Complex<>(Rational.ZERO, Rational.ZERO);
     private static final int GUARD_DIGITS = 20;
     private static final double CMV_SLACK = 1e-3;
 
+    private final Ledger ledger;
     private final String name;
     private final int order;
     private final Map<Long, Complex<Rational>> band = new HashMap<>();
+    private final Map<Long, String> literals = new HashMap<>();
     private boolean complex;
     private int digits;
 
-    Entries(String name, int order) {
+    MatrixEntries(int order, Ledger ledger) {
+        this.ledger = ledger;
+        this.name = ledger.file();
         if (order < 1 || order > Limits.values()) {
             throw Messages.at(name, "the order must be between 1 and the limit of " + Limits.values());
         }
-        this.name = name;
         this.order = order;
-    }
-
-    /** Reads a table that holds every entry. */
-    static Model dense(Table table, Consumer<String> notes) {
-        List<Row> rows = Sheet.of(table, notes).data();
-        if (rows.isEmpty() || rows.stream().anyMatch(row -> row.width() != rows.size())) {
-            throw Messages.at(
-                    table.name(),
-                    "a matrix file is a JSON result, Matrix Market, a square table of entries, or a"
-                            + " table with the columns beta and gamma (or offdiagonal), alpha_re and alpha_im, or mass and spring");
-        }
-        var entries = new Entries(table.name(), rows.size());
-        for (int i = 0; i < rows.size(); i++) {
-            for (int j = 0; j < rows.size(); j++) {
-                entries.put(i, j, table.literal(rows.get(i), j), table.place(rows.get(i), j));
-            }
-        }
-        return entries.model(notes);
     }
 
     void put(int row, int column, String literal, String place) {
@@ -56,19 +41,26 @@ final class Entries {
         complex |= point.isPresent();
         digits = Math.max(digits, literal.length());
         if (Math.abs(row - column) <= 2) {
-            if (band.put(key(row, column), value) != null) {
-                throw Messages.at(place, "the entry " + position(row, column) + " is given twice");
-            }
+            band.put(key(row, column), value);
+            literals.put(key(row, column), literal);
         } else if (!value.equals(ZERO)) {
             throw outside(place, row, column);
         }
     }
 
-    Model model(Consumer<String> notes) {
-        return complex ? cmv() : jacobi(notes);
+    Model model() {
+        ledger.take("diagonal", "the entries", diagonal(0));
+        ledger.take("offdiagonal", "the entries", diagonal(1));
+        return complex ? cmv() : jacobi();
     }
 
-    private Model jacobi(Consumer<String> notes) {
+    private List<String> diagonal(int offset) {
+        return IntStream.range(0, order - offset)
+                .mapToObj(k -> literals.getOrDefault(key(k, k + offset), "0"))
+                .toList();
+    }
+
+    private Model jacobi() {
         List<Rational> beta = new ArrayList<>();
         List<Rational> gamma = new ArrayList<>();
         List<Rational> above = new ArrayList<>();
@@ -79,15 +71,21 @@ final class Entries {
                 throw get(k, k + 2).equals(ZERO) ? outside(name, k + 2, k) : outside(name, k, k + 2);
             }
             if (k + 1 < order) {
+                if (get(k, k + 1).equals(ZERO) != get(k + 1, k).equals(ZERO)) {
+                    throw Messages.at(
+                            name,
+                            "of the entries " + position(k, k + 1) + " and " + position(k + 1, k)
+                                    + " only one is zero; give both triangles of the matrix");
+                }
                 above.add(get(k, k + 1).re());
                 gamma.add(get(k, k + 1).re().multiply(get(k + 1, k).re()));
                 symmetric &= get(k, k + 1).equals(get(k + 1, k));
             }
         }
         Model model = Messages.placing(name, () -> new Model.Jacobi(beta, gamma));
-        Coefficients.noteSigns(name, above, notes);
+        NamedCoefficients.warnOfSigns(above, ledger);
         if (!symmetric) {
-            notes.accept(name + ": the matrix is not symmetric; the symmetric one with the same spectra is used");
+            ledger.warn(name, "the matrix is not symmetric; the symmetric one with the same spectra is used");
         }
         return model;
     }

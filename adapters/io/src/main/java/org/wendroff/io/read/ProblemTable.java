@@ -1,0 +1,90 @@
+package org.wendroff.io.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.wendroff.io.MemberKind;
+import org.wendroff.io.Setting;
+
+/** A problem in a table, whose columns are found by their names. */
+final class ProblemTable {
+    private static final Predicate<String> SPECTRUM = Setting.SPECTRUM.key()::equals;
+
+    private final Sheet sheet;
+    private final Ledger ledger;
+    private final List<Integer> taken = new ArrayList<>();
+    private final ValueList spectrum;
+    private final List<ValueList> leading;
+    private final Optional<MemberKind> kind;
+    private final Optional<ValueList> member;
+
+    private ProblemTable(Sheet sheet, int spectrumColumn) {
+        this.sheet = sheet;
+        this.ledger = sheet.table().ledger();
+        spectrum = take(Setting.SPECTRUM.key(), spectrumColumn);
+        leading = sheet.columns(Names.LEADING).stream()
+                .map(column -> take(Setting.LEADING.key(), column))
+                .toList();
+        List<MemberKind> kinds = ProblemFiles.LISTS.stream()
+                .filter(candidate -> sheet.column(names(candidate)).isPresent())
+                .toList();
+        if (kinds.size() > 1) {
+            throw Messages.at(
+                    ledger.file(),
+                    "the columns '" + kinds.get(0).key() + "' and '"
+                            + kinds.get(1).key() + "' both choose the member; keep one");
+        }
+        kind = kinds.stream().findFirst();
+        member = kind.map(found -> take(found.key(), sheet.column(names(found)).orElseThrow()));
+        sheet.passOverAllBut(taken);
+    }
+
+    /** Reads the file, unless it has no column named spectrum. */
+    static Optional<ProblemTable> read(Source source, ReadOptions options, Ledger ledger) {
+        Table table = Tables.read(source, options, SPECTRUM, ledger);
+        if (table.rows().isEmpty()) {
+            throw source.error("the file is empty");
+        }
+        Sheet sheet = Sheet.of(NamedLists.inRows(table, SPECTRUM, false), SPECTRUM);
+        return sheet.column(SPECTRUM).map(column -> new ProblemTable(sheet, column));
+    }
+
+    /** A member's column has the name of its key, in the plural or the singular. */
+    private static Predicate<String> names(MemberKind kind) {
+        return name -> kind.key().equals(name) || kind.key().equals(name + "s");
+    }
+
+    private ValueList take(String name, int column) {
+        taken.add(column);
+        return ledger.take(name, sheet.values(column));
+    }
+
+    /**
+     * Fills in the keys. Numbers under an unknown name may be a misspelt leading spectrum, without which another problem
+     * would be solved: they bring a warning, or a refusal if there is no leading spectrum at all.
+     *
+     * @param advice tries to read the file as a list
+     */
+    void fill(ProblemKeys keys, ReadOptions given, Advice advice) {
+        keys.set(Setting.SPECTRUM, GivenValue.of(List.of(spectrum)), ledger.file());
+        keys.set(Setting.LEADING, GivenValue.of(leading), ledger.file());
+        member.ifPresent(values -> keys.setMember(kind.orElseThrow(), GivenValue.of(List.of(values))));
+        spectrum.statedUnit()
+                .ifPresent(
+                        unit -> leading.forEach(block -> block.statedUnit().ifPresent(its -> its.compareWith(unit))));
+        List<Integer> unknown = sheet.columns(Role.VALUES).stream()
+                .filter(column -> !taken.contains(column) && !Order.counts(sheet.cells(column)))
+                .toList();
+        if (!leading.isEmpty()) {
+            unknown.forEach(column ->
+                    ledger.warn(ledger.file(), sheet.describe(column) + " holds numbers, but is no part of a problem"));
+        } else if (!unknown.isEmpty()) {
+            List<ReadOptions> stray = List.of(ReadOptions.selecting(Selectors.of(sheet, unknown.get(0))));
+            keys.requireLeading(() -> ledger.file() + ": " + sheet.describe(unknown.get(0))
+                    + " holds numbers, but no column is named 'leading'; rename it, or give an option"
+                    + advice.on(given, stray, "--leading")
+                    + advice.on(given, List.of(ReadOptions.selecting(Setting.SPECTRUM.key())), "--spectrum"));
+        }
+    }
+}
