@@ -19,12 +19,16 @@ record Body(int start, int end) {
     private static final int FEW_TITLES = 3;
 
     private static final Pattern YEAR = Pattern.compile("(?:19|20)\\d\\d");
+    private static final Pattern YEAR_OR_DAY = Pattern.compile(YEAR + "(?:[01]\\d[0-3]\\d)?");
     private static final Pattern DATE =
             Pattern.compile("\\s*+(?:" + Cell.DAY_AND_MONTH + "[ ,:\\dAPM]*+|(?:0\\d|1[012])/20\\d\\d[,;\\s]*+)");
 
     /** A title that starts with a whole number, such as "2024 modal test". */
     private static final Pattern NUMBER_AND_WORDS =
             Pattern.compile("[\\s\"]*+([1-9]\\d{0,3}) ++(?:- )?(\\p{L}{3,}+)( \\p{L}{2})?.*");
+
+    private static final Pattern WHOLE_NUMBER_AND_WORD =
+            Pattern.compile("[\\s\"(]*+([1-9]\\d{0,8})[.)]? ++(?=.*\\p{L}{3})(\\D*+)");
 
     private static final Pattern FOOTNOTE = Pattern.compile(
             "[\\s\"|]*+(?:[*†‡§¶¹²³\\p{Lm}]++[):]? ?\\p{L}{2}.*|(?:\\(?\\w\\)|\\[\\w]) \\p{L}{2}\\D*+)");
@@ -106,6 +110,7 @@ record Body(int start, int end) {
                 .toList();
         return data.size() > 1
                 && (isSummary(row, Names.SUMMARY)
+                        || (row.isSetting() && data.stream().noneMatch(Row::isSetting))
                         || (sentence
                                 && row.cell(row.width() - 1).isText()
                                 && data.stream().noneMatch(above -> above.labelWidth() == row.labelWidth())));
@@ -192,6 +197,9 @@ record Body(int start, int end) {
         if (startsWithDate(row)) {
             return !startsWithDate(last);
         }
+        if (isUnlikeBareDecimals(row, below)) {
+            return true;
+        }
         if (title.matches() && !UnitNames.isUnit(title.group(2)) && !UnitNames.isFactor(title.group(2))) {
             boolean sentence = title.group(3) != null
                     && !title.group(1).equals("1")
@@ -203,7 +211,24 @@ record Body(int start, int end) {
         return row.width() == 1
                 && !below.get(0).hasValue()
                 && below.size() > 2
-                && (YEAR.matcher(text).matches() || text.equals(count));
+                && (YEAR_OR_DAY.matcher(text).matches() || text.equals(count));
+    }
+
+    /** Whether the row is like "50 mm beam" over sorted decimals that have no words, and that 50 does not lead. */
+    private static boolean isUnlikeBareDecimals(Row row, List<Row> below) {
+        Matcher title = WHOLE_NUMBER_AND_WORD.matcher(row.line().text());
+        if (!title.matches() || UnitNames.isUnit(title.group(2)) || UnitNames.isFactor(title.group(2))) {
+            return false;
+        }
+        List<Row> data = below.stream()
+                .dropWhile(next -> !next.hasValue())
+                .limit(MAX_TITLES)
+                .toList();
+        List<Cell> values = data.stream().map(Row::first).toList();
+        return data.size() > 2
+                && data.stream().allMatch(next -> next.joined().width() == 1)
+                && !values.stream().allMatch(Cell::isCount)
+                && Order.breaks(Cell.of(title.group(1)), values);
     }
 
     /** Whether a row that starts with text is like the rows below it, or is the start of their list. */
@@ -211,7 +236,7 @@ record Body(int start, int end) {
         Row next = below.get(0);
         Row last = below.get(below.size() - 1);
         boolean setting = Names.TITLE.test(Names.key(row.label()))
-                || (row.label().matches(".*[:=]") && !last.line().text().matches(".*[:=].*"));
+                || (row.isSetting() && !last.line().text().matches(".*[:=].*"));
         if (!next.hasValue()) {
             return !setting
                     && !last.first().isMeantAsValue()
@@ -225,18 +250,14 @@ record Body(int start, int end) {
                     && Order.isSorted(Stream.concat(row.values().stream(), next.values().stream())
                             .toList());
         }
-        if (setting || stem(row).equals(stem(next))) {
-            return stem(row).equals(stem(next));
+        if (setting || row.stem().equals(next.stem())) {
+            return row.stem().equals(next.stem());
         }
         return row.width() == last.width()
                 || (row.values().size() == last.values().size()
                         && row.values().stream().noneMatch(Cell::isCount)
                         && IntStream.range(0, Math.min(below.size(), MAX_TITLES))
                                 .anyMatch(i -> below.get(i).width() != last.width()));
-    }
-
-    private static String stem(Row row) {
-        return row.first().text().replaceAll("\\d", "");
     }
 
     /** Enters a title in the ledger, with a warning if it holds a number. */

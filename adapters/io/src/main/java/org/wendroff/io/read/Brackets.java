@@ -64,11 +64,14 @@ final class Brackets {
         while (at < text.length()) {
             char c = text.charAt(at);
             int end = c == '(' && operand.region(at, text.length()).lookingAt() ? operand.end() : at + 1;
-            if (end == at + 1 && (c == ';' || OPENING.indexOf(c) >= 0 || CLOSING.indexOf(c) >= 0)) {
+            if (end == at + 1 && isPunctuation(c)) {
                 endRow();
                 nest(line, c);
             } else if (!open.isEmpty()) {
                 pendingLine = pending.isEmpty() ? line.number() : pendingLine;
+                while (end < text.length() && !isPunctuation(text.charAt(end))) {
+                    end++;
+                }
                 pending.append(text, at, end);
             } else if (c > ' ' && ",'.".indexOf(c) < 0) {
                 throw error(line, Messages.quote(text.substring(at)) + " stands outside the brackets");
@@ -76,6 +79,13 @@ final class Brackets {
             at = end;
         }
         pending.append(pending.isEmpty() ? "" : " ");
+    }
+
+    private static boolean isPunctuation(char c) {
+        return switch (c) {
+            case ';', '[', '{', '(', ']', '}', ')' -> true;
+            default -> false;
+        };
     }
 
     private void nest(Line line, char c) {

@@ -25,7 +25,7 @@ record Cell(String text, Kind kind, String number, Annotation annotation) {
             Pattern.compile("(?i)[+-]?(?:nan|inf|infinity|∞)|indeterminate|#[a-z/0]++[!?]?|err:\\d++|\\?|\\*++");
 
     /** How a number or a formula starts. The letters l and O before a decimal point are mistyped digits. */
-    private static final Pattern VALUE_START = Pattern.compile("[-+(\\[~<>=≈≤≥$€£'* ]*+(?:[.,]?\\p{N}|[lIoO][.,]\\d|√"
+    private static final Pattern VALUE_START = Pattern.compile("[-+(\\[~<>=≈≤≥$€£'\"* ]*+(?:[.,]?\\p{N}|[lIoO][.,]\\d|√"
             + "|(?:\\w++\\.)?(?i:sqrt|cbrt|root|exp|log|ln|a?cos|a?sin|a?tan)[(\\[{\\d]|(?i:pi|e|i)[*/^+-][-+(\\d]|\\\\frac)"
             + "|[-+][\\p{L}(\\\\].*\\d");
 
@@ -36,7 +36,7 @@ record Cell(String text, Kind kind, String number, Annotation annotation) {
     private static final Pattern NUMBERED_LABEL = Pattern.compile(
             "(?:\\d{4}([-/.])\\d\\d?\\1\\d\\d?|\\d\\d?([-/])\\d\\d?\\2\\d\\d(?:\\d\\d)?|\\d\\d?\\.\\d\\d?\\.\\d{4}"
                     + "|" + DAY_AND_MONTH + "|\\d\\d?:\\d\\d)(?:[T ,:Z].*)?"
-                    + "|\\(?\\d++(?:st|nd|rd|th|-\\p{L}{2}|[DBT]\\b).*|\\d\\d?[a-cA-CF-HL-Z]");
+                    + "|\\(?\\d++(?:st|nd|rd|th|-(?!(?i:pi)\\b)\\p{L}{2,}+(?![(\\[{\\d])|[DBT]\\b).*|\\d\\d?[a-cA-CF-HL-Z]");
 
     private static final Pattern HIDDEN_VALUE =
             Pattern.compile("[^\\d]{1,20}(?:[ ,;]-?\\d++[.,]\\d|[=≈~<>] ?-?\\d)[^ ]*+(?: [^ ]++)?");

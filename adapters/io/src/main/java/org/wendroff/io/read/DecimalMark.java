@@ -36,11 +36,7 @@ public enum DecimalMark {
 
     /** The mark that the values show, or the fallback if none does. It is unknown if they show both. */
     static DecimalMark shownBy(List<Row> rows, DecimalMark fallback) {
-        if (rows.stream()
-                .allMatch(row -> row.cells().stream()
-                        .filter(Cell::isValue)
-                        .map(Cell::number)
-                        .noneMatch(number -> number.indexOf(',') >= 0 || groupsByPoints(number)))) {
+        if (rows.stream().noneMatch(DecimalMark::mayHaveDecimalComma)) {
             return POINT;
         }
         boolean point = POINT.isShownBy(rows);
@@ -55,6 +51,16 @@ public enum DecimalMark {
         }
         // Among decimal points, 1,234 is as likely a slip as a thousand.
         return point ? UNKNOWN : COMMA;
+    }
+
+    private static boolean mayHaveDecimalComma(Row row) {
+        for (int column = 0; column < row.cells().size(); column++) {
+            Cell cell = row.cell(column);
+            if (cell.isValue() && (cell.number().indexOf(',') >= 0 || groupsByPoints(cell.number()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether some value can be read with this mark only. */
@@ -107,6 +113,11 @@ public enum DecimalMark {
         return withComma && this != POINT ? COMMA.literal(number) : number;
     }
 
+    /** The value as this mark reads it, or as it is if this mark does not. */
+    Cell applyTo(Cell value) {
+        return reads(value.number()) ? Cell.of(literal(value.number())) : value;
+    }
+
     boolean reads(String number) {
         return this == POINT
                 ? WITH_POINT.matcher(number).matches()
@@ -146,7 +157,7 @@ public enum DecimalMark {
     }
 
     private static boolean hasTwice(String text, char c) {
-        return text.indexOf(c) != text.lastIndexOf(c);
+        return text.indexOf(c, text.indexOf(c) + 1) > 0;
     }
 
     private static boolean isMark(char c) {

@@ -78,7 +78,7 @@ final class Header {
         for (String word : Separator.SPACE.split(INSIDE_NAME.matcher(text).replaceAll("\u00A0"))) {
             String phrase = word.replace('\u00A0', ' ');
             phrases.add(
-                    UnitNames.isUnit(word) && !phrases.isEmpty()
+                    (UnitNames.isUnit(word) || word.equals("%")) && !phrases.isEmpty()
                             ? phrases.remove(phrases.size() - 1) + " " + phrase
                             : phrase);
         }
@@ -92,11 +92,8 @@ final class Header {
     List<String> names(List<Row> above) {
         int last = above.size() - 1;
         boolean twoRows = last > 0
-                && fit(above.get(last - 1)).isPresent()
-                && (isUnits(above.get(last))
-                        || (above.get(last - 1).names(wanted)
-                                && !above.get(last).hasValue()
-                                && !isRecognised(above.get(last), wanted)));
+                && continues(above.get(last - 1), above.get(last))
+                && fit(above.get(last - 1)).isPresent();
         int at = twoRows ? last - 1 : last;
         Optional<List<String>> names = at < 0 ? Optional.empty() : fit(above.get(at));
         Ledger ledger = table.ledger();
@@ -113,6 +110,12 @@ final class Header {
         ledger.passOver(Role.HEADER, above.get(at).line());
         warnOfNumberAsName(above.get(at));
         return twoRows ? withUnits(names.get(), above.get(last)) : names.get();
+    }
+
+    /** Whether the lower row has the units or the second words of the upper one's names. */
+    private boolean continues(Row upper, Row lower) {
+        boolean lowerIsHeader = upper.names(Names.NUMBERING) ? lower.names(wanted) : isRecognised(lower, wanted);
+        return isUnits(lower) || (upper.names(wanted) && !lower.hasValue() && !lowerIsHeader);
     }
 
     private Optional<List<String>> fit(Row row) {

@@ -1,10 +1,8 @@
 package org.wendroff.io.read;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Tells whether a whole number on the first line counts what follows, or is the first value. */
 final class LeadingCount {
@@ -12,6 +10,9 @@ final class LeadingCount {
             Pattern.compile("[-+]?\\d*+\\.\\d{3,}+e[-+]?\\d++", Pattern.CASE_INSENSITIVE);
 
     private static final int SAMPLE = 200;
+
+    /** Among so few values, the only whole one may equal the number of the others by chance. */
+    private static final int FEW = 3;
 
     private LeadingCount() {}
 
@@ -27,7 +28,7 @@ final class LeadingCount {
             return false;
         }
         if (first.width() == 1 && width == 1) {
-            return headsColumn(first, i -> rest.get(i).cell(0), rest.size(), ledger);
+            return headsColumn(first, rest.stream().map(row -> row.cell(0)).toList(), ledger);
         }
         long number = Long.parseLong(first.cell(0).text());
         boolean counts = first.width() == 1
@@ -46,22 +47,16 @@ final class LeadingCount {
     /**
      * The same above a single column, where only the look and the order of the values tell. Unless they leave no doubt,
      * a warning says how the line was taken.
-     *
-     * @param rest gives the values after the first
-     * @param size their number
      */
-    static boolean headsColumn(Row first, IntFunction<Cell> rest, int size, Ledger ledger) {
+    private static boolean headsColumn(Row first, List<Cell> rest, Ledger ledger) {
         Cell number = first.cell(0);
-        if (!number.isCount()) {
-            return false;
-        }
-        requireOneList(first, rest, size, ledger);
-        List<Cell> values =
-                IntStream.range(0, Math.min(size, SAMPLE)).mapToObj(rest).toList();
+        int size = rest.size();
+        requireOneList(first, rest, ledger);
+        List<Cell> values = rest.subList(0, Math.min(size, SAMPLE));
         boolean unlike = values.stream().noneMatch(cell -> cell.text().matches("[-+]?\\d++"));
         boolean scientific = areScientific(values);
-        boolean formatted = scientific || (unlike && haveOneFormat(values));
-        boolean outOfOrder = breaksOrder(number, values);
+        boolean formatted = scientific || (unlike && (size > FEW || haveOneFormat(values)));
+        boolean outOfOrder = Order.breaks(number, values);
         boolean fits = Integer.parseInt(number.text()) == size;
         String place = ledger.place(first.line());
         if (fits && (formatted || (outOfOrder && !values.stream().allMatch(Cell::isCount)))) {
@@ -90,10 +85,16 @@ final class LeadingCount {
                 .allMatch(cell -> SCIENTIFIC.matcher(cell.number()).matches());
     }
 
-    private static boolean breaksOrder(Cell first, List<Cell> values) {
-        return Order.isSorted(values)
-                && !Order.isSorted(
-                        Stream.concat(Stream.of(first), values.stream()).toList());
+    /** Warns of a row that may start with the count of its other values. */
+    static void warnOfCountInRow(Row row, Ledger ledger) {
+        int others = row.width() - 1;
+        if (others > 2
+                && row.cell(0).text().equals(Integer.toString(others))
+                && row.from(1).cells().stream().noneMatch(Cell::isCount)) {
+            ledger.warn(
+                    ledger.place(row.line()),
+                    others + " is taken for one of the values; if it is their count, remove it");
+        }
     }
 
     private static String otherRole(Cell number, boolean fits) {
@@ -104,13 +105,14 @@ final class LeadingCount {
     }
 
     /** Refuses a count and its decimals that are followed by another count and as many. */
-    private static void requireOneList(Row first, IntFunction<Cell> rest, int size, Ledger ledger) {
+    private static void requireOneList(Row first, List<Cell> rest, Ledger ledger) {
+        int size = rest.size();
         int count = Integer.parseInt(first.cell(0).text());
         if (count > 1
                 && count < size - 1
-                && rest.apply(count).text().equals(Integer.toString(size - count - 1))
+                && rest.get(count).text().equals(Integer.toString(size - count - 1))
                 && IntStream.range(0, Math.min(size, SAMPLE))
-                        .allMatch(i -> i == count || rest.apply(i).text().matches(".*[.,].*"))) {
+                        .allMatch(i -> i == count || rest.get(i).text().matches(".*[.,].*"))) {
             throw ledger.error(
                     first.line(),
                     "these seem to be two lists of " + count + " and " + (size - count - 1)

@@ -2,7 +2,7 @@ package org.wendroff.io.read;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,14 +29,12 @@ final class ListFiles {
      * @param symbols whether a word may be a value
      */
     static ValueList read(Source source, String key, boolean symbols, ReadOptions options, Ledger ledger) {
-        Optional<ValueList> plain = options.selector().isEmpty() && options.mark() != DecimalMark.COMMA
-                ? plainColumn(source, ledger)
-                : Optional.empty();
-        if (plain.isPresent()) {
-            return plain.get();
-        }
         Predicate<String> wanted = Names.key(options.selector().orElse(key))::equals;
-        return read(Tables.read(source, options, wanted, ledger), key, symbols, options);
+        Function<Source, ValueList> reader =
+                text -> read(Tables.read(text, options, wanted, ledger), key, symbols, options);
+        return options.mark() == DecimalMark.COMMA
+                ? reader.apply(source)
+                : LongColumn.read(source, reader).orElseGet(() -> reader.apply(source));
     }
 
     static ValueList read(Table table, String key, boolean symbols, ReadOptions options) {
@@ -44,32 +42,6 @@ final class ListFiles {
         boolean asItStands = options.byNumber() || options.allRows();
         var lists = new ListFiles(asItStands ? table : NamedLists.inRows(table, wanted, true), wanted, symbols);
         return options.selector().isPresent() ? lists.selected(options) : lists.only(key);
-    }
-
-    /** The largest files have one decimal on each line and nothing else, and need no table. */
-    private static Optional<ValueList> plainColumn(Source source, Ledger ledger) {
-        if (Npy.matches(source.bytes())) {
-            return Optional.empty();
-        }
-        List<String> lines = source.text()
-                .lines()
-                .map(String::strip)
-                .takeWhile(Numerals::isDecimal)
-                .limit(Table.MAX_ROWS)
-                .toList();
-        if (lines.size() < Tables.FEW_ROWS
-                || lines.size() < source.text().stripTrailing().lines().count()) {
-            return Optional.empty();
-        }
-        List<String> rest = lines.subList(1, lines.size());
-        Row first = Row.of(new Line(1, lines.get(0)), lines.subList(0, 1));
-        int skipped = LeadingCount.headsColumn(first, i -> Cell.of(rest.get(i)), rest.size(), ledger) ? 1 : 0;
-        return Optional.of(new ValueList(
-                source.name(),
-                "column 1",
-                skipped == 0 ? lines : rest,
-                i -> Messages.line(source.name(), i + 1 + skipped),
-                Optional.empty()));
     }
 
     /** The list that a selector names: a column, two columns of real and imaginary parts, or all rows. */
@@ -117,11 +89,19 @@ final class ListFiles {
             return column(find(key));
         }
         if (data.isEmpty()) {
+            if (!symbols
+                    && table.rows().size() == 1
+                    && Header.isRecognised(table.rows().get(0), key::equals)) {
+                throw Messages.at(table.name(), "there are no values under the header");
+            }
             // No row has a number: these are symbols, or mistakes to be named.
             return rows(table.rows().size() == 1 && table.rows().get(0).width() == 1 ? data : table.rows());
         }
         if (data.size() == 1 && sheet.names().size() < 2 && !isNumberedValue(data.get(0))) {
-            return rows(List.of(withoutLabel(data.get(0))));
+            if (data.get(0).line().number() > 0) {
+                LeadingCount.warnOfCountInRow(data.get(0), table.ledger());
+            }
+            return rows(List.of(Labels.removed(table, data.get(0), symbols)));
         }
         if (data.size() == 1 && hasNumberedNames()) {
             int first = sheet.name(0).isEmpty() ? 1 : 0;
@@ -157,39 +137,6 @@ final class ListFiles {
                         .toList());
     }
 
-    private Row withoutLabel(Row row) {
-        int width = row.labelWidth();
-        if (width == 0 || (symbols && !row.label().matches(".*[:=]"))) {
-            return row;
-        }
-        if (row.label().matches("\\d.*")) {
-            throw Messages.at(table.place(row, 0), Messages.quote(row.cell(0).text()) + " is not a number");
-        }
-        return withoutWords(row, width);
-    }
-
-    /** Commas do not part the words of "the values are 1.5, 2.5" from the first value. */
-    private Row withoutWords(Row row, int width) {
-        String label = row.label();
-        int space = label.lastIndexOf(' ');
-        Cell end = space > 0 ? Cell.of(label.substring(space + 1)) : Cell.EMPTY;
-        Row rest = row.from(width);
-        Row all = new Row(
-                row.line(), Stream.concat(Stream.of(end), rest.cells().stream()).toList());
-        if (end.isValue()
-                && !end.isCount()
-                && Order.isSorted(all.values())
-                && row.line().text().matches(".*[,;] .*")) {
-            table.ledger().passOver(Role.LABEL, Messages.quote(label.substring(0, space)));
-            return all;
-        }
-        table.ledger().passOver(Role.LABEL, Messages.quote(label));
-        if (end.isValue() && end.hasDigit()) {
-            table.ledger().warn(table.place(row), Messages.quote(label) + " is taken for a label, with its number");
-        }
-        return rest;
-    }
-
     private ValueList onlyColumn() {
         List<Integer> values = sheet.columns(Role.VALUES);
         List<Integer> numbers = Stream.concat(sheet.columns(Role.INDEX).stream(), values.stream())
@@ -211,91 +158,8 @@ final class ListFiles {
                             + " both hold numbers, and FILE:COLUMN picks one");
         }
         int column = values.isEmpty() ? 0 : values.get(0);
-        requireNoIndex(column);
-        requireLabels(column);
-        for (int index : sheet.columns(Role.INDEX)) {
-            if (!sheet.name(index).isEmpty() && !Names.INDEX.test(Names.key(sheet.name(index)))) {
-                table.ledger()
-                        .warn(table.name(), sheet.describe(index) + " counts the rows, and is taken for an index");
-            }
-        }
+        new OnlyColumn(sheet, column).requireNoRival();
         return column(column);
-    }
-
-    /** Numbers that count the rows are not the data if the data may be in another column that could not be read. */
-    private void requireNoIndex(int column) {
-        if (sheet.width() + sheet.names().size() < 2 || !Order.counts(sheet.cells(column))) {
-            return;
-        }
-        boolean named = Names.NUMBERING.test(Names.key(sheet.name(column)));
-        for (int other = 0; other < Math.max(sheet.width(), sheet.names().size()); other++) {
-            Optional<Cell> suspect = other <= column
-                    ? Optional.empty()
-                    : sheet.cells(other).stream()
-                            .filter(cell -> cell.hasDigit() || cell.isMeantAsValue())
-                            .findFirst();
-            boolean annotation = other < sheet.width()
-                    && List.of(Role.UNIT, Role.UNCERTAINTY, Role.MARK)
-                            .contains(sheet.roles().get(other));
-            if (other != column
-                    && !annotation
-                    && (named || (suspect.isPresent() && !Names.DATA.test(Names.key(sheet.name(column)))))) {
-                throw Messages.at(
-                        table.name(),
-                        sheet.describe(column) + " only counts the rows, and " + sheet.describe(other)
-                                + " holds no values"
-                                + suspect.map(cell -> ": " + Messages.quote(cell.text()) + " is not a number")
-                                        .orElse(""));
-            }
-        }
-    }
-
-    /** Without a header, text beside the values is a label only if every row has one. */
-    private void requireLabels(int values) {
-        for (int column : sheet.columns(Role.LABEL)) {
-            List<Cell> cells = sheet.cells(column);
-            Optional<Row> filled = sheet.data().stream()
-                    .filter(row -> !row.cell(column).isEmpty())
-                    .findFirst();
-            Cell first = filled.orElseThrow().cell(column);
-            boolean suffix = column == values + 1 && table.separator() == Separator.SPACE;
-            boolean uneven = sheet.names().isEmpty()
-                    && column <= values + 1
-                    && cells.stream().anyMatch(Cell::isEmpty);
-            if (column != values
-                    && (uneven
-                            || (suffix
-                                    && cells.stream()
-                                            .map(Cell::text)
-                                            .distinct()
-                                            .limit(SAMPLE)
-                                            .anyMatch(UnitNames::isFactor)))) {
-                throw Messages.at(table.place(filled.get(), column), Messages.quote(first.text()) + " is not a number");
-            }
-            if (cells.stream()
-                            .limit(Tables.FEW_ROWS)
-                            .filter(cell -> Names.LIST.test(Names.key(cell.text())))
-                            .map(Cell::text)
-                            .distinct()
-                            .count()
-                    > 1) {
-                throw Messages.at(table.name(), sheet.describe(column) + " names several lists; give each a column");
-            }
-            if (suffix && sheet.name(column).isEmpty()) {
-                table.ledger()
-                        .warn(
-                                table.name(),
-                                "text such as " + Messages.quote(first.text()) + " after each value is passed over");
-            }
-        }
-        if (values > 0
-                && sheet.cells(values - 1).stream().anyMatch(cell -> cell.text().equals("-"))
-                && table.separator() == Separator.SPACE) {
-            if (!sheet.cells(values - 1).stream().allMatch(cell -> cell.text().equals("-"))) {
-                throw Messages.at(table.name(), "a '-' stands apart from its number; remove the space");
-            }
-            table.ledger().warn(table.name(), "the '-' before each value is taken for a bullet, not for a sign");
-        }
     }
 
     private boolean holdsPoints(int re, int im) {

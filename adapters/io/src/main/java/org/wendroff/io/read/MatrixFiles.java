@@ -18,6 +18,9 @@ final class MatrixFiles {
             return new MatrixFile(MatrixMarket.model(source.text(), ledger), Map.of());
         }
         Table table = Tables.readMatrix(source, options, NamedCoefficients.NAMES, ledger);
+        if (table.rows().isEmpty()) {
+            throw source.error("the file is empty");
+        }
         Sheet sheet = Sheet.of(NamedLists.inRows(table, NamedCoefficients.NAMES, false), NamedCoefficients.NAMES);
         Model model = NamedCoefficients.fromSheet(sheet)
                 .orElseGet(

@@ -14,12 +14,14 @@ import org.wendroff.value.Rational;
 
 /** Reads the Matrix Market exchange format, sparse or dense, with the liberties that ARPACK's examples take. */
 final class MatrixMarket {
-    private static final String START = "\\s*+%%?[ \t]*+Matrix ?Market[ \t]++(?:matrix|vector)";
+    private static final String START = "\\s*+%%?\\h*+Matrix\\h?Market\\h++(?:matrix|vector)";
     private static final Pattern SIGNATURE = Pattern.compile(START + "|\\s*+%%MatrixMarket", Pattern.CASE_INSENSITIVE);
     private static final Pattern BANNER = Pattern.compile(
             START
                     + "\\s++(coordinate|array)\\s++(real|double|(?:unsigned-)?integer|complex)\\s++(general|symmetric|(?<!complex\\s{1,20})hermitian)",
             Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern PAIR = Pattern.compile("\\(([^(),]++),([^(),]++)\\)$");
 
     private final Ledger ledger;
     private final boolean sparse;
@@ -44,8 +46,9 @@ final class MatrixMarket {
 
     private record Entry(String literal, Line line) {}
 
-    private MatrixMarket(String text, Ledger ledger) {
+    private MatrixMarket(String typeset, Ledger ledger) {
         this.ledger = ledger;
+        String text = Typography.plain(typeset);
         Matcher banner = BANNER.matcher(text);
         if (!banner.lookingAt()) {
             throw ledger.error(
@@ -54,13 +57,13 @@ final class MatrixMarket {
         sparse = banner.group(1).equalsIgnoreCase("coordinate");
         complex = banner.group(2).equalsIgnoreCase("complex");
         symmetric = !banner.group(3).equalsIgnoreCase("general");
-        List<Row> all = rows(text, ledger);
+        List<Row> all = rows(text, complex, ledger);
         if (all.isEmpty()) {
             throw Messages.at(ledger.file(), "the line with the matrix's size is missing");
         }
         size = all.get(0);
         height = integer(size, 0);
-        width = integer(size, 1);
+        width = !sparse && size.width() == 1 ? 1 : integer(size, 1);
         rows = all.subList(1, all.size());
         ledger.passOver(Role.COUNT, size.line());
     }
@@ -97,15 +100,17 @@ final class MatrixMarket {
                 ledger, cells.stream().map(row -> new Row(Line.NOWHERE, row)).toList());
     }
 
-    private static List<Row> rows(String text, Ledger ledger) {
+    /** The lines of numbers. A complex entry may be a pair in parentheses. */
+    private static List<Row> rows(String text, boolean complex, Ledger ledger) {
         List<Row> rows = new ArrayList<>();
         int number = 0;
-        for (Iterator<String> lines = Typography.plain(text).lines().iterator(); lines.hasNext(); ) {
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             var line = new Line(++number, lines.next().strip());
             if (line.text().startsWith("%")) {
                 ledger.passOver(number == 1 ? Role.HEADER : Role.COMMENT, line);
             } else if (!line.text().isEmpty()) {
-                rows.add(Row.of(line, Separator.SPACE.split(line.text())));
+                String numbers = complex ? PAIR.matcher(line.text()).replaceFirst(" $1 $2") : line.text();
+                rows.add(Row.of(line, Separator.SPACE.split(numbers)));
             }
             if (rows.size() > Table.MAX_CELLS) {
                 throw Table.tooManyCells(ledger.file());

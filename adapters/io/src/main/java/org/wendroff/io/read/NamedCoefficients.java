@@ -106,8 +106,26 @@ final class NamedCoefficients {
                     ValueList alpha = ledger.take("alpha", sheet.points(re, im));
                     return cmv(points(alpha), list.apply("rho"::equals), ledger);
                 }));
-        model.ifPresent(found -> sheet.passOverAllBut(taken));
+        if (model.isPresent()) {
+            sheet.passOverAllBut(taken);
+            warnOfRowOrder(sheet);
+        }
         return model;
+    }
+
+    /** A building is often listed from its roof down. */
+    private static void warnOfRowOrder(Sheet sheet) {
+        List<Cell> numbers = sheet.cells(0);
+        if (Names.INDEX.test(Names.key(sheet.name(0)))
+                && numbers.size() > 1
+                && numbers.stream().allMatch(Cell::isCount)
+                && Order.direction(numbers) != 1) {
+            sheet.table()
+                    .ledger()
+                    .warn(
+                            sheet.table().name(),
+                            "the rows are taken in the file's order, not in that of " + sheet.describe(0));
+        }
     }
 
     /** The matrix in rows of index, diagonal entry and off-diagonal entry. LAPACK does not use the last of those. */

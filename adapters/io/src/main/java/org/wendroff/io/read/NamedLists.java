@@ -11,7 +11,14 @@ final class NamedLists {
     /** A file with more comments or blank lines than this among its values is one list. */
     static final int MAX_LISTS = 20;
 
+    static final String TAKEN_FOR_ONE =
+            "another list may start here, but its values are taken for one list with those above";
+
     private record Part(Heading heading, List<Row> rows) {
+        boolean isNamed() {
+            return !heading.name().isEmpty();
+        }
+
         boolean isVector() {
             return rows.size() == 1
                     || rows.stream().allMatch(row -> row.joined().width() == 1);
@@ -43,18 +50,17 @@ final class NamedLists {
      * @throws Ambiguity if there are several lists and none is wanted
      */
     static Table underHeadings(Table table, List<Heading> headings, Predicate<String> wanted) {
-        List<Part> parts =
-                parts(table, headings.stream().filter(Heading::certain).toList());
-        if (parts.size() < 2) {
+        List<Part> parts = parts(
+                table,
+                headings.stream()
+                        .filter(heading -> heading.certain() || heading.equals(headings.get(0)))
+                        .toList());
+        if (parts.size() < 2 || !parts.get(1).heading().certain()) {
             parts = headings.size() > MAX_LISTS ? List.of() : parts(table, headings);
-            if (!startsAgain(parts)) {
-                return table;
-            }
-            if (parts.stream().anyMatch(part -> part.heading().name().isEmpty())) {
-                table.ledger()
-                        .warn(
-                                table.place(parts.get(1).rows().get(0)),
-                                "the values start again here, but are taken for one list with those above");
+            if (!areSeveralLists(parts)) {
+                if (mayBeSeveralLists(parts)) {
+                    table.ledger().warn(table.place(parts.get(1).rows().get(0)), TAKEN_FOR_ONE);
+                }
                 return table;
             }
         }
@@ -65,8 +71,32 @@ final class NamedLists {
         }
         throw new Ambiguity(
                 table.ledger().place(parts.get(1).heading().line()),
-                "a second list starts here",
-                names.stream().map(ReadOptions::selecting).toList());
+                "a second list starts here"
+                        + (names.contains("") ? "; name each in a comment above it, or remove this line" : ""),
+                names.contains("")
+                        ? List.of()
+                        : names.stream().map(ReadOptions::selecting).toList());
+    }
+
+    /** Whether the values start again, and either names or the length of the parts show that this is no chance. */
+    private static boolean areSeveralLists(List<Part> parts) {
+        if (!startsAgain(parts)) {
+            return false;
+        }
+        boolean sorted = parts.stream().map(Part::sequence).allMatch(list -> list.size() == 1 || Order.isSorted(list));
+        boolean convincing = parts.get(0).sequence().size() > 2
+                && parts.stream().allMatch(Part::isVector)
+                && (parts.get(1).isNamed() || (sorted && parts.get(1).sequence().size() > 1));
+        return convincing || (sorted && parts.stream().allMatch(Part::isNamed));
+    }
+
+    private static boolean mayBeSeveralLists(List<Part> parts) {
+        return parts.size() > 1
+                && parts.stream().allMatch(Part::isVector)
+                && (startsAgain(parts)
+                        || parts.stream()
+                                .allMatch(part ->
+                                        part.isNamed() && part.sequence().size() > 1));
     }
 
     /** The rows from each heading to the next, and those above the first. Parts without values are titles. */
@@ -96,7 +126,7 @@ final class NamedLists {
         return parts;
     }
 
-    /** Whether each part is sorted, and the second starts within or before the first. */
+    /** Whether the first part is sorted, and the others do not go on in its order. */
     private static boolean startsAgain(List<Part> parts) {
         if (parts.size() < 2
                 || parts.stream()
@@ -106,10 +136,9 @@ final class NamedLists {
             return false;
         }
         List<List<Cell>> lists = parts.stream().map(Part::sequence).toList();
-        int direction = Order.direction(lists.get(0));
+
         boolean columns = parts.get(0).rows().size() > 1;
-        return direction != 0
-                && lists.stream().allMatch(list -> list.size() == 1 || Order.direction(list) == direction)
+        return Order.isSorted(lists.get(0))
                 && parts.stream()
                         .allMatch(part -> !columns
                                 || part.rows().size() > 1

@@ -17,7 +17,7 @@ final class Names {
     static final Predicate<String> DATA = matching(
             "[fxwλω]|(eig|freq|lambda|omega|spectr|leading|trailing|node|val|angle|theta|energ|ritz|mass|spring).*");
 
-    static final Predicate<String> LEADING = matching("leading(?:[ _.-]?(?:\\d++|spectrum))?");
+    static final Predicate<String> LEADING = matching("leading(?:[ _.-]?(?:\\d++|spectrum|block))?");
 
     /** Names under which a file may hold one list among several. */
     static final Predicate<String> LIST =
@@ -35,6 +35,9 @@ final class Names {
     /** Words that a number follows in a title. */
     static final Predicate<String> TITLE =
             matching("(.* )?(run|test|trial|sample|specimen|case|rig|set|series|table|version|date|temp(erature)?)");
+
+    /** Labels that stand for the last number of a chain's part. */
+    static final Predicate<String> END = matching("roof(top)?|top|tip|attic|penthouse|last|dach|toit");
 
     /** Labels of a row that is computed from the others. */
     static final Predicate<String> SUMMARY =
@@ -60,6 +63,6 @@ final class Names {
         }
         String word = name.replace("'", "").replaceFirst("[:=]$", "").strip();
         String bare = UnitNames.AFTER_NAME.matcher(word).replaceFirst("");
-        return (bare.isBlank() ? word : bare).strip().toLowerCase(Locale.ROOT);
+        return (bare.isBlank() ? UnitNames.withoutBrackets(word) : bare).strip().toLowerCase(Locale.ROOT);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tests on the order of cells. Spectra are mostly saved sorted, so order tells which of two readings is the likelier. */
 final class Order {
@@ -29,6 +30,26 @@ final class Order {
 
     static boolean isSorted(List<Cell> cells) {
         return direction(cells) != 0;
+    }
+
+    /** Whether the values are sorted, but not with this one before them. */
+    static boolean breaks(Cell first, List<Cell> values) {
+        return isSorted(values)
+                && !isSorted(Stream.concat(Stream.of(first), values.stream()).toList());
+    }
+
+    /** The number of first values that rise throughout, or fall throughout. */
+    static int sortedLength(List<Cell> cells) {
+        int direction = direction(cells.subList(0, Math.min(cells.size(), 2)));
+        int length = Math.min(cells.size(), 1);
+        while (length < cells.size()
+                && direction
+                                * (cells.get(length).estimate()
+                                        - cells.get(length - 1).estimate())
+                        > 0) {
+            length++;
+        }
+        return length;
     }
 
     /** Whether the cells count from 0 or from 1. */

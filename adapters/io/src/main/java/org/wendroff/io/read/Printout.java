@@ -25,11 +25,14 @@ record Printout(List<Line> lines, Optional<Line> comment, List<Heading> headings
             Pattern.compile("#(?:N/A|NV\\b|[A-Z/0]++[!?]|#*+[,;\t]\\s*+[-+.\\d])");
     private static final Pattern TRAILING_COMMENT =
             Pattern.compile("\\s(?:#(?!(?<=\\p{L} #)\\d++:? ++=? *+[-+.\\d])|%(?=\\s*+[^\\s,;|])|!|// )");
-    private static final Pattern NOISE = Pattern.compile("(?:>>|> (?=\\p{L})|julia>|octave:\\d++>|In ?\\[\\d++]).*"
-            + "|\\d++-element .*:|\\d++[*x]\\d++ [A-Za-z].*|(?:Name: .*)?(?:Length: \\d++, )?dtype: \\w++"
-            + "|\\[\\d++ rows x \\d++ columns]|\\d++ x \\d++ .*Matrix of class .*");
+    private static final Pattern PROMPT_OR_TYPE =
+            Pattern.compile("(?:>>|> (?=\\p{L})|julia>|octave:\\d++>|In ?\\[\\d++]).*"
+                    + "|\\d++-element .*:|\\d++[*x]\\d++ [A-Za-z].*|\\d++ x \\d++ .*Matrix of class .*");
+    private static final Pattern SERIES_FOOTER = Pattern.compile("(?:Name: .*)?(?:Length: \\d++, )?dtype: \\w++");
+    private static final Pattern FRAME_FOOTER = Pattern.compile("\\[\\d++ rows x \\d++ columns]");
     private static final Pattern RULE =
             Pattern.compile("sep=.|\"sep=.\"|[-=_+|: ]{3,}+|\\\\(?:hline|\\w++rule|(?:begin|end)\\{.*)");
+    private static final Pattern EMPTY_CELLS = Pattern.compile("[,;]++");
     private static final Pattern COLUMNS = Pattern.compile("Columns? \\d++(?: (?:through|and) \\d++)?:?");
     private static final Pattern R_COLUMNS = Pattern.compile("(?:\\[,\\d++] *+)++");
     private static final Pattern FACTOR = Pattern.compile("(1\\.0*+e[-+]\\d{1,3})\\s*+\\*|10\\^([-+]?\\d{1,3}) ?\\*");
@@ -87,14 +90,22 @@ record Printout(List<Line> lines, Optional<Line> comment, List<Heading> headings
             if (lines.size() > Table.MAX_ROWS) {
                 throw Messages.at(ledger.file(), "it has more rows than the limit of " + Limits.values() + " values");
             }
-            if (text.isEmpty()) {
-                heading = heading == null && started ? new Heading(line, "", false) : heading;
+            if (text.isEmpty()
+                    || (!Character.isDigit(text.charAt(0))
+                            && EMPTY_CELLS.matcher(text).matches())) {
+                addGap(line);
             } else if (isOnlyNumbers(text)) {
                 keep(line);
             } else if (isComment(text)) {
                 addComment(line, text);
-            } else if (!takeDisplay(line, text)) {
+            } else if (startsWithDecimal(text) || !takeDisplay(line, text)) {
                 addContent(line);
+            }
+        }
+
+        private void addGap(Line line) {
+            if (heading == null && started) {
+                heading = new Heading(line, "", false);
             }
         }
 
@@ -106,7 +117,17 @@ record Printout(List<Line> lines, Optional<Line> comment, List<Heading> headings
                     return false;
                 }
             }
-            return Character.isDigit(text.charAt(text.length() - 1)) && !text.contains("..") && !text.startsWith("//");
+            char last = text.charAt(text.length() - 1);
+            return (Character.isDigit(last) || last == ',' || last == ';')
+                    && !text.contains("..")
+                    && !text.startsWith("//");
+        }
+
+        /** Such a line is no part of a display, unless it is a common factor. */
+        private static boolean startsWithDecimal(String text) {
+            int at = text.startsWith("-") ? 1 : 0;
+            int end = Numerals.afterDigits(text, at);
+            return end > at && end < text.length() && ".,;".indexOf(text.charAt(end)) >= 0 && !text.endsWith("*");
         }
 
         private static boolean isComment(String text) {
@@ -146,12 +167,28 @@ record Printout(List<Line> lines, Optional<Line> comment, List<Heading> headings
             if (COLUMNS.matcher(text).matches()
                     || (started && R_COLUMNS.matcher(text).matches())) {
                 addPiece(started && pieces == 0 && text.startsWith("[") ? 0 : lines.size());
-            } else if (!NOISE.matcher(text).matches()
+            } else if (PROMPT_OR_TYPE.matcher(text).matches()) {
+                heading = started && (heading == null || !heading.certain()) ? new Heading(line, "", true) : heading;
+            } else if (SERIES_FOOTER.matcher(text).matches()) {
+                dropLoneIndex();
+            } else if (RULE.matcher(text).matches()) {
+                addGap(line);
+                return true;
+            } else if (!FRAME_FOOTER.matcher(text).matches()
                     && !R_COLUMNS.matcher(text).matches()) {
-                return RULE.matcher(text).matches();
+                return false;
             }
             ledger.passOver(Role.DISPLAY, line);
             return true;
+        }
+
+        /** A series of one value has too few rows for its index to show by counting. */
+        private void dropLoneIndex() {
+            if (lines.size() == 1 && lines.get(0).text().matches("\\d++ {3,}+\\S++")) {
+                Line only = lines.get(0);
+                ledger.passOver(Role.INDEX, "the start of each line");
+                lines.set(0, new Line(only.number(), only.text().replaceFirst("\\d++", "")));
+            }
         }
 
         private void addPiece(int firstLine) {
@@ -161,7 +198,7 @@ record Printout(List<Line> lines, Optional<Line> comment, List<Heading> headings
         }
 
         private void addContent(Line line) {
-            String text = withoutOffset(withoutName(line, withoutComment(line)));
+            String text = withoutOffset(line, withoutName(line, withoutComment(line)));
             if ((text.contains("..") || text.contains("<<"))
                     && ELISION.matcher(text).find()
                     && (started || !Character.isLetter(text.strip().charAt(0)) || text.contains("["))) {
@@ -170,7 +207,7 @@ record Printout(List<Line> lines, Optional<Line> comment, List<Heading> headings
                         "'...' stands for values that were left out; write them all, with numpy.savetxt for instance");
             }
             if (text.length() < NAME_LENGTH
-                    && Character.isLetter(line.text().charAt(0))
+                    && (Character.isLetter(line.text().charAt(0)) || line.text().charAt(0) == '[')
                     && !text.contains(" ")
                     && Names.LIST.test(Names.key(text))) {
                 heading = new Heading(line, text.strip(), true);
@@ -213,9 +250,11 @@ record Printout(List<Line> lines, Optional<Line> comment, List<Heading> headings
 
         /** Takes a variable's name off its values. A name with one value, as in "n = 4", may be a title or a label. */
         private String withoutName(Line line, String text) {
+            if (!(text.contains("=") || text.contains(":") || text.contains("[") || text.contains("<-"))) {
+                return text;
+            }
             Matcher name = NAME.matcher(text);
-            if (!(text.contains("=") || text.contains(":") || text.contains("[") || text.contains("<-"))
-                    || !name.lookingAt()) {
+            if (!name.lookingAt()) {
                 return text;
             }
             String rest = text.substring(name.end()).strip();
@@ -245,13 +284,18 @@ record Printout(List<Line> lines, Optional<Line> comment, List<Heading> headings
                     && (sawVariable || !Cell.of(text.replaceFirst(";$", "")).isValue());
         }
 
-        private String withoutOffset(String text) {
+        private String withoutOffset(Line line, String text) {
             if (text.indexOf('[') < 0 && text.indexOf(':') < 0) {
                 return text;
             }
             Matcher offset = OFFSET.matcher(text);
             Matcher row = R_ROW.matcher(text);
             if (offset.lookingAt()) {
+                if (pieces > 0
+                        && text.strip().startsWith("[1]")
+                        && lines.get(firstPiece).text().strip().contains(" ")) {
+                    throw ledger.error(line, "a second list starts here; give each a file");
+                }
                 addPiece(lines.size());
             } else if (!row.lookingAt()) {
                 return text;

@@ -74,7 +74,17 @@ record Row(Line line, List<Cell> cells) {
         return text(0, labelWidth());
     }
 
-    /** The row with the words of its label in one cell, and each value in one cell with its unit and uncertainty. */
+    /** The first cell without its digits, which labels such as f1 and f2 have in common. */
+    String stem() {
+        return first().text().replaceAll("\\d", "");
+    }
+
+    /** Whether the row is like "n = 4". */
+    boolean isSetting() {
+        return label().matches(".*[:=]");
+    }
+
+    /** The row with the words of each label in one cell, and each value in one cell with its unit and uncertainty. */
     Row joined() {
         if (cells.stream().allMatch(Cell::isValue)) {
             return this;
@@ -83,10 +93,12 @@ record Row(Line line, List<Cell> cells) {
         List<Cell> joined = new ArrayList<>(at > 0 ? List.of(Cell.name(label())) : List.of());
         while (at < cells.size()) {
             int end = at + 1;
-            while (cell(at).isMeantAsValue() && end < cells.size() && continuesValue(end)) {
+            while (end < cells.size()
+                    && (cell(at).isText() ? continuesLabel(end) : cell(at).isMeantAsValue() && continuesValue(end))) {
                 end++;
             }
-            joined.add(end == at + 1 ? cell(at) : Cell.of(text(at, end)));
+            joined.add(
+                    end == at + 1 ? cell(at) : cell(at).isText() ? Cell.name(text(at, end)) : Cell.of(text(at, end)));
             at = end;
         }
         return new Row(line, joined);
@@ -104,6 +116,12 @@ record Row(Line line, List<Cell> cells) {
                 cells.stream()
                         .map(cell -> ValueList.isSymbol(cell.text()) ? Cell.name(cell.text()) : cell)
                         .toList());
+    }
+
+    private boolean continuesLabel(int column) {
+        return cell(column).isText()
+                && !cell(column).hasDigit()
+                && !UnitNames.isFactor(cell(column - 1).text());
     }
 
     private boolean continuesValue(int column) {

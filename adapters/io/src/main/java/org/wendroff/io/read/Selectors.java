@@ -50,9 +50,12 @@ final class Selectors {
     /** Whether the rows look like the pieces of one list: sorted throughout, or unsorted with a short last row. */
     private static boolean isWrapped(Sheet sheet, List<Row> data) {
         int width = data.get(0).joined().width();
-        boolean sorted = Order.isSorted(data.stream()
+        List<Cell> inTurn = data.stream()
                 .flatMap(row -> row.joined().values().stream().limit(SAMPLE))
-                .toList());
+                .toList();
+        boolean sorted = Stream.of(DecimalMark.POINT, DecimalMark.COMMA)
+                .anyMatch(mark ->
+                        Order.isSorted(inTurn.stream().map(mark::applyTo).toList()));
         boolean endsShort = width > 2 && data.get(data.size() - 1).joined().width() < width;
         return holdsOnlyValues(sheet)
                 && (sorted || (endsShort && !Order.isSorted(data.get(0).values())));
@@ -75,11 +78,12 @@ final class Selectors {
                         && first.values().size() < first.width());
     }
 
-    /** In 1,2,5 the commas may part an index from a value with a decimal comma. */
+    /** In 1,2,5 and in $1,25 a comma may be a decimal mark. */
     private static boolean mayBeTorn(Sheet sheet, List<Row> data) {
-        return sheet.table().separator() == Separator.COMMA
-                && !sheet.columns(Role.INDEX).isEmpty()
+        boolean indexed = !sheet.columns(Role.INDEX).isEmpty()
                 && data.stream().allMatch(row -> row.line().text().matches("\\d++,-?\\d++(?:,\\d++[^,]*+)?"));
+        boolean broken = data.stream().anyMatch(row -> row.cell(0).kind() == Cell.Kind.UNREADABLE);
+        return sheet.table().separator() == Separator.COMMA && (indexed || broken);
     }
 
     /** Whether a column is constant, or is an index: by its name, or one with gaps, restarts or a late start. */

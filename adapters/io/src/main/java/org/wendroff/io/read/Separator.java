@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -32,8 +32,6 @@ enum Separator {
     /** In 1,5 250,5 the comma does not part 1 from 5 250. */
     private static final Pattern SPACED_DECIMAL_COMMAS =
             Pattern.compile("(?=.*\\d \\d{3})(?!.*(?:\\D,|,\\D|\\p{L}\\d++,|\\.\\d(?!\\d\\d,)))[^\"]*+");
-
-    private static final Pattern LABEL_BEFORE_VALUE = Pattern.compile("\\p{L}[^=:]{0,60}+(?:=|(?<!\\d):|:(?= ))");
 
     private final char mark;
 
@@ -74,18 +72,12 @@ enum Separator {
         return SPACE;
     }
 
-    /** Titles and footers may hold numbers between spaces, so they have no vote. */
+    /** Whether this parts some line, and splits as many lines cleanly as any later candidate does. */
     private boolean isCleanest(List<Row> rows, Map<Separator, List<Row>> splits) {
         OptionalInt found = IntStream.range(0, rows.size())
                 .filter(i -> occursIn(rows.get(i)) && isClean(rows.get(i)))
                 .findFirst();
-        int first = rows.stream().anyMatch(row -> Body.startsWithValue(row) && occursIn(row)) ? found.orElse(0) : 0;
-        List<Integer> voters = IntStream.range(0, rows.size())
-                .filter(i -> occursIn(rows.get(i))
-                        ? i >= first || Body.startsWithValue(rows.get(i))
-                        : (i > found.orElse(0) || Body.startsWithValue(rows.get(i))) && !Body.isSentence(rows.get(i)))
-                .boxed()
-                .toList();
+        List<Integer> voters = voters(rows, found.orElse(0));
         long clean = voters.stream().map(rows::get).filter(this::isClean).count();
         boolean occurs = found.isPresent() || (clean > 0 && rows.stream().anyMatch(this::occursIn));
         return occurs
@@ -96,6 +88,37 @@ enum Separator {
                                         .filter(other.getKey()::isClean)
                                         .count()
                                 <= clean);
+    }
+
+    /**
+     * The rows that may be data. Titles and footers may hold numbers between spaces, so they have no vote.
+     *
+     * @param first the first row that this separator splits cleanly
+     */
+    private List<Integer> voters(List<Row> rows, int first) {
+        boolean labelled = rows.stream().noneMatch(row -> Body.startsWithValue(row) && occursIn(row));
+        IntPredicate votes = i -> {
+            Row row = rows.get(i);
+            if (occursIn(row)) {
+                return i >= first || Body.startsWithValue(row) || (labelled && row.hasValue());
+            }
+            return ((i > first || Body.startsWithValue(row)) && !Body.isSentence(row))
+                    || (this == COMMA
+                            && areAlikeBetweenSpaces(row.line(), rows.get(first).line()));
+        };
+        return IntStream.range(0, rows.size()).filter(votes).boxed().toList();
+    }
+
+    /** Whether the lines are like "f1 950.5" and "f2 1,050.5", where only the larger value has a comma. */
+    private static boolean areAlikeBetweenSpaces(Line one, Line other) {
+        Row first = SPACE.row(one).joined();
+        Row second = SPACE.row(other).joined();
+        boolean title = !first.stem().equals(second.stem())
+                && (first.isSetting() || first.values().stream().allMatch(Cell::isCount));
+        return !title
+                && first.width() == second.width()
+                && second.values().stream()
+                        .anyMatch(cell -> cell.text().contains(",") && DecimalMark.POINT.reads(cell.number()));
     }
 
     private boolean occursIn(Row row) {
@@ -109,11 +132,15 @@ enum Separator {
             return false;
         }
         Row header = rows.get(first - 1);
+        int names = header.cells().size();
+        // Under the name of an index, a longer row is a fault to be named, and no sign of another separator.
+        boolean certain = Names.NUMBERING.test(Names.key(header.cell(0).text()));
         return header.width() > 1
                 && occursIn(header)
                 && !header.line().text().contains(", ")
                 && rows.subList(first, rows.size()).stream()
-                        .allMatch(row -> row.cells().size() == header.cells().size());
+                        .allMatch(row -> row.cells().size() == names
+                                || (certain && row.cells().size() > names));
     }
 
     /** Whether the row has a value, and no cell shows signs of another separator. */
@@ -137,21 +164,9 @@ enum Separator {
                 || (this == SPACE && SEVERAL_WORDS.matcher(cell.text()).matches());
     }
 
-    /** Splits a line. A label that ends in a colon or an equals sign is parted from the value after it. */
+    /** Splits a line, and parts its labels from its values. */
     Row row(Line line) {
-        Row row = Row.of(line, split(line.text()));
-        String first = row.cell(0).text();
-        if (row.cell(0).isText() && (first.indexOf('=') > 0 || first.indexOf(':') > 0)) {
-            Matcher label = LABEL_BEFORE_VALUE.matcher(first);
-            Cell value =
-                    label.lookingAt() ? Cell.of(first.substring(label.end()).strip()) : Cell.EMPTY;
-            if (value.isValue()) {
-                List<Cell> cells = new ArrayList<>(List.of(Cell.name(label.group()), value));
-                cells.addAll(row.cells().subList(1, row.cells().size()));
-                return new Row(line, cells);
-            }
-        }
-        return row;
+        return Labels.parted(Row.of(line, split(line.text())), this == SPACE);
     }
 
     /** Splits a text, but stops soon after the limit on cells. Double quotes protect a cell's separators. */

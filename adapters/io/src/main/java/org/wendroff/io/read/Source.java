@@ -16,6 +16,8 @@ final class Source {
     static final int MAX_BYTES = 1 << 29;
     static final int HEAD = 512;
 
+    private static final String ESCAPE = "\u001B";
+    private static final Pattern COLOUR = Pattern.compile(ESCAPE + "\\[[\\d;]*+[mK]");
     private static final Pattern FENCE = Pattern.compile("^ *+```[\\w-]*+ *+$", Pattern.MULTILINE);
     private static final Pattern JSON_OBJECT = Pattern.compile(
             "\\s*+(?:(?://|#)[^\n]*+\\s*+){0,99}+(?:/\\*|\\{\\s*+(?:}|//|/\\*|[\"'“]?[A-Za-z_][^\n,:]*+:))");
@@ -37,7 +39,7 @@ final class Source {
             return new Source(name, head);
         }
         if (!Npy.matches(head)) {
-            new Source(name, head).requireText(new String(head, charset(head)));
+            new Source(name, head).requireText(new String(head, charset(head)).replace(ESCAPE, ""));
         }
         in.unread(head);
         var source = new Source(name, in.readNBytes(MAX_BYTES));
@@ -55,7 +57,7 @@ final class Source {
         return bytes;
     }
 
-    /** The text with line feeds for line ends, and without a byte-order mark or a Markdown fence. */
+    /** The text with line feeds for line ends, and without a byte-order mark, a terminal's colours or a Markdown fence. */
     String text() {
         if (decoded == null) {
             decoded = normalText();
@@ -68,13 +70,17 @@ final class Source {
     }
 
     private String normalText() {
-        String text = decode(bytes, charset(bytes));
+        String text = withoutColours(decode(bytes, charset(bytes)));
         requireText(text);
         if (text.indexOf('\r') >= 0) {
             text = text.replace("\r\n", "\n").replace('\r', '\n');
         }
         text = text.replace("\uFEFF", "").replace("\u001A", "");
         return text.contains("```") ? FENCE.matcher(text).replaceAll("") : text;
+    }
+
+    private static String withoutColours(String text) {
+        return text.contains(ESCAPE) ? COLOUR.matcher(text).replaceAll("") : text;
     }
 
     /** The encoding that a byte-order mark, or the zero bytes of ASCII in a wide encoding, show. */
@@ -94,8 +100,9 @@ final class Source {
 
     /** What is not valid UTF-8 is taken for Windows-1252. */
     static String decode(byte[] bytes, Charset charset) {
-        if (!charset.equals(StandardCharsets.UTF_8)) {
-            return new String(bytes, charset);
+        String text = new String(bytes, charset);
+        if (!charset.equals(StandardCharsets.UTF_8) || text.indexOf('\uFFFD') < 0) {
+            return text;
         }
         try {
             return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

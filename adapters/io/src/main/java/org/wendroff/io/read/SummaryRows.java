@@ -10,7 +10,7 @@ final class SummaryRows {
     private static final int LAST_ROWS = 20;
 
     /** In a longer column, the last value may be the mean of the others by chance. */
-    private static final int MAX_SUMMED = 1000;
+    static final int MAX_SUMMED = 1000;
 
     private final Sheet sheet;
     private final List<Row> rows;
@@ -40,6 +40,24 @@ final class SummaryRows {
         }
         if (computed || apart) {
             sheet.table().ledger().warn(place, "this row is taken for data; if it sums up the others, remove it");
+        } else if (column > 0 && sheet.columns(Role.VALUES).size() == 1) {
+            warnOfRestart();
+        }
+    }
+
+    /** Warns if the order of the values ends just where their common label or their numbering does. */
+    private void warnOfRestart() {
+        int sorted = Order.sortedLength(cells(column));
+        if (sorted < 3 || sorted == rows.size()) {
+            return;
+        }
+        List<Cell> labels = cells(0).stream()
+                .limit(sorted + 1L)
+                .map(cell -> Cell.of(cell.text().replaceFirst("^[\\p{L} _]++(?=\\d)", "")))
+                .toList();
+        int alike = (int) labels.stream().takeWhile(labels.get(0)::equals).count();
+        if (alike == sorted || Order.counted(labels) == sorted) {
+            sheet.table().ledger().warn(sheet.table().place(rows.get(sorted)), NamedLists.TAKEN_FOR_ONE);
         }
     }
 
@@ -75,7 +93,8 @@ final class SummaryRows {
             Cell number = rows.get(numbered).cell(0);
             boolean unnumbered = number.isEmpty()
                     ? !sheet.name(0).isEmpty() && Names.INDEX.test(Names.key(sheet.name(0)))
-                    : number.isText() && !number.hasDigit();
+                    : (number.isText() && !number.hasDigit() && !Names.END.test(Names.key(number.text())))
+                            || number.text().endsWith("%");
             if (unnumbered) {
                 throw Messages.at(
                         sheet.table().place(rows.get(numbered)),
@@ -86,9 +105,11 @@ final class SummaryRows {
 
     /** Whether labels such as f1, f2, f3 or the rows' numbers end before the last row. */
     private boolean breaksLabels() {
+        Cell last = rows.get(rows.size() - 1).cell(0);
         return column > 0
                 && !Names.DATA.test(Names.key(sheet.name(0)))
-                && !rows.get(rows.size() - 1).cell(0).hasDigit()
+                && !last.hasDigit()
+                && !Names.END.test(Names.key(last.text()))
                 && Order.counted(rows.stream()
                                 .map(row -> Cell.of(row.cell(0).text().replaceFirst("^[\\p{L} _]++", "")))
                                 .toList())

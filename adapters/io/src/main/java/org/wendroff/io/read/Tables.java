@@ -47,8 +47,10 @@ final class Tables {
                 .filter(line -> line.text().equals("\"\""))
                 .findFirst()
                 .ifPresent(line -> ledger.warn(ledger.place(line), "an empty cell is passed over"));
-        Table table =
-                inBrackets(lines, ledger).orElseGet(() -> separated(printout, lines, options, matrix, wanted, ledger));
+        Optional<List<Row>> listed = inBrackets(lines, ledger);
+        Table table = listed.isPresent() && !mayHoldDecimalCommas(lines, listed.get())
+                ? Table.of(ledger, listed.get())
+                : separated(printout, listed.map(Tables::linesOf).orElse(lines), options, matrix, wanted, ledger);
         return options.allRows() ? table : NamedLists.underHeadings(table, printout.headings(), wanted);
     }
 
@@ -61,15 +63,30 @@ final class Tables {
                     0, COMMENT.matcher(list).find() ? list : lines.get(0).text()));
         }
         if (!lines.isEmpty() && Brackets.start(lines.get(0).text())) {
-            return Table.of(ledger, Brackets.rows(ledger.file(), lines));
+            List<Row> rows = Brackets.rows(ledger.file(), lines);
+            return mayHoldDecimalCommas(lines, rows)
+                    ? split(printout, linesOf(rows), Separator.SEMICOLON, stated, ledger)
+                    : Table.of(ledger, rows);
         }
         Separator separator = Separator.of(Separator.sample(lines));
         boolean decimalCommas = separator == Separator.COMMA && stated == DecimalMark.COMMA;
         return split(printout, lines, decimalCommas ? Separator.SPACE : separator, stated, ledger);
     }
 
-    /** The table of a list in brackets, if one starts before any other values. */
-    private static Optional<Table> inBrackets(List<Line> lines, Ledger ledger) {
+    /** Whether a list is like [1,25; 2,5], whose commas need not part the entries of rows. */
+    private static boolean mayHoldDecimalCommas(List<Line> lines, List<Row> rows) {
+        return rows.size() > 1
+                && lines.stream().anyMatch(line -> line.text().matches(".*; *+-?\\d.*"))
+                && rows.stream().anyMatch(row -> row.width() == 2)
+                && rows.stream().allMatch(row -> row.line().text().matches("-?\\d++(?:,\\d++)?"));
+    }
+
+    private static List<Line> linesOf(List<Row> rows) {
+        return rows.stream().map(Row::line).toList();
+    }
+
+    /** The rows of a list in brackets, if one starts before any other values. */
+    private static Optional<List<Row>> inBrackets(List<Line> lines, Ledger ledger) {
         for (int i = 0; i < Math.min(lines.size(), Body.MAX_TITLES); i++) {
             String text = lines.get(i).text();
             if (Brackets.start(text) && !Body.isFootnote(lines.get(i))) {
@@ -78,7 +95,7 @@ final class Tables {
                 while (end > i + 1 && isSentence(lines.get(end - 1))) {
                     Body.passOverFooter(words(lines.get(--end)), ledger);
                 }
-                return Optional.of(Table.of(ledger, Brackets.rows(ledger.file(), lines.subList(i, end))));
+                return Optional.of(Brackets.rows(ledger.file(), lines.subList(i, end)));
             }
             if (Body.startsWithValue(words(lines.get(i)))) {
                 break;
@@ -110,7 +127,10 @@ final class Tables {
                                 split(printout, sample, separator, DecimalMark.POINT, ledger), options, matrix, wanted)
                         .areWhole();
         Separator separator = Separator.of(sample);
-        if (separator == Separator.COMMA && tears.test(separator)) {
+        // A program that wraps a row parts its values by spaces, so a comma between digits is a decimal mark.
+        boolean spaced = printout.wrapped()
+                && sample.stream().noneMatch(line -> line.text().matches(".*(?:,\\D|,$|\\.).*"));
+        if (separator == Separator.COMMA && (spaced || tears.test(separator))) {
             separator = Separator.SPACE;
         }
         List<Line> mended = lines;
@@ -178,7 +198,7 @@ final class Tables {
         boolean commaCountry = separator == Separator.SEMICOLON;
         DecimalMark mark = stated != DecimalMark.UNKNOWN
                 ? stated
-                : DecimalMark.shownBy(withoutTitles(rows), commaCountry ? DecimalMark.COMMA : DecimalMark.UNKNOWN);
+                : DecimalMark.shownBy(withoutRemarks(rows), commaCountry ? DecimalMark.COMMA : DecimalMark.UNKNOWN);
         if (mark == DecimalMark.COMMA) {
             ledger.sawDecimalCommas();
         }
@@ -193,7 +213,7 @@ final class Tables {
     private static void warnOfThousands(Table table) {
         if (table.markStated()
                 || table.mark() == DecimalMark.UNKNOWN
-                || table.mark().isShownBy(withoutTitles(table.rows()))) {
+                || table.mark().isShownBy(withoutRemarks(table.rows()))) {
             return;
         }
         boolean suggested = (table.separator() == Separator.SEMICOLON && table.mark() == DecimalMark.POINT)
@@ -210,13 +230,20 @@ final class Tables {
                                         + " --decimal " + (number.contains(".") ? "comma" : "point")));
     }
 
-    /** A number in a title tells nothing of the decimal mark below. */
-    private static List<Row> withoutTitles(List<Row> rows) {
-        int titles = (int) rows.stream()
-                .limit(FEW_ROWS)
-                .takeWhile(row -> !Body.startsWithValue(row))
-                .count();
-        return titles < Math.min(rows.size() - 1, FEW_ROWS) ? rows.subList(titles, rows.size()) : rows;
+    /** A number in a title or a footer tells nothing of the data's decimal mark. */
+    private static List<Row> withoutRemarks(List<Row> rows) {
+        int start = 0;
+        while (start < Math.min(rows.size(), FEW_ROWS) && !Body.startsWithValue(rows.get(start))) {
+            start++;
+        }
+        if (start >= Math.min(rows.size() - 1, FEW_ROWS)) {
+            return rows;
+        }
+        int end = rows.size();
+        while (Body.isSentence(rows.get(end - 1))) {
+            end--;
+        }
+        return rows.subList(start, end);
     }
 
     private static Stream<Cell> cells(Table table) {

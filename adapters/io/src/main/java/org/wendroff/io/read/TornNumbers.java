@@ -15,6 +15,12 @@ final class TornNumbers {
     private static final Pattern AT_SPACE =
             Pattern.compile("(?<![\\w.,])(-?[1-9]\\d{0,2}) (\\d{3}(?: \\d{3})*+(?:[.,]\\d++)?)(?![\\d.,])");
 
+    /** What makes 1,250 a whole number even where its first digit counts the rows. */
+    private static final ReadOptions ONE_GROUPED_COLUMN = new ReadOptions(Optional.of("1"), DecimalMark.POINT);
+
+    private static final List<ReadOptions> THREE_READINGS =
+            List.of(ReadOptions.stating(DecimalMark.COMMA), ONE_GROUPED_COLUMN, ReadOptions.selecting("2"));
+
     private final Separator separator;
     private final ReadOptions options;
     private final boolean matrix;
@@ -101,8 +107,14 @@ final class TornNumbers {
     /** Whether the stated mark, a part such as 05, or the width of the gaps leaves no other reading. */
     private boolean mustBeWhole() {
         return (separator == Separator.COMMA && options.mark() == DecimalMark.COMMA)
+                || (options.equals(ONE_GROUPED_COLUMN) && areTwofold())
                 || (hasImpossiblePart() && !asksForSecondColumn())
                 || (hasWiderGaps() && !counts() && !options.byNumber());
+    }
+
+    /** Whether every torn number is like 1,250, which each decimal mark reads in its own way. */
+    private boolean areTwofold() {
+        return tears.stream().allMatch(tear -> DecimalMark.isTwofold(tear.group()));
     }
 
     /** No column of numbers holds 05 or -0. */
@@ -122,6 +134,11 @@ final class TornNumbers {
                 ledger.warn(ledger.file(), example() + " is taken for one number, not for an index and a value");
             }
             return true;
+        }
+        if (areTwofold()) {
+            throw refusal(
+                    "one value with a decimal comma or with its thousands grouped, or two values",
+                    !counts() ? Ambiguity.MARKS : wholeWidth() == 1 ? THREE_READINGS : List.of());
         }
         throw refusal(
                 "one value with a decimal comma, or two values", Ambiguity.MARKS.subList(0, mayBePairs() ? 2 : 1));
@@ -144,37 +161,49 @@ final class TornNumbers {
             }
             return true;
         }
-        if (isIndexed() && !isNamed()) {
-            if (!isMarkStated()) {
-                warnOfParting();
-            }
+        if ((isIndexed() && !isNamed()) || (isMarkStated() && separator == Separator.COMMA && !isTitled())) {
+            warnOfParting();
             return false;
         }
-        if (suggestColumns()) {
+        if (!counts() && !areSortedWhole() && !hasMillions()) {
             return false;
         }
-        throw refusal("one value with its thousands grouped, or two values", settlingMark());
+        throw refusal("one value with its thousands grouped, or two values", groupedOrWrapped());
+    }
+
+    private boolean hasMillions() {
+        return apart.stream().anyMatch(row -> row.line().text().matches(".*\\d,\\d{3},\\d{3}\\.\\d.*"));
+    }
+
+    private boolean hasDecimals() {
+        return apart.stream().anyMatch(row -> row.line().text().contains(separator == Separator.COMMA ? "." : ","))
+                || (separator == Separator.SPACE && DecimalMark.POINT.isShownBy(whole));
     }
 
     private boolean suggestThousands() {
         return startsWhole()
-                || ((isTitled() || isMarkStated()) && !counts())
+                || (((isTitled() && hasDecimals()) || isMarkStated()) && !counts())
                 || (isNamed() && (!isIndexed() || isMarkStated()));
     }
 
-    private boolean suggestColumns() {
-        return (isMarkStated() && separator == Separator.COMMA && !isTitled()) || (!counts() && !areSortedWhole());
+    /** The mark that groups the thousands, unless the first groups may be an index; and all rows, if those are sorted. */
+    private List<ReadOptions> groupedOrWrapped() {
+        var grouped = ReadOptions.stating(DecimalMark.COMMA.isShownBy(whole) ? DecimalMark.COMMA : DecimalMark.POINT);
+        if (counts() && !isNamed()) {
+            return List.of();
+        }
+        return Order.isSorted(partsInTurn())
+                ? List.of(grouped, ReadOptions.selecting(ReadOptions.ROWS))
+                : List.of(grouped);
     }
 
-    /** The mark to propose for grouped thousands, unless the first groups may be an index. */
-    private List<ReadOptions> settlingMark() {
-        DecimalMark mark = DecimalMark.COMMA.isShownBy(whole) ? DecimalMark.COMMA : DecimalMark.POINT;
-        return isNamed() || !counts() ? List.of(ReadOptions.stating(mark)) : List.of();
+    private List<Cell> partsInTurn() {
+        return apart.stream().flatMap(row -> row.values().stream()).toList();
     }
 
     /** Whether the parts, row by row, are too many to be sorted by chance. */
     private boolean arePartsSorted() {
-        List<Cell> inTurn = apart.stream().flatMap(row -> row.values().stream()).toList();
+        List<Cell> inTurn = partsInTurn();
         return inTurn.size() > Math.max(4, 2 * apart.size() - 1) && Order.isSorted(inTurn);
     }
 
@@ -197,7 +226,8 @@ final class TornNumbers {
                         .flatMap(row -> row.joined().cells().stream())
                         .noneMatch(cell -> cell.text().contains(",") && !cell.isValue())
                 && apart.stream()
-                        .noneMatch(row -> row.line().text().matches(".*\\d\".*") && separator == Separator.COMMA)
+                        .noneMatch(row -> row.line().text().matches(".*(?:\\d\" ?,|, ?\"[-\\d]).*")
+                                && separator == Separator.COMMA)
                 && !(DecimalMark.POINT.isShownBy(whole) && DecimalMark.COMMA.isShownBy(whole))
                 && !(separator == Separator.COMMA
                         && options.mark() == DecimalMark.POINT
@@ -251,7 +281,8 @@ final class TornNumbers {
         return isTitled()
                 && header.map(row -> Separator.SPACE.row(row.line()))
                         .filter(row -> row.cells().stream().noneMatch(Cell::hasDigit))
-                        .filter(row -> row.width() == wholeWidth() || row.names(Names.DATA.or(wanted)))
+                        .filter(row -> (row.width() == wholeWidth() && (row.width() == 1 || !isIndexed()))
+                                || row.names(Names.DATA.or(wanted)))
                         .isPresent();
     }
 

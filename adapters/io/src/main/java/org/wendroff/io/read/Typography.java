@@ -31,16 +31,23 @@ final class Typography {
                 case '…', '⋮', '⋯' -> plain.append("...");
                 case '\u00A0', '\u2009', '\u202F' -> plain.append(groupsDigits(text, i) ? GROUP_SPACE : ' ');
                 case '\u0085', '\u2028', '\u2029' -> plain.append('\n');
-                default -> {
-                    if (c >= '！' && c <= '～') {
-                        plain.append((char) (c - '！' + '!'));
-                    } else if (Character.getType(c) != Character.FORMAT) {
-                        plain.append(Character.isSpaceChar(c) ? ' ' : c);
-                    }
-                }
+                default -> appendByBlock(c, plain);
             }
         }
         return POWER_OF_TEN.matcher(plain).replaceAll(power -> "10^" + lowered(power.group(1)));
+    }
+
+    /** Box drawing becomes bars and rules, tall brackets become spaces, and full-width forms become narrow. */
+    private static void appendByBlock(char c, StringBuilder plain) {
+        if (c >= '─' && c <= '╿') {
+            plain.append("│┃║┆".indexOf(c) >= 0 ? '|' : '-');
+        } else if (c >= '！' && c <= '～') {
+            plain.append((char) (c - '！' + '!'));
+        } else if (Character.isSpaceChar(c) || (c >= '⎡' && c <= '⎦')) {
+            plain.append(' ');
+        } else if (Character.getType(c) != Character.FORMAT) {
+            plain.append(c);
+        }
     }
 
     private static boolean isZeroDot(String text, int at) {

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** Recognises units in text. A single letter never counts as one, since it may as well be a label or a slip. */
 final class UnitNames {
     private static final String SYMBOL =
-            "(?:[pnuµμmckMGT]?(?:eV|rad|Pa|mol|[smgNJKVW])|[kKmMGT]?[Hh][Zz]|sec|min|rpm|RPM|cps"
+            "(?:[pnuµμmckMGT]?(?:eV|rad|Pa|mol|[smgNJKVW])|[kKmMGT]?[Hh][Zz]|(?i:(?:kilo|mega)?hertz)|sec|min|rpm|RPM|cps"
                     + "|cpm|rev|deg(?:rees?)?|[°º]|radians?|turns?|Ha|[Hh]artree|Ry|kcal|ppm|lbf?|a\\.u\\.)";
     private static final String POWER = "(?:\\^?-[12]|\\^[23]|⁻?[¹²³])?";
     private static final String PRODUCT = SYMBOL + POWER + "(?:[/* ]" + SYMBOL + POWER + "){0,3}";

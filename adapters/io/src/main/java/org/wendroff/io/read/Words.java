@@ -19,8 +19,14 @@ final class Words {
     }
 
     private static List<String> joined(List<String> words, ToIntBiFunction<List<String>, Integer> length) {
-        List<String> cells = new ArrayList<>(words.size());
         int at = 0;
+        while (at < words.size() && length.applyAsInt(words, at) == 1) {
+            at++;
+        }
+        if (at == words.size()) {
+            return words;
+        }
+        List<String> cells = new ArrayList<>(words.subList(0, at));
         while (at < words.size()) {
             int end = at + length.applyAsInt(words, at);
             cells.add(end == at + 1 ? words.get(at) : String.join(" ", words.subList(at, end)));
@@ -53,7 +59,8 @@ final class Words {
         if (isOperation(second, third)) {
             return word(words, at + 3).equals("I") ? 4 : 3;
         }
-        if (Annotation.isMark(third)
+        if (!third.isEmpty()
+                && Annotation.isMark(third)
                 && UnitNames.isUnit(second)
                 && Cell.of(first).isValue()) {
             return 3;

@@ -39,6 +39,15 @@ class MatrixFilesTest {
                 "1 2 0\n2 2 0.5\n0 0.5 3\n",
                 "array([[1. , 2. , 0. ],\n       [2. , 2. , 0.5],\n       [0. , 0.5, 3. ]])",
                 "[1 2 0; 2 2 0.5; 0 0.5 3]",
+                "diagonal,offdiagonal\n1,2\n2,0.5\n3,0\n",
+                "beta,1,2,3\ngamma,4,1/4\n",
+                "  3\n 1 1.0D0 2.0D0\n 2 2.0D0 5.0D-1\n 3 3.0D0 0.0D0\n",
+                ",0,1,2\n0,1,2,0\n1,2,2,0.5\n2,0,0.5,3\n",
+                "\"V1\" \"V2\" \"V3\"\n\"1\" 1 2 0\n\"2\" 2 2 0.5\n\"3\" 0 0.5 3\n",
+                "     [,1] [,2] [,3]\n[1,] 1 2.0 0.0\n[2,] 2 2.0 0.5\n[3,] 0 0.5 3.0\n",
+                "3×3 Tridiagonal{Float64}:\n 1.0  2.0   ⋅\n 2.0  2.0  0.5\n  ⋅   0.5  3.0\n",
+                "1;2;\n2;2;0,5\n;0,5;3\n",
+                "%%  MatrixMarket  matrix array real symmetric\n3 3\n1\n2\n0\n2\n0.5\n3\n",
                 "{{1, 2, 0}, {2, 2, 1/2}, {0, 1/2, 3}}",
                 BANNER + "coordinate real symmetric\n% note\n3 3 5\n1 1 1\n2 1 2\n2 2 2\n3 2 .5\n3 3 3\n",
                 BANNER + "coordinate real general\n3 3 7\n1 1 1\n2 1 2\n1 2 2\n2 2 2\n3 2 .5\n2 3 .5\n3 3 3\n",
@@ -54,9 +63,11 @@ class MatrixFilesTest {
     @ParameterizedTest
     @CsvSource({
         "'beta,offdiagonal\n1,-2\n2,0.5\n3,\n',negative off-diagonal",
-        "'1 1 0\n4 2 1\n0 0.25 3\n',not symmetric"
+        "'1 1 0\n4 2 1\n0 0.25 3\n',not symmetric",
+        "'k,beta,gamma\n3,1,4\n2,2,0.25\n1,3,\n',not in that of column",
+        "'" + BANNER + "coordinate real symmetric\n3 3 6\n1 1 1\n2 1 2\n2 2 2\n3 2 .5\n3 3 1\n3 3 2\n',are summed"
     })
-    void notesWhatChangesNoSpectrum(String text, String note) {
+    void warnsOfHowTheFileIsTaken(String text, String note) {
         Inputs inputs = Reading.of(text);
 
         assertThat(inputs.matrix("-").model()).isEqualTo(JACOBI);
@@ -67,6 +78,8 @@ class MatrixFilesTest {
     @ValueSource(
             strings = {
                 "Mass (kg),Spring (N/m)\n1,30\n2,40\n",
+                "mass,spring\n1 kg,30 N/m\n2 kg,40 N/m\n",
+                "floor,mass,spring\n1,1,30\nRoof,2,40\nTotal,3,70\n",
                 "{\"beta\": [0], \"masses\": [1, 2], \"springs\": [30, 40]}"
             })
     void readsAChain(String text) {

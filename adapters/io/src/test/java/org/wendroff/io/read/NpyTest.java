@@ -2,6 +2,7 @@ package org.wendroff.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -9,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +53,22 @@ class NpyTest {
         assertThat(values(npy("|u1", false, "(1,)", data -> data.put((byte) 200)), "-")
                         .literals())
                 .containsExactly("200");
+    }
+
+    @Test
+    void takesPointsWithinTheRoundingOfSinglePrecision() {
+        double[] angles =
+                DoubleStream.iterate(-3, angle -> angle + 0.25).limit(24).toArray();
+        for (double angle : angles) {
+            byte[] file = npy(
+                    "<c8",
+                    false,
+                    "(1,)",
+                    data -> data.putFloat((float) Math.cos(angle)).putFloat((float) Math.sin(angle)));
+
+            assertThat(Math.IEEEremainder(values(file, "-").angles().get(0).doubleValue() - angle, 2 * Math.PI))
+                    .isCloseTo(0, within(1e-7));
+        }
     }
 
     @ParameterizedTest

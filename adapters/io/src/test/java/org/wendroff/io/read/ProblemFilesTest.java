@@ -55,6 +55,10 @@ class ProblemFilesTest {
                         "Rig B,,\n,,\nmode,Spectrum (eV),Leading (eV)\n1,1,1.5\n2,2,3.5\n3,3,\n4,4,\n"),
                 argumentSet("pandas", ",spectrum,leading\n0,1.0,1.5\n1,2.0,3.5\n2,3.0,\n3,4.0,\n"),
                 argumentSet("a header in a comment", "# spectrum,leading\n1,1.5\n2,3.5\n3,\n4,\n"),
+                argumentSet("padding", "leading,spectrum\n1.5,1\n3.5,2\nNaN,3\nNaN,4\n"),
+                argumentSet("lists under comments", "# leading\n1.5\n3.5\n# spectrum\n1\n2\n3\n4\n"),
+                argumentSet("sections", "[spectrum]\n1\n2\n3\n4\n[leading]\n1.5\n3.5\n"),
+                argumentSet("variables", "spectrum = [1, 2, 3, 4]\nleading = [3/2, 7/2]\n"),
                 argumentSet("rows", "spectrum,1,2,3,4\nleading,1.5,3.5\n"));
     }
 

@@ -80,13 +80,12 @@ final class SavedList {
         return needed ? mark() : DecimalMark.UNKNOWN;
     }
 
-    /** Whether a count stands on bare whole numbers, so that no reader can tell it from one more value. */
+    /** Whether a count stands on bare numbers, so that the same text is also a list with one more value. */
     boolean isAlsoALongerList() {
-        return counted
-                && values.stream().anyMatch(value -> (fixedPlaces ? value : value.stripTrailingZeros()).scale() <= 0);
+        return counted;
     }
 
-    DecimalMark mark() {
+    private DecimalMark mark() {
         return decimalComma ? DecimalMark.COMMA : DecimalMark.POINT;
     }
 

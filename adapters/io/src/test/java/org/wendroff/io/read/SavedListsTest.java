@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
 import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Real;
 
 /** A saved list is read right, or refused with its place and with advice that leads to the right values. */
 class SavedListsTest {
@@ -20,7 +21,7 @@ class SavedListsTest {
     private final List<String> faults = new ArrayList<>();
     private int refused;
     private int advised;
-    private int twofold;
+    private int countsInDoubt;
 
     @Test
     void everyReadingIsRightOrRefused(TestReporter reporter) {
@@ -28,7 +29,7 @@ class SavedListsTest {
             check(new SavedList(seed));
         }
         reporter.publishEntry("of " + Reading.CASES + " files, " + refused + " refused, " + advised + " with advice, "
-                + twofold + " of two meanings");
+                + countsInDoubt + " with a count taken for a value, and a warning");
 
         assertThat(faults).isEmpty();
         assertThat(refused).as("refusals").isLessThan(Reading.CASES / 8);
@@ -39,11 +40,8 @@ class SavedListsTest {
         try {
             Inputs inputs = inputs(saved, saved.statedMark());
             ValueList read = inputs.values("spectrum", "-");
-            if (saved.isAlsoALongerList()) {
-                twofold++;
-                assertThat(inputs.notes()).as(saved.text()).anyMatch(note -> note.contains("count"));
-            } else if (!read.reals().equals(saved.values())) {
-                faults.add(saved.text() + "is read as " + read.literals());
+            if (!isRight(saved, read, inputs.notes())) {
+                faults.add(saved.text() + "is read as " + read.literals() + " with the warnings " + inputs.notes());
             }
         } catch (InvalidInputException e) {
             refused++;
@@ -52,20 +50,35 @@ class SavedListsTest {
         }
     }
 
-    /** Where both decimal marks are proposed, the author knows which is the file's. */
+    /** A count that nothing tells from a value may be read as one, with a warning. */
+    private boolean isRight(SavedList saved, ValueList read, List<String> warnings) {
+        List<Real> values = read.reals();
+        boolean inDoubt = saved.isAlsoALongerList()
+                && values.subList(1, values.size()).equals(saved.values())
+                && warnings.stream().anyMatch(warning -> warning.contains("their count"));
+        countsInDoubt += inDoubt ? 1 : 0;
+        return inDoubt || values.equals(saved.values());
+    }
+
+    /** Every proposal must be right, unless they are the readings of one number. Then the author knows which is. */
     private void follow(SavedList saved, String refusal) {
-        List<MatchResult> proposals = ADVICE.matcher(refusal).results().toList();
-        advised += proposals.isEmpty() ? 0 : 1;
-        boolean bothMarks = refusal.contains("--decimal comma") && refusal.contains("--decimal point");
-        for (MatchResult proposal : proposals) {
-            DecimalMark mark =
-                    proposal.group(2) == null ? saved.statedMark() : DecimalMark.parse(proposal.group(2), "");
-            ValueList read = inputs(saved, mark).values("spectrum", Objects.requireNonNullElse(proposal.group(1), "-"));
-            assertThat(Messages.firstOf(read.literals())).as(refusal).isEqualTo(proposal.group(3));
-            if (!read.reals().equals(saved.values()) && (!bothMarks || mark == saved.mark())) {
-                faults.add(saved.text() + "is misled by " + refusal);
-            }
+        List<Boolean> right = ADVICE.matcher(refusal)
+                .results()
+                .map(proposal -> leadsRight(saved, proposal))
+                .toList();
+        advised += right.isEmpty() ? 0 : 1;
+        boolean readings = right.size() > 1 && (refusal.contains("' may be ") || refusal.contains("--decimal"));
+        if (readings ? !right.contains(true) : right.contains(false)) {
+            faults.add(saved.text() + "is misled by " + refusal);
         }
+    }
+
+    private boolean leadsRight(SavedList saved, MatchResult proposal) {
+        DecimalMark mark = proposal.group(2) == null ? saved.statedMark() : DecimalMark.parse(proposal.group(2), "");
+        Inputs inputs = inputs(saved, mark);
+        ValueList read = inputs.values("spectrum", Objects.requireNonNullElse(proposal.group(1), "-"));
+        assertThat(Messages.firstOf(read.literals())).as(saved.text()).isEqualTo(proposal.group(3));
+        return isRight(saved, read, inputs.notes());
     }
 
     private static Inputs inputs(SavedList saved, DecimalMark mark) {
