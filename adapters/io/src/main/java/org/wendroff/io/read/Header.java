@@ -97,7 +97,7 @@ final class Header {
         int at = twoRows ? last - 1 : last;
         Optional<List<String>> names = at < 0 ? Optional.empty() : fit(above.get(at));
         Ledger ledger = table.ledger();
-        above.subList(0, names.isPresent() ? at : above.size()).forEach(row -> Body.passOverTitle(row, ledger));
+        above.subList(0, names.isPresent() ? at : above.size()).forEach(row -> Titles.passOver(row, ledger));
         if (names.isEmpty()) {
             if (at >= 0) {
                 requireNoLongerRow(above.get(at));

@@ -45,7 +45,7 @@ final class Sheet {
             data = data.stream().map(Row::joined).toList();
         }
         List<String> names = new Header(table, data, wanted).names(above);
-        rows.subList(body.end(), rows.size()).forEach(row -> Body.passOverFooter(row, table.ledger()));
+        rows.subList(body.end(), rows.size()).forEach(row -> Footers.passOver(row, table.ledger()));
         return new Sheet(table, names, data, count);
     }
 

@@ -13,8 +13,6 @@ final class Tables {
     static final int FEW_ROWS = 100;
 
     private static final Pattern COMMENT = Pattern.compile("\\A[^\n]*?(?:[#%!]|// )[^\n]*+\\z");
-    private static final Pattern GAP = Pattern.compile("\\s{2,}+|\t");
-    private static final int HEADER_LINES = 4;
 
     private Tables() {}
 
@@ -41,7 +39,7 @@ final class Tables {
             return MatrixMarket.table(source.text(), ledger);
         }
         Printout printout = Printout.of(source.text(), ledger);
-        List<Line> lines = joinQuoted(printout.lines());
+        List<Line> lines = QuotedNames.joinLines(printout.lines());
         // This is how a table of one column writes a missing value.
         lines.stream()
                 .filter(line -> line.text().equals("\"\""))
@@ -89,11 +87,11 @@ final class Tables {
     private static Optional<List<Row>> inBrackets(List<Line> lines, Ledger ledger) {
         for (int i = 0; i < Math.min(lines.size(), Body.MAX_TITLES); i++) {
             String text = lines.get(i).text();
-            if (Brackets.start(text) && !Body.isFootnote(lines.get(i))) {
-                lines.subList(0, i).forEach(line -> Body.passOverTitle(words(line), ledger));
+            if (Brackets.start(text) && !Footers.isFootnote(lines.get(i))) {
+                lines.subList(0, i).forEach(line -> Titles.passOver(words(line), ledger));
                 int end = lines.size();
                 while (end > i + 1 && isSentence(lines.get(end - 1))) {
-                    Body.passOverFooter(words(lines.get(--end)), ledger);
+                    Footers.passOver(words(lines.get(--end)), ledger);
                 }
                 return Optional.of(Brackets.rows(ledger.file(), lines.subList(i, end)));
             }
@@ -136,43 +134,16 @@ final class Tables {
         List<Line> mended = lines;
         if (separator == Separator.SPACE
                 && !options.byNumber()
-                && isAligned(sample, wanted)
-                && isAligned(lines, wanted)) {
+                && WideGaps.partColumns(sample, wanted)
+                && WideGaps.partColumns(lines, wanted)) {
             separator = Separator.TAB;
-            mended = lines.stream().map(Tables::withTabs).toList();
+            mended = lines.stream().map(WideGaps::withTabs).toList();
         } else if (separator == Separator.SPACE && tears.test(separator)) {
             mended = lines.stream().map(TornNumbers::withGroups).toList();
         }
         Table table = split(printout, mended, separator, options.mark(), ledger);
         warnOfThousands(table);
         return table;
-    }
-
-    /** Whether wide gaps part the columns and single spaces do not, as the header shows and every row bears out. */
-    private static boolean isAligned(List<Line> lines, Predicate<String> wanted) {
-        List<Row> rows =
-                lines.stream().map(Tables::withTabs).map(Separator.TAB::row).toList();
-        Body body = Body.of(rows, wanted);
-        if (body.start() == 0
-                || body.start() == body.end()
-                || rows.get(body.start() - 1).hasValue()) {
-            return false;
-        }
-        int width = rows.get(body.start() - 1).width();
-        List<Row> data = rows.subList(body.start(), body.end());
-        return width > 1
-                && data.stream()
-                        .allMatch(row -> row.width() == width && !row.values().isEmpty())
-                && data.stream()
-                        .flatMap(row -> row.cells().stream())
-                        .noneMatch(cell -> cell.kind() == Cell.Kind.UNREADABLE)
-                && data.stream()
-                        .flatMap(row -> row.cells().stream())
-                        .anyMatch(cell -> cell.text().contains(" "));
-    }
-
-    private static Line withTabs(Line line) {
-        return new Line(line.number(), GAP.matcher(line.text().strip()).replaceAll("\t"));
     }
 
     private static Table split(
@@ -232,18 +203,8 @@ final class Tables {
 
     /** A number in a title or a footer tells nothing of the data's decimal mark. */
     private static List<Row> withoutRemarks(List<Row> rows) {
-        int start = 0;
-        while (start < Math.min(rows.size(), FEW_ROWS) && !Body.startsWithValue(rows.get(start))) {
-            start++;
-        }
-        if (start >= Math.min(rows.size() - 1, FEW_ROWS)) {
-            return rows;
-        }
-        int end = rows.size();
-        while (Body.isSentence(rows.get(end - 1))) {
-            end--;
-        }
-        return rows.subList(start, end);
+        Body body = Body.of(rows, name -> false);
+        return body.end() - body.start() > 1 ? rows.subList(body.start(), body.end()) : rows;
     }
 
     private static Stream<Cell> cells(Table table) {
@@ -266,30 +227,5 @@ final class Tables {
                 && !last.cell(0).isEmpty()
                 && rows.subList(0, rows.size() - 1).stream()
                         .allMatch(row -> row.width() == row.cells().size() - 1);
-    }
-
-    /** Joins the lines of a header whose quoted names hold line breaks. */
-    private static List<Line> joinQuoted(List<Line> lines) {
-        List<Line> joined = new ArrayList<>(lines.size());
-        int at = 0;
-        while (at < lines.size()) {
-            Line line = lines.get(at++);
-            if (isOpen(line.text()) && line.text().matches("(?:.*[,;\t])?\"\\p{L}[^\"]*+")) {
-                var text = new StringBuilder(line.text());
-                for (int next = at; next < Math.min(lines.size(), at + HEADER_LINES); next++) {
-                    if (!isOpen(text.append(' ').append(lines.get(next).text()).toString())) {
-                        line = new Line(line.number(), text.toString());
-                        at = next + 1;
-                        break;
-                    }
-                }
-            }
-            joined.add(line);
-        }
-        return joined;
-    }
-
-    private static boolean isOpen(String text) {
-        return text.indexOf('"') >= 0 && text.chars().filter(c -> c == '"').count() % 2 == 1;
     }
 }

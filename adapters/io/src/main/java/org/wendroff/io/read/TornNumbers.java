@@ -236,7 +236,7 @@ final class TornNumbers {
 
     /** Whether a header has a name for each part. A title or "Frequency, Hz" has as many words only by chance. */
     private boolean headerPartsThem() {
-        int width = apart.get(0).joined().width();
+        int width = firstTorn().joined().width();
         return header.filter(row -> !row.hasValue() || Header.numbersTheColumns(row, apart))
                 .filter(row -> {
                     String text = row.line().text();
@@ -298,7 +298,14 @@ final class TornNumbers {
 
     /** A table of two columns does not start with a short row. */
     private boolean startsWhole() {
-        return !tear().matcher(apart.get(0).line().text()).find();
+        return !firstTorn().equals(apart.get(0));
+    }
+
+    private Row firstTorn() {
+        return apart.stream()
+                .filter(row -> tear().matcher(row.line().text()).find())
+                .findFirst()
+                .orElseThrow();
     }
 
     private boolean counts() {
@@ -344,10 +351,7 @@ final class TornNumbers {
     }
 
     private Ambiguity refusal(String readings, List<ReadOptions> candidates) {
-        Row row = apart.stream()
-                .filter(candidate -> tear().matcher(candidate.line().text()).find())
-                .findFirst()
-                .orElseThrow();
+        Row row = firstTorn();
         String edit = candidates.isEmpty() ? "; give each column a name in a header" : "";
         return new Ambiguity(ledger.place(row.line()), example() + " may be " + readings + edit, candidates);
     }

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 
@@ -49,6 +50,7 @@ class EveryDigitTest {
                 argumentSet("Julia's single precision", "Float32[5.0f-1, 7.25f0, 11.5f0]\n"),
                 argumentSet("R with decimal commas", "[1] 0,50 7,25\n[3] 11,50\n"),
                 argumentSet("a terminal's colours", "\u001B[32m0.5\u001B[0m\n7.25\n11.5\n"),
+                argumentSet("a decimal in the title", "T = 23.5\nname;f\na;0,500\nb;7,250\nc;11,500\n"),
                 argumentSet("a drawn box", "┌───┬───────┐\n│ 1 │ 0.5 │\n│ 2 │ 7.25 │\n│ 3 │ 11.5 │\n└───┴───────┘\n"),
                 argumentSet("a Matrix Market vector", "%%MatrixMarket vector array real general\n3\n0.5\n7.25\n11.5\n"),
                 argumentSet("one of two named lists", "# leading\n3\n# spectrum\n0.5\n7.25\n11.5\n"));
@@ -71,6 +73,12 @@ class EveryDigitTest {
                         .map(value -> Rational.parse(value).multiply(Rational.of(factor)))
                         .toList());
         assertThat(inputs.receipts().get(0).passedOver()).hasSize(entries);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"f\n991\n1940,5\n3175,5\n", "f\n991\n1,940.5\n3,175.5\n", "f\n991\n1 940,5\n3 175,5\n"})
+    void keepsNumbersWholeBelowOneThatHasNoMark(String text) {
+        assertThat(Reading.list(text)).isEqualTo(Reading.reals("991 1940.5 3175.5"));
     }
 
     static Stream<Arguments> doubtful() {
