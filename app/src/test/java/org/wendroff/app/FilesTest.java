@@ -29,6 +29,7 @@ class FilesTest {
         "r.mtx,%%MatrixMarket",
         "r.tex,\\documentclass",
         "r.wl,<|",
+        "r.m --format wolfram,<|",
         "r.txt,Solved",
         "result,Solved",
         "r.dat --format csv,beta"
@@ -39,6 +40,16 @@ class FilesTest {
                         .out())
                 .isEmpty();
         assertThat(folder.resolve(output.split(" ")[0])).content().startsWith(start);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"solve,J.m", "solve,J.M", "sample,J.m"})
+    void matlabsExtensionWarnsThatItWritesWolfram(String command, String file) {
+        Run run = Run.in(folder, command + Run.LINE + " --output " + file);
+
+        assertThat(run.code()).isZero();
+        assertThat(run.err()).hasLineCount(1).contains("warning", file, "Wolfram", "MATLAB", ".csv", ".json", ".mtx");
+        assertThat(folder.resolve(file)).content().startsWith("<|");
     }
 
     @ParameterizedTest

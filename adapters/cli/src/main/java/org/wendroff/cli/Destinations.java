@@ -49,7 +49,19 @@ public final class Destinations {
                 .or(() -> file.flatMap(this::byExtension))
                 .orElse(named(output == Output.SPECTRA || output == Output.BATCH ? "json" : "text"));
         writer.require(output);
+        if (request.argument(format()).isEmpty()) {
+            file.ifPresent(this::warnIfMeantForMatlab);
+        }
         return new Destination(output, writer, named("text"), file.map(this::file), console);
+    }
+
+    /** MATLAB and the Wolfram Language share the extension .m. */
+    private void warnIfMeantForMatlab(String name) {
+        if (byExtension(name).isPresent() && name.toLowerCase(Locale.ROOT).endsWith(".m")) {
+            console.warn(
+                    "the extension of " + name + " selects the Wolfram Language, which MATLAB and Octave cannot read;"
+                            + " they read .csv and .json, and .mtx with mmread");
+        }
     }
 
     Destination.File openPlot(String name) {
