@@ -1,6 +1,5 @@
 package org.wendroff.doubles.internal;
 
-import java.math.BigDecimal;
 import org.wendroff.internal.digits.Decimals;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.value.Rational;
@@ -89,10 +88,10 @@ enum DoubleArithmetic implements RealArithmetic<Double> {
         return a;
     }
 
-    /** A decimal that reads back as the same double. */
+    /** The shortest decimal that reads back as the same double. */
     @Override
     public String format(Double a) {
-        return Double.isFinite(a) ? Decimals.format(BigDecimal.valueOf(a)) : a.toString();
+        return Double.isFinite(a) ? Decimals.format(ShortestDecimal.of(a)) : a.toString();
     }
 
     @Override
