@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** When the checkout's launcher builds. A script stands in for Maven, and counts its calls. */
 @DisabledOnOs(OS.WINDOWS)
@@ -19,6 +22,7 @@ class LauncherIT {
             cat > ../tools/mvn <<'E'
             #!/bin/sh
             echo >> ../builds
+            locale charmap > ../charmap 2>&1
             grep -q broken domain/src/main/A.java && echo '[ERROR] A.java is broken' && exit 1
             mkdir -p app/target/wendroff-1/bin && build=$(wc -l < ../builds) && cd app/target
             printf '#!/bin/sh\\necho "build %%d ran $*"' $build > wendroff-1/bin/wendroff
@@ -27,6 +31,7 @@ class LauncherIT {
             chmod +x ../tools/mvn && ln -s '../a checkout/wendroff' ../tools/link
             """;
     private static final String SOURCES = "'a checkout'/domain/src/main/";
+    private static final String LOCK = "'a checkout'/target/launcher.lock";
 
     private Shell shell;
 
@@ -60,6 +65,28 @@ class LauncherIT {
             assertThat(run.out()).isEmpty();
             assertThat(run.err()).contains("A.java is broken", "the build failed");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "printf '#!/bin/sh\\nexit 1' > tools/ln; chmod +x tools/ln",
+                "touch " + LOCK,
+                "true & wait; ln -s $! " + LOCK
+            })
+    void buildsThoughTheLockCannotBeMadeOrWasLeftBehind(String obstacle) throws Exception {
+        // A launcher that spins is ended by its limit of processor time.
+        Run run = after("ulimit -t 10; mkdir 'a checkout'/target; " + obstacle);
+
+        assertThat(run.quiet().out()).isEqualTo("build 1 ran a b\n");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void buildsInUnicodeIfTheLocaleIsNotInstalled() throws Exception {
+        after("unset LC_ALL LC_CTYPE; export LANG=xx_XX.UTF-8").quiet();
+
+        assertThat(shell.folder().resolve("charmap")).hasContent("UTF-8");
     }
 
     @Test
