@@ -6,11 +6,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged program as a process. */
 @DisabledOnOs(OS.WINDOWS)
@@ -48,6 +56,17 @@ class PackageIT {
         assertThat(run.quiet().out()).startsWith("wendroff ");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "LANG=xx_XX.UTF-8", "LC_ALL=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX"})
+    void namesNeedNotBeAsciiInAnyLocale(String variables) throws Exception {
+        Run run = shell.run("""
+                unset LANG "${!LC_@}"; pi=$(printf '\\317\\200'); echo 1 2 4 > "$pi.txt"
+                env %s ./wendroff solve --spectrum "$pi.txt" --leading "$pi" --format json
+                """.formatted(variables));
+
+        assertThat(Run.numbers(run.quiet().json().at("/used/leading"))).containsExactly(Math.PI);
+    }
+
     @Test
     void everyLibraryHasItsNotice() throws IOException {
         List<String> words = List.of(
@@ -59,6 +78,35 @@ class PackageIT {
                         .list((lib, name) -> name.endsWith(".jar") && !name.startsWith("wendroff")))
                 .isNotEmpty()
                 .allSatisfy(jar -> assertThat(words).contains(jar.replaceFirst("-\\d.*", "")));
+    }
+
+    @Test
+    void theNoticesNameOnlyLicencesThatShip() throws IOException {
+        Path licenses = Shell.PACKAGE.resolve("licenses");
+        Stream<String> named = Pattern.compile("[\\w.-]+\\.txt")
+                .matcher(Files.readString(licenses.resolve("NOTICES.txt")))
+                .results()
+                .map(MatchResult::group);
+
+        assertThat(named.distinct())
+                .containsExactlyInAnyOrder(licenses.toFile().list((folder, name) -> !name.equals("NOTICES.txt")));
+    }
+
+    /** These classes were read in their sources. Another version of their library has to be read again. */
+    @ParameterizedTest
+    @CsvSource({
+        "rings-2.5.8.jar, cc/redberry/rings/bigint/",
+        "rings-2.5.8.jar, cc/redberry/rings/util/(ArraysUtil|IntComparator|IntTimSort)",
+        "trove4j-3.0.3.jar, gnu/trove/impl/(HashFunctions|PrimeFinder)"
+    })
+    void classesWithTermsOfTheirOwnAreNamed(String library, String prefix) throws IOException {
+        String notices = Files.readString(Shell.PACKAGE.resolve("licenses/NOTICES.txt"));
+        try (var jar = new ZipFile(Shell.PACKAGE.resolve("lib").resolve(library).toFile())) {
+            assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.matches(prefix + "\\w*\\.class")))
+                    .isNotEmpty()
+                    .allSatisfy(name ->
+                            assertThat(notices).containsPattern("\\b" + name.replaceAll(".*/|\\.class", "") + "\\b"));
+        }
     }
 
     @Test
