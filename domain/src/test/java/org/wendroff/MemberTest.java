@@ -20,6 +20,7 @@ import org.wendroff.problem.Member;
 import org.wendroff.problem.Method;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.LineSolution;
+import org.wendroff.result.Outcome;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.InvalidInputException;
@@ -115,8 +116,15 @@ class MemberTest {
                 Arguments.of(Member.circuitCoefficients("1", "-1"), "cannot be negative"),
                 Arguments.of(Member.circuitCoefficients("1"), "2"),
                 Arguments.of(Member.weights(1, 1, 1, 1), "cone"),
-                Arguments.of(Member.trailing(3.25), "between 2 and 3"),
                 Arguments.of(new Member() {}, "member"));
+    }
+
+    @Test
+    void aTrailingSpectrumThatFailsToInterlaceIsAVerdict() {
+        assertThat(SOLVER.solve(PAPER.withMember(Member.trailing(3.25))))
+                .isInstanceOfSatisfying(
+                        Outcome.NoSolution.class,
+                        none -> assertThat(none.reason()).contains("between 2 and 3"));
     }
 
     @ParameterizedTest

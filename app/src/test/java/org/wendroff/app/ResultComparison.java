@@ -18,6 +18,9 @@ final class ResultComparison {
     /** The share of its scale by which a double may differ. */
     private static final BigDecimal ROUNDING = new BigDecimal("1e-12");
 
+    /** A move is rounded up to so many digits. */
+    private static final int MOVE_DIGITS = 6;
+
     /** The share by which a fit's distance may grow, since a search stops short of its optimum. */
     private static final double FIT_SLACK = 1e-6;
 
@@ -80,14 +83,21 @@ final class ResultComparison {
             return now.asDouble()
                     <= then.asDouble() + FIT_SLACK * recorded.at("/fit/start").asDouble();
         }
-        if (!isDecimal(then) || !isDecimal(now) || then.isIntegralNumber() || path.equals("/circuits")) {
+        if (!isDecimal(then) || !isDecimal(now) || isCount(path, then)) {
             return false;
         }
         BigDecimal value = new BigDecimal(then.asText());
         return value.subtract(new BigDecimal(now.asText())).abs().compareTo(allowance(path, value)) <= 0;
     }
 
+    private static boolean isCount(String path, JsonNode value) {
+        return path.equals("/circuits") || (value.isIntegralNumber() && !POSITIVE.contains(path.split("/")[1]));
+    }
+
     private BigDecimal allowance(String path, BigDecimal value) {
+        if (path.equals("/moved")) {
+            return unitOfDigit(MOVE_DIGITS, value);
+        }
         if (path.equals("/fit/start")) {
             return value.multiply(BigDecimal.valueOf(FIT_SLACK));
         }

@@ -19,7 +19,7 @@ public sealed interface Model {
      * A Jacobi matrix by its monic recurrence.
      *
      * @param beta the diagonal β_0 … β_{n−1}
-     * @param gamma the squares γ_1 … γ_{n−1} of the off-diagonal entries, all positive
+     * @param gamma the squares γ_1 … γ_{n−1} of the off-diagonal entries; where one is 0, the matrix splits
      */
     record Jacobi(List<Rational> beta, List<Rational> gamma) implements Model {
         /** Checks the lengths and the signs. */
@@ -28,12 +28,11 @@ public sealed interface Model {
             gamma = List.copyOf(gamma);
             requireLength(gamma, beta.size() - 1, "off-diagonal entries", beta.size());
             for (int k = 0; k < gamma.size(); k++) {
-                if (gamma.get(k).signum() == 0) {
-                    throw new InvalidInputException("the off-diagonal entry between rows " + (k + 1) + " and " + (k + 2)
-                            + " is zero, so the matrix falls apart into two");
+                if (gamma.get(k).signum() < 0) {
+                    throw new InvalidInputException("gamma " + (k + 1) + " is "
+                            + gamma.get(k).toLiteral() + ", but must be positive, or 0 where the matrix splits");
                 }
             }
-            requirePositive(gamma, "gamma");
         }
 
         /** Returns the symmetric matrix with these entries. The signs of the off-diagonal change no spectrum. */
@@ -58,7 +57,7 @@ public sealed interface Model {
      * so rounded entries will do.
      *
      * @param alpha α_0 … α_{n−2}
-     * @param rhoSquared 1 − |α_k|², all positive; it holds digits that an α near the circle has lost
+     * @param rhoSquared 1 − |α_k|², which is 0 where the matrix splits; it holds digits that an α near the circle has lost
      * @param boundary b_n, on the unit circle
      */
     record Cmv(List<Complex<Rational>> alpha, List<Rational> rhoSquared, Complex<Rational> boundary) implements Model {
@@ -68,7 +67,7 @@ public sealed interface Model {
             rhoSquared = List.copyOf(rhoSquared);
             requireLength(rhoSquared, alpha.size(), "values of rho", alpha.size() + 1);
             for (int k = 0; k < alpha.size(); k++) {
-                if (rhoSquared.get(k).signum() <= 0) {
+                if (rhoSquared.get(k).signum() < 0) {
                     throw new InvalidInputException("alpha_" + k + " does not lie inside the unit circle");
                 }
                 requireUnit(norm(alpha.get(k)).add(rhoSquared.get(k)), "|alpha_" + k + "|^2 + rho_" + k + "^2");
@@ -76,7 +75,7 @@ public sealed interface Model {
             requireUnit(norm(boundary), "|b_n|^2");
         }
 
-        /** Returns the matrix with these coefficients, each inside the unit circle. */
+        /** Returns the matrix with these coefficients, none outside the unit circle. */
         public static Cmv of(List<Complex<Rational>> alpha, Complex<Rational> boundary) {
             return new Cmv(
                     alpha,

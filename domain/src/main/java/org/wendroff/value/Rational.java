@@ -17,8 +17,6 @@ public final class Rational extends Real {
     /** The number 1. */
     public static final Rational ONE = new Rational(BigInteger.ONE, BigInteger.ONE);
 
-    private static final BigInteger FIVE = BigInteger.valueOf(5);
-
     private final BigInteger numerator;
     private final BigInteger denominator;
 
@@ -171,15 +169,18 @@ public final class Rational extends Real {
 
     /** The exact decimal, if the denominator divides a power of ten. */
     private Optional<BigDecimal> finiteDecimal() {
+        if (denominator.equals(BigInteger.ONE)) {
+            return Optional.of(Integers.toDecimal(numerator));
+        }
         int twos = denominator.getLowestSetBit();
         BigInteger odd = denominator.shiftRight(twos);
         int fives = (int) Math.ceil((odd.bitLength() - 1) / (Math.log(5) / Math.log(2)));
-        if (!FIVE.pow(fives).equals(odd)) {
+        if (!Integers.powerOfFive(fives).equals(odd)) {
             return Optional.empty();
         }
         int places = Math.max(twos, fives);
-        return Optional.of(
-                new BigDecimal(numerator.multiply(FIVE.pow(places - fives)).shiftLeft(places - twos), places));
+        return Optional.of(new BigDecimal(
+                numerator.multiply(Integers.powerOfFive(places - fives)).shiftLeft(places - twos), places));
     }
 
     @Override
@@ -233,6 +234,12 @@ public final class Rational extends Real {
     }
 
     int compareExactly(Rational other) {
+        if (signum() != other.signum() || signum() == 0) {
+            return Integer.compare(signum(), other.signum());
+        }
+        if (Math.abs(exponent() - other.exponent()) > 1) {
+            return signum() * Integer.compare(exponent(), other.exponent());
+        }
         return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
     }
 

@@ -117,7 +117,7 @@ class SeveralBlocksTest {
                             random.ints(0, 25)
                                     .distinct()
                                     .limit(size)
-                                    .mapToObj(i -> Rational.of(i, 4))
+                                    .mapToObj(i -> Rational.of(i, unit.isAngle() ? 4 : 1))
                                     .toList()))
                     .toList();
             if (IntStream.range(0, 3)

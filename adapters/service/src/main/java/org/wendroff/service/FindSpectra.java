@@ -75,14 +75,15 @@ public record FindSpectra(Solvers solvers) implements UseCase {
         NamedUnit unit = unit(request, file, matrix.model());
         Solver<?> solver = solvers.of(request);
         Backend<?> backend = solver.backend();
+        Solver<?> finder = unit.points() ? solvers.of(request, CirclePoints.finer(backend)) : solver;
         List<Complex<Rational>> closing =
-                unit.base().isAngle() ? boundaries(request, orders, matrix, unit, backend) : List.of();
+                unit.base().isAngle() ? boundaries(request, orders, matrix, unit, finder.backend()) : List.of();
         List<String> notes = request.inputs().notes();
         List<Receipt> receipts = request.inputs().receipts();
         return recipient -> {
             Spectra<?> spectra;
             try {
-                spectra = solver.spectra(matrix.model(), orders, unit.base(), closing);
+                spectra = finder.spectra(matrix.model(), orders, unit.base(), closing);
             } catch (PrecisionException e) {
                 recipient.accept(Failure.of(e)
                         .report(Optional.empty())
@@ -91,7 +92,7 @@ public record FindSpectra(Solvers solvers) implements UseCase {
                 return Optional.empty();
             }
             ProblemText text = unit.points()
-                    ? ProblemText.of(spectra.problem(), new CirclePoints(backend)::literal)
+                    ? ProblemText.of(spectra.problem(), new CirclePoints(finder.backend())::literal)
                             .with(Setting.UNIT, ProblemText.POINTS)
                     : ProblemText.of(spectra.problem(), Real::toLiteral);
             recipient.accept(Report.ofSpectra(text, backend)

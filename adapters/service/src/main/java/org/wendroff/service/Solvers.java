@@ -34,11 +34,14 @@ public final class Solvers {
     }
 
     private Solver<?> of(Request request, Optional<String> precision) {
-        Backends known = backends.get();
-        Backend<?> backend = precision.isPresent() ? known.select(precision.get()) : known.usual();
+        return of(request, precision.isPresent() ? backends.get().select(precision.get()) : rounding());
+    }
+
+    /** The solver that the request asks for, on this backend. */
+    Solver<?> of(Request request, Backend<?> backend) {
         Solver<?> solver = Solver.using(backend)
                 .withWording(Wording::of)
-                .withSearchBackend(known.usual())
+                .withSearchBackend(rounding())
                 .withThreads(request.threads())
                 .withProgress(request.progress());
         solver = request.has(SharedOptions.NO_CHECK) ? solver.withoutCheck() : solver;

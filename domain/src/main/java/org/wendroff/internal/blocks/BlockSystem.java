@@ -2,13 +2,9 @@ package org.wendroff.internal.blocks;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
@@ -33,49 +29,28 @@ final class BlockSystem<T> {
         this(chart, Rational.ZERO);
     }
 
-    /** With a positive reach, a leading point that near to a node becomes the node, and has no row. */
-    BlockSystem(Chart<T> chart, Rational reach) {
+    /** @param apart the separation of a shared point from itself, which is 0 unless the two may move */
+    BlockSystem(Chart<T> chart, Rational apart) {
         this.chart = chart;
         this.wide = chart.wide;
         for (Spectrum block : chart.spectra.problem.leading()) {
-            List<Real> zeros = new ArrayList<>(Lists.map(block.points(), chart.spectra::wind));
-            List<Integer> kept = new ArrayList<>();
-            for (int k = 0; k < zeros.size(); k++) {
-                Optional<Real> twin = reach.signum() > 0 ? nodeNear(zeros.get(k), wide.from(reach)) : Optional.empty();
-                zeros.set(k, twin.orElse(zeros.get(k)));
-                if (twin.isEmpty()) {
-                    kept.add(k);
-                }
-            }
-            addRows(zeros, kept);
+            addRows(Lists.map(block.points(), chart.spectra::wind), wide.from(apart));
         }
     }
 
-    private Optional<Real> nodeNear(Real point, Scaled<T> reach) {
-        List<Real> nodes = chart.spectra.nodes;
-        int found = Collections.binarySearch(nodes, point);
-        int after = found >= 0 ? found : -found - 1;
-        T u = chart.coordinate(point);
-        Function<Integer, Scaled<T>> distance =
-                j -> wide.abs(chart.separation(chart.nodes().get(j), u));
-        return Stream.of(Math.floorMod(after - 1, nodes.size()), after % nodes.size())
-                .min(Comparator.comparing(distance, wide::compare))
-                .filter(j -> wide.compare(distance.apply(j), reach) <= 0)
-                .map(nodes::get);
-    }
-
-    private void addRows(List<Real> zeros, List<Integer> kept) {
+    private void addRows(List<Real> zeros, Scaled<T> apart) {
         InterlacedSpectra spectra = chart.spectra;
         Set<Real> shared = Set.copyOf(zeros);
         List<T> y = Lists.map(zeros, chart::coordinate);
-        int count = spectra.geometry.conditions(kept.size());
-        List<T> keptPoints = Lists.map(kept, y::get);
+        int count = spectra.geometry.conditions(zeros.size());
         List<List<Scaled<T>>> columns = chart.context.parallelism.tabulate("conditions", spectra.n(), y.size(), j -> {
-            if (shared.contains(spectra.nodes.get(j))) {
+            if (wide.isZero(apart) && shared.contains(spectra.nodes.get(j))) {
                 return Collections.nCopies(count, wide.zero());
             }
-            List<Scaled<T>> d =
-                    Lists.map(y, point -> chart.separation(chart.nodes().get(j), point));
+            List<Scaled<T>> d = Lists.map(y, point -> {
+                Scaled<T> separation = chart.separation(chart.nodes().get(j), point);
+                return wide.isZero(separation) ? apart : separation;
+            });
             Scaled<T> square = wide.power(wide.product(d), 2);
             if (wide.isZero(square)) {
                 throw chart.context.shortfall(
@@ -83,9 +58,7 @@ final class BlockSystem<T> {
                                 + " differs from a leading point, but not at this precision",
                         0);
             }
-            List<Scaled<T>> keptSeparations = Lists.map(kept, d::get);
-            return Lists.tabulate(
-                    count, k -> wide.divide(square, chart.conditionDivisor(keptPoints, keptSeparations, k)));
+            return Lists.tabulate(count, k -> wide.divide(square, chart.conditionDivisor(y, d, k)));
         });
         rows.addAll(Lists.transpose(columns));
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
@@ -49,26 +50,35 @@ public record Certificates(InterlacedSpectra spectra, int digits, Parallelism pa
     }
 
     /**
-     * Whether, at twice the digits, the sum stays positive however each eigenvalue moves by so much. Shared points move
-     * together. A term has at most 2m separations as factors, which bounds its relative change.
+     * Whether, at twice the digits, the sum stays positive however each eigenvalue moves by so much. A term has at most 2m
+     * separations as factors, which bounds its relative change.
      */
     public boolean survives(List<Rational> multipliers, Rational move) {
         RoundedContext<BigFloat> fine = RoundedContext.auxiliary(2 * digits + spectra.sharedDigits() + 10, parallelism);
         ExtendedRangeArithmetic<BigFloat> wide = fine.wide;
-        var system = new BlockSystem<>(spectra.chart(fine));
+        var system = new BlockSystem<>(spectra.chart(fine), move.scale(1));
         List<Scaled<BigFloat>> lambda = Lists.map(multipliers, wide::from);
-        List<BigFloat> y = Lists.flatten(
-                Lists.map(spectra.problem.leading(), block -> Lists.map(block.points(), system.chart::coordinate)));
+        List<List<BigFloat>> blocks =
+                Lists.map(spectra.problem.leading(), block -> Lists.map(block.points(), system.chart::coordinate));
         return IntStream.range(0, spectra.n()).filter(j -> !system.isFree(j)).allMatch(j -> {
             List<Scaled<BigFloat>> terms =
                     Lists.zip(lambda, system.rows, (factor, row) -> wide.multiply(factor, row.get(j)));
-            Scaled<BigFloat> change = wide.of(fine.powerOfTen(-digits - 5));
-            for (BigFloat point : move.signum() > 0 ? y : List.<BigFloat>of()) {
-                Scaled<BigFloat> d =
-                        wide.abs(system.chart.separation(system.chart.nodes().get(j), point));
-                change = wide.isZero(d) ? change : wide.add(change, wide.divide(wide.from(move.scale(3)), d));
-            }
-            return wide.compare(wide.sum(terms), wide.multiply(change, wide.sum(Lists.map(terms, wide::abs)))) > 0;
+            List<Scaled<BigFloat>> doubts = Lists.zip(
+                    byBlock(spectra, terms),
+                    blocks,
+                    (own, y) -> wide.multiply(
+                            wide.sum(Lists.map(own, wide::abs)),
+                            wide.add(wide.of(fine.powerOfTen(-digits - 5)), change(system.chart, j, y, move))));
+            return wide.compare(wide.sum(terms), wide.sum(doubts)) > 0;
         });
+    }
+
+    /** The relative change of a node's terms in one block. Where it shares a point, they may change their signs. */
+    private static <T> Scaled<T> change(Chart<T> chart, int node, List<T> block, Rational move) {
+        ExtendedRangeArithmetic<T> wide = chart.wide;
+        return wide.sum(Lists.map(move.signum() > 0 ? block : List.<T>of(), point -> {
+            Scaled<T> d = wide.abs(chart.separation(chart.nodes().get(node), point));
+            return wide.isZero(d) ? wide.from(4) : wide.divide(wide.from(move.scale(3)), d);
+        }));
     }
 }

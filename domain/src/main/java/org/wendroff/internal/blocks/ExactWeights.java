@@ -33,18 +33,13 @@ public record ExactWeights(Feasibility feasibility) {
             }
         }
         requireAffordable();
-        try {
-            return normalised(feasibility.simplex());
-        } catch (PrecisionException failure) {
-            throw feasibility.refute(failure, Feasibility.GUIDE_DIGITS);
-        }
+        return normalised(feasibility.simplex());
     }
 
     private Optional<List<Rational>> guidedAt(int digits, Optional<Member.Sample> sample) {
         RoundedContext<BigFloat> guide = RoundedContext.auxiliary(digits, feasibility.parallelism);
-        Centre centre =
-                feasibility.search(guide, Rational.ZERO, feasibility.ranks().typed());
-        var search = InteriorSearch.of(feasibility.spectra, guide, Rational.ZERO);
+        Centre centre = feasibility.search(guide, feasibility.ranks().typed());
+        var search = InteriorSearch.of(feasibility.spectra, guide);
         List<Rational> near = Lists.map(
                 sample.map(s -> search.sample(centre, new Draws(s.seed(), s.index())))
                         .orElseGet(() -> search.polish(centre)),

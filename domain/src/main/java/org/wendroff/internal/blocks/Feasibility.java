@@ -1,8 +1,6 @@
 package org.wendroff.internal.blocks;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.wendroff.internal.context.ExactContext;
 import org.wendroff.internal.context.NumericContext;
@@ -10,12 +8,12 @@ import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.context.SizeLimits;
 import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.interlace.InterlacedProblem;
-import org.wendroff.internal.interlace.RemainingTolerance;
+import org.wendroff.internal.interlace.Leeway;
+import org.wendroff.internal.interlace.TypedDigits;
 import org.wendroff.internal.interlace.Unsolvable;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.kernel.Parallelism;
-import org.wendroff.problem.Tolerance;
 import org.wendroff.result.Certificate;
 import org.wendroff.value.Diagnosis;
 import org.wendroff.value.PrecisionException;
@@ -26,7 +24,7 @@ import org.wendroff.value.Remedy;
 public final class Feasibility {
 
     /** The digits at which the proofs of exact work are verified, and at which its guide starts. */
-    static final int GUIDE_DIGITS = 30;
+    public static final int GUIDE_DIGITS = 30;
 
     private static final int SIMPLEX_ORDER = 24;
 
@@ -53,13 +51,13 @@ public final class Feasibility {
     }
 
     /** Weights that meet the independent conditions, from the first of these arithmetics that finds any. */
-    public Centre find(List<RoundedContext<?>> searchers, Rational reach) {
+    public Centre find(List<RoundedContext<?>> searchers) {
         PrecisionException failure = Lists.last(searchers)
                 .shortfall("the values as typed contradict each other, but no certificate was found", 0);
         if (!ranks().contradicts() || interlaced.hasTolerance()) {
             for (RoundedContext<?> searcher : searchers) {
                 try {
-                    return search(searcher, reach, ranks().consistent());
+                    return search(searcher, ranks().consistent());
                 } catch (PrecisionException e) {
                     failure = e;
                 }
@@ -68,11 +66,11 @@ public final class Feasibility {
         throw failure;
     }
 
-    Centre search(RoundedContext<?> searcher, Rational reach, int rank) {
+    Centre search(RoundedContext<?> searcher, int rank) {
         return conclude(
                 searcher,
                 searcher.digits(),
-                InteriorSearch.of(spectra, searcher, reach).decide(rank));
+                InteriorSearch.of(spectra, searcher).decide(rank));
     }
 
     private Centre conclude(NumericContext<?> searcher, int digits, InteriorSearch.Finding finding) {
@@ -84,21 +82,16 @@ public final class Feasibility {
                 .verify(finding.multipliers())
                 .orElseThrow(() -> searcher.shortfall(
                         "the leading spectra seem to have no solution, but this precision cannot prove it", 0));
-        Predicate<InterlacedProblem> holdsWithin =
-                problem -> certificates.survives(finding.multipliers(), new RemainingTolerance(problem).widest());
         if (interlaced.hasTolerance()
-                && !(interlaced.moved().orElseThrow().signum() == 0 && holdsWithin.test(interlaced))) {
-            throw searcher.shortfall("no matrix was found within the tolerance, and none is ruled out", 0);
+                && !(interlaced.moved().orElseThrow().signum() == 0
+                        && certificates.survives(
+                                finding.multipliers(), interlaced.leeway().widest()))) {
+            throw Leeway.noneFound();
         }
-        String reason = "each two spectra interlace, but no positive weights meet them all, as the certificate proves";
-        var rounded = new InterlacedProblem(
-                spectra.problem.withTolerance(Tolerance.AUTO), spectra, Optional.empty(), List.of());
         throw new Unsolvable(
-                interlaced.hasTolerance() || holdsWithin.test(rounded)
-                        ? advised(reason, List.of())
-                        : Diagnosis.of(
-                                reason + "; rounding alone could be the cause",
-                                new Remedy.WithTolerance(Tolerance.AUTO.toString())),
+                advised(
+                        "each two spectra interlace, but no positive weights meet them all, as the certificate proves",
+                        List.of()),
                 certificate);
     }
 
@@ -107,15 +100,11 @@ public final class Feasibility {
             return new Diagnosis(
                     cause + "; a larger tolerance may help, or an absolute one if a value is near 0", remedies);
         }
-        return ranks().isOverdetermined()
+        return ranks().isOverdetermined() && TypedDigits.of(interlaced.posed()).areRounded()
                 ? new Diagnosis(
                         cause
                                 + "; these orders overdetermine the matrix, so rounded or measured values will not do as they are",
-                        Lists.concat(
-                                List.of(
-                                        new Remedy.StatedAccuracy(),
-                                        new Remedy.WithTolerance(Tolerance.AUTO.toString())),
-                                remedies))
+                        Lists.concat(List.of(new Remedy.StatedAccuracy()), remedies))
                 : new Diagnosis(cause, remedies);
     }
 
@@ -127,7 +116,7 @@ public final class Feasibility {
         boolean affordable = limits.allowRepeatedSearch(spectra.n(), ranks().typed());
         for (int finer = 3 * digits; affordable && finer <= 12 * digits; finer *= 4) {
             try {
-                search(RoundedContext.auxiliary(finer, parallelism), Rational.ZERO, ranks().typed());
+                search(RoundedContext.auxiliary(finer, parallelism), ranks().typed());
                 return new PrecisionException(
                         "this precision cannot settle whether all the leading spectra are met", (finer + 9) / 10 * 10);
             } catch (PrecisionException e) {

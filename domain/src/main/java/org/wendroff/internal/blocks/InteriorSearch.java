@@ -1,6 +1,5 @@
 package org.wendroff.internal.blocks;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -32,19 +31,16 @@ public final class InteriorSearch<T> {
     private final RealArithmetic<T> real;
     private final ExtendedRangeArithmetic<T> wide;
     private final int n;
-    private final boolean loose;
 
     /** About √ε: the least pivot that is trusted, and a tenth of the last step of Newton's method. */
     private final T threshold;
 
     private List<Scaled<T>> weights = List.of();
 
-    /** A positive reach loosens the system, whose rank is then what its pivots suggest. */
-    public InteriorSearch(RoundedConversions<T> conversions, Rational reach) {
+    public InteriorSearch(RoundedConversions<T> conversions) {
         Chart<T> chart = conversions.chart;
         this.conversions = conversions;
-        this.system = new BlockSystem<>(chart, reach);
-        this.loose = reach.signum() > 0;
+        this.system = new BlockSystem<>(chart);
         this.context = conversions.context();
         this.real = context.real;
         this.wide = chart.wide;
@@ -52,8 +48,8 @@ public final class InteriorSearch<T> {
         this.threshold = real.multiply(real.sqrt(real.epsilon()), context.from(0.67));
     }
 
-    public static <T> InteriorSearch<T> of(InterlacedSpectra spectra, RoundedContext<T> context, Rational reach) {
-        return new InteriorSearch<>(RoundedConversions.of(spectra, context), reach);
+    public static <T> InteriorSearch<T> of(InterlacedSpectra spectra, RoundedContext<T> context) {
+        return new InteriorSearch<>(RoundedConversions.of(spectra, context));
     }
 
     /** What a search comes to: weights, or multipliers that have yet to be verified. */
@@ -74,41 +70,24 @@ public final class InteriorSearch<T> {
         LongConsumer done = context.parallelism.stage("searching for weights", DECIDING_STEPS);
         for (int step = 0; step < DECIDING_STEPS; step++) {
             LeastSquares<T> rows = factor(system.all(), rank);
-            List<T> rest = rows.reject(ones);
-            List<T> delta = Lists.map(rest, part -> real.subtract(real.one(), part));
-            if (rest.stream().allMatch(part -> real.toDouble(part) > 0.1)) {
-                multiply(rest);
-                List<Integer> kept = centre(system.all(), loose ? rows.kept().size() : rank);
+            List<T> delta = Lists.map(rows.reject(ones), part -> real.subtract(real.one(), part));
+            var rescaling = new Rescaling<>(context, delta);
+            if (rescaling.isSolved()) {
+                weights = positive(rescaling.solution(weights));
+                List<Integer> kept = centre(system.all(), rank);
                 return new Finding(Optional.of(new Centre(Lists.map(weights, wide::toRational), kept)), List.of());
             }
             if (bound.stream().allMatch(j -> real.signum(delta.get(j)) > 0)) {
                 List<Scaled<T>> multipliers = system.unscale(real, rows.solve(ones), weights);
-                if (loose || !multipliers.stream().allMatch(wide::isFinite)) {
+                if (!multipliers.stream().allMatch(wide::isFinite)) {
                     break;
                 }
                 return new Finding(Optional.empty(), Lists.map(multipliers, wide::toRational));
             }
-            T sigma = context.from(
-                    stride(delta.stream().mapToDouble(real::toDouble).toArray()));
-            multiply(Lists.map(delta, d -> real.divide(real.one(), real.add(real.one(), real.multiply(sigma, d)))));
+            weights = positive(rescaling.next(weights));
             done.accept(1);
         }
         throw undecided();
-    }
-
-    /** The σ that maximises Σ log(1 + σ δ_j), by bisection on its slope. */
-    private static double stride(double[] delta) {
-        double low = 0;
-        double high = 1 / Math.max(1e-8, -Arrays.stream(delta).min().orElseThrow());
-        for (int step = 0; step < 60; step++) {
-            double sigma = (low + high) / 2;
-            if (Arrays.stream(delta).map(d -> d / (1 + sigma * d)).sum() > 0) {
-                low = sigma;
-            } else {
-                high = sigma;
-            }
-        }
-        return low;
     }
 
     /** The default member at this precision, from one found at another. */
@@ -140,7 +119,7 @@ public final class InteriorSearch<T> {
                 which = Lists.map(rows.kept(), which::get);
             }
             if (isFrozen && real.compare(size, real.multiply(threshold, real.from(10))) < 0) {
-                if (!loose && rows.above(threshold).kept().size() < rank) {
+                if (rows.above(threshold).kept().size() < rank) {
                     break;
                 }
                 weights = wide.normalised(weights);
@@ -175,15 +154,18 @@ public final class InteriorSearch<T> {
         if (which.isEmpty()) {
             throw undecided();
         }
-        var rows = new LeastSquares<>(context, system.scaled(real, which, weights), rank);
-        return loose ? rows.above(real.max(threshold, context.from(1e-8))) : rows;
+        return new LeastSquares<>(context, system.scaled(real, which, weights), rank);
     }
 
     private void multiply(List<T> factors) {
-        weights = Lists.zip(weights, factors, (w, factor) -> wide.multiply(w, wide.of(factor)));
-        if (!weights.stream().allMatch(wide::isPositive)) {
+        weights = positive(Lists.zip(weights, factors, (w, factor) -> wide.multiply(w, wide.of(factor))));
+    }
+
+    private List<Scaled<T>> positive(List<Scaled<T>> values) {
+        if (!values.stream().allMatch(wide::isPositive)) {
             throw undecided();
         }
+        return values;
     }
 
     private PrecisionException undecided() {

@@ -29,14 +29,19 @@ final class EigenvalueCount<T> {
         this.scale = scale;
     }
 
-    /**
-     * For each point of a block's spectrum, a radius within which the block has its eigenvalue of the same rank. Probe 2j
+    /** The radius that a result may owe to its rounding. */
+    Scaled<T> rounding() {
+        return wide.product(
+                List.of(scale, wide.of(context.resultEpsilon()), wide.from(100L * Math.max(matrix.order(), 10))));
+    }
+
+    /** For each point of a block's spectrum, a radius within which the block has its eigenvalue of the same rank. Probe 2j
      * lies below point j and probe 2j + 1 above it. Those that fail move out until they hold.
      *
-     * @param slack how much more than rounding each point may be missed by
+     * @param farthest the largest radius that will do for each point
      * @throws PrecisionException if there is no such radius
      */
-    List<Scaled<T>> radii(Spectrum spectrum, IntFunction<Scaled<T>> slack) {
+    List<Scaled<T>> radii(Spectrum spectrum, IntFunction<Scaled<T>> farthest) {
         RealArithmetic<T> real = context.real;
         Operator<T> operator = matrix.operator(context, spectrum.size(), scale);
         List<T> positions = operator.positions(spectrum);
@@ -45,7 +50,7 @@ final class EigenvalueCount<T> {
         T size = wide.narrow(wide.divide(scale, unit));
         T epsilon = real.multiply(size, context.resultEpsilon());
         T allowance = real.multiply(real.multiply(size, real.epsilon()), real.from(operator.countingError()));
-        T passing = real.subtract(real.multiply(epsilon, real.from(100L * Math.max(matrix.order(), 10))), allowance);
+
         List<Scaled<T>> radii = Lists.filled(positions.size(), wide.zero());
         int[] open = IntStream.range(0, 2 * positions.size()).toArray();
         for (T radius = real.multiply(epsilon, real.from(likelyError(spectrum.size())));
@@ -54,7 +59,7 @@ final class EigenvalueCount<T> {
             int[] probes = open;
             T wanted = radius;
             List<T> reach = Lists.tabulate(probes.length, i -> {
-                T limit = real.add(passing, wide.narrow(wide.divide(slack.apply(probes[i] / 2), unit)));
+                T limit = real.subtract(wide.narrow(wide.divide(farthest.apply(probes[i] / 2), unit)), allowance);
                 return real.compare(wanted, limit) < 0 ? wanted : limit;
             });
             int[] counts = operator.counts(Lists.tabulate(
@@ -68,7 +73,7 @@ final class EigenvalueCount<T> {
                 if (counts[i] != Kernels.NO_COUNT && (probes[i] % 2 == 0) == (counts[i] <= ranks[j])) {
                     radii.set(j, operator.value(real.add(reach.get(i), allowance)));
                 } else if (real.compare(reach.get(i), wanted) < 0) {
-                    throw failure(spectrum, j, operator.value(reach.get(i)));
+                    throw failure(spectrum, j, farthest.apply(j));
                 } else {
                     failed.add(probes[i]);
                 }
@@ -85,11 +90,12 @@ final class EigenvalueCount<T> {
 
     private PrecisionException failure(Spectrum spectrum, int point, Scaled<T> radius) {
         return context.shortfall(
-                "the result failed its check: the matrix of order %d misses the eigenvalue %s by more than %s"
+                "the result failed its check: the matrix of order %d misses the value %s by more than %s of the scale"
                         .formatted(
                                 spectrum.size(),
                                 spectrum.label(point),
-                                Decimals.format(wide.toRational(radius).toDecimal(2))),
+                                Decimals.format(wide.toRational(wide.divide(radius, scale))
+                                        .toDecimal(2))),
                 0);
     }
 }

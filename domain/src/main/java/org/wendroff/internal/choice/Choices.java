@@ -50,18 +50,16 @@ public final class Choices {
 
     private Choices() {}
 
-    /** The choice that a problem's member stands for, once it is known to suit the problem. */
-    public static Choice validated(Problem problem, Geometry geometry) {
+    /** Refuses a member that does not suit its problem. */
+    public static void validate(Problem problem, Geometry geometry) {
         Row<?> row = row(problem.member());
-        Choice choice = row.of(problem.member());
-        choice.validate(problem, geometry);
+        row.of(problem.member()).validate(problem, geometry);
         if (row.blocks() == Blocks.ONE && problem.leading().size() > 1) {
             throw SeveralBlocks.refusal(row.name());
         }
-        return choice;
     }
 
-    static Choice of(Member member) {
+    public static Choice of(Member member) {
         return row(member).of(member);
     }
 

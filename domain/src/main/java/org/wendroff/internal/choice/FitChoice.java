@@ -30,8 +30,8 @@ record FitChoice(Optional<Model> reference) implements Choice {
         route.options.limits().requireFit(task.spectra().n());
         var fitting = new Fitting(task.spectra(), reference, route.parallelism);
         fitting.requireComparable();
-        Fitting.Optimum optimum = route.search(fitting);
+        Fitting.Optimum optimum = route.fit(fitting, task.spectra());
         return Plans.only(task.plan(optimum.member(), new ParametersChoice(optimum.member()))
-                .reporting(matrix -> fitting.report(optimum, matrix, route.ofResults().wide)));
+                .reporting(matrix -> fitting.report(optimum, matrix, route.ofResults())));
     }
 }

@@ -1,6 +1,7 @@
 package org.wendroff.internal.choice;
 
 import java.util.List;
+import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.member.Conversions;
 import org.wendroff.internal.member.MemberForms;
@@ -17,7 +18,12 @@ record WeightsChoice(Member.Weights given) implements DirectChoice {
 
     @Override
     public <T, M extends Recurrence<T>> Plans<T, M> choose(Task<T, M> task) {
-        return task.spectra().hasSeveralBlocks()
+        InterlacedSpectra spectra = task.spectra();
+        boolean needsExcuse = task.interlaced().hasTolerance()
+                && Membership.objection(
+                                task.route().conversions(spectra), spectra.inNodeOrder(given.values(), "weights"))
+                        .isPresent();
+        return spectra.hasSeveralBlocks() || needsExcuse
                 ? task.severalBlocks().withWeights(given)
                 : DirectChoice.super.choose(task);
     }

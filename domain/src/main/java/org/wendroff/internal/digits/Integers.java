@@ -1,7 +1,10 @@
 package org.wendroff.internal.digits;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Integer routines. */
@@ -9,12 +12,38 @@ public final class Integers {
     private static final BigInteger[] SMALL_POWERS =
             IntStream.range(0, 64).mapToObj(BigInteger.TEN::pow).toArray(BigInteger[]::new);
 
+    /** Values of one file tend to have like exponents, so every so many powers of five are kept, up to the literals' limit. */
+    private static final int STRIDE = 256;
+
+    private static final int MOST_STRIDES = 512;
+    private static final BigInteger FIVE = BigInteger.valueOf(5);
+    private static final Map<Integer, BigInteger> STRIDES_OF_FIVE = new ConcurrentHashMap<>();
+
     private Integers() {}
 
     public static BigInteger powerOfTen(int exponent) {
         return exponent < SMALL_POWERS.length
                 ? SMALL_POWERS[exponent]
-                : BigInteger.valueOf(5).pow(exponent).shiftLeft(exponent);
+                : powerOfFive(exponent).shiftLeft(exponent);
+    }
+
+    public static BigInteger powerOfFive(int exponent) {
+        int strides = exponent / STRIDE;
+        return strides == 0 || strides > MOST_STRIDES
+                ? FIVE.pow(exponent)
+                : STRIDES_OF_FIVE
+                        .computeIfAbsent(strides, k -> FIVE.pow(k * STRIDE))
+                        .multiply(FIVE.pow(exponent % STRIDE));
+    }
+
+    /** The integer as a decimal, whose trailing zeros go into its exponent if they are very many. */
+    public static BigDecimal toDecimal(BigInteger value) {
+        int zeros = value.getLowestSetBit() / STRIDE * STRIDE - STRIDE;
+        if (zeros <= 0 || value.bitLength() < zeros * 3.32) {
+            return new BigDecimal(value);
+        }
+        BigInteger[] division = value.shiftRight(zeros).divideAndRemainder(powerOfFive(zeros));
+        return division[1].signum() == 0 ? new BigDecimal(division[0], -zeros) : new BigDecimal(value);
     }
 
     public static BigInteger gcd(BigInteger first, BigInteger second) {
@@ -48,8 +77,12 @@ public final class Integers {
         if (numerator.bitLength() <= 53 && denominator.bitLength() <= 53) {
             return (double) numerator.longValue() / (double) denominator.longValue();
         }
+        int size = numerator.bitLength() - denominator.bitLength();
+        if (Math.abs(size) > 1100) {
+            return size < 0 ? 0 : Double.POSITIVE_INFINITY;
+        }
         // A quotient of 56 or 57 bits, the last of which remembers a remainder.
-        int shift = 56 - (numerator.bitLength() - denominator.bitLength());
+        int shift = 56 - size;
         BigInteger[] division = shift > 0
                 ? numerator.shiftLeft(shift).divideAndRemainder(denominator)
                 : numerator.divideAndRemainder(denominator.shiftLeft(-shift));

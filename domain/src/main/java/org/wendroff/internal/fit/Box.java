@@ -3,6 +3,7 @@ package org.wendroff.internal.fit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.geometry.FreePoints;
@@ -13,7 +14,7 @@ import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.kernel.Points;
-import org.wendroff.problem.Member;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
 /** The family as all of a real space: the logit of each free point in its gap, then log t for each shared point. */
@@ -56,24 +57,26 @@ final class Box<T> {
         return conversions.ofFreePoints(at).split(builder);
     }
 
-    Member.Parameters member(FreePoints<T> at) {
-        return conversions.member(at);
+    /** In the order in which the spectrum was given. */
+    List<Rational> parameters(FreePoints<T> at) {
+        return conversions.exactParameters(at);
     }
 
-    FreePoints<T> freePoints(double[] theta) {
+    FreePoints<T> freePoints(List<T> theta) {
+        IntPredicate fromRight = i -> real.signum(theta.get(i)) > 0;
         return new FreePoints<>(
                 new Points<>(
-                        Lists.tabulate(gaps.length, i -> chart.nodes().get(gaps[i] + (theta[i] > 0 ? 1 : 0))),
-                        Lists.tabulate(
-                                gaps.length,
-                                i -> real.multiply(
-                                        width(i),
-                                        context.from((theta[i] > 0 ? -1 : 1) / (1 + exp(Math.abs(theta[i]))))))),
-                Lists.tabulate(shared.size(), i -> chart.wide.of(context.from(exp(theta[gaps.length + i])))));
+                        Lists.tabulate(gaps.length, i -> chart.nodes().get(gaps[i] + (fromRight.test(i) ? 1 : 0))),
+                        Lists.tabulate(gaps.length, i -> {
+                            T offset = real.divide(width(i), real.add(real.one(), exp(real.abs(theta.get(i)))));
+                            return fromRight.test(i) ? real.negate(offset) : offset;
+                        })),
+                Lists.tabulate(shared.size(), i -> chart.wide.of(exp(theta.get(gaps.length + i)))));
     }
 
-    private static double exp(double theta) {
-        return StrictMath.exp(Math.max(-FARTHEST, Math.min(FARTHEST, theta)));
+    private T exp(T theta) {
+        double rough = real.toDouble(theta);
+        return real.exp(Math.abs(rough) > FARTHEST ? context.from(Math.copySign(FARTHEST, rough)) : theta);
     }
 
     private T width(int i) {
@@ -94,15 +97,13 @@ final class Box<T> {
     }
 
     /** ∂ log ω_j / ∂θ_i, up to a term common to all j. A free point s gives (∂s / ∂θ) / (s − x_j), in the chart. */
-    double[] logWeightDerivatives(double[] theta, FreePoints<T> at, int i) {
-        double[] d = new double[chart.spectra.n()];
+    List<T> logWeightDerivatives(FreePoints<T> at, int i) {
         if (i >= gaps.length) {
-            d[shared.get(i - gaps.length)] = 1;
-            return d;
+            return Lists.tabulate(chart.spectra.n(), j -> j == shared.get(i - gaps.length) ? real.one() : real.zero());
         }
         Points<T> nodes = chart.points(chart.nodes());
-        T speed = real.multiply(real.abs(at.free().offset().get(i)), context.from(1 / (1 + exp(-Math.abs(theta[i])))));
-        Arrays.setAll(d, j -> real.toDouble(real.divide(speed, at.free().minus(real, i, nodes, j))));
-        return d;
+        T offset = real.abs(at.free().offset().get(i));
+        T speed = real.multiply(offset, real.subtract(real.one(), real.divide(offset, width(i))));
+        return Lists.tabulate(nodes.size(), j -> real.divide(speed, at.free().minus(real, i, nodes, j)));
     }
 }

@@ -3,10 +3,13 @@ package org.wendroff.internal.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.FreePoints;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Vectors;
 import org.wendroff.internal.spectral.LeastSquares;
 import org.wendroff.value.PrecisionException;
 
@@ -44,7 +47,7 @@ final class Descent<T, M extends Recurrence<T>> {
     /** Nothing, if the matrix there is beyond this arithmetic. */
     Optional<Visit<M>> visit(double[] theta) {
         try {
-            M matrix = box.matrix(objective.builder, box.freePoints(theta));
+            M matrix = box.matrix(objective.builder, freePoints(theta));
             double[] residuals = objective.residuals(matrix);
             double length = Objective.length(residuals);
             return Double.isFinite(length)
@@ -53,6 +56,28 @@ final class Descent<T, M extends Recurrence<T>> {
         } catch (PrecisionException e) {
             return Optional.empty();
         }
+    }
+
+    FreePoints<T> freePoints(double[] theta) {
+        return box.freePoints(numbers(theta));
+    }
+
+    /** From the gradient of half the squared length near this point, Gauss and Newton's step to its minimum. */
+    UnaryOperator<double[]> inverseCurvature(Visit<M> at) {
+        List<double[]> columns = List.of(jacobian(at));
+        double[] lengths = columns.stream()
+                .mapToDouble(column -> Math.max(Objective.length(column), 1e-100))
+                .toArray();
+        var vectors = new Vectors<>(context.real);
+        LeastSquares<T> factored = LeastSquares.damped(
+                context,
+                Lists.tabulate(
+                        lengths.length, i -> vectors.times(context.from(1 / lengths[i]), numbers(columns.get(i)))),
+                context.from(SETTLED));
+        UnaryOperator<double[]> scaled = vector -> IntStream.range(0, lengths.length)
+                .mapToDouble(i -> vector[i] / lengths[i])
+                .toArray();
+        return gradient -> scaled.apply(doubles(factored.solveNormal(numbers(scaled.apply(gradient)))));
     }
 
     Visit<M> descend(Visit<M> start) {
@@ -93,10 +118,10 @@ final class Descent<T, M extends Recurrence<T>> {
         double[][] byWeight = objective.features.derivatives(at.matrix()).stream()
                 .map(this::doubles)
                 .toArray(double[][]::new);
-        FreePoints<T> freePoints = box.freePoints(at.theta());
+        FreePoints<T> freePoints = freePoints(at.theta());
         return context.parallelism
                 .tabulate("fit", box.dimension(), (long) byWeight.length * byWeight.length / 8, i -> {
-                    double[] factors = box.logWeightDerivatives(at.theta(), freePoints, i);
+                    double[] factors = doubles(box.logWeightDerivatives(freePoints, i));
                     double[] column = new double[at.residuals().length];
                     for (int j = 0; j < factors.length; j++) {
                         for (int k = 0; k < column.length; k++) {

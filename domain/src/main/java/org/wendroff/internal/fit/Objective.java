@@ -1,6 +1,7 @@
 package org.wendroff.internal.fit;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ final class Objective<T, M extends Recurrence<T>> {
     final RoundedBuilder<T, M> builder;
     final Features<T, M> features;
 
-    /** The reference, or else a uniform matrix. */
+    /** Where the search starts: the reference in one piece, or else a uniform matrix. */
     final M guide;
 
     private final ExtendedRangeArithmetic<T> wide;
@@ -33,8 +34,9 @@ final class Objective<T, M extends Recurrence<T>> {
         this.builder = builder;
         this.features = builder.features();
         this.wide = builder.context().wide;
-        this.guide = model.map(features::of).orElseGet(features::uniform);
-        List<List<Scaled<T>>> halves = features.halves(guide);
+        M goal = model.map(features::of).orElseGet(features::uniform);
+        this.guide = goal.isConnected(builder.context()) ? goal : features.connected(goal);
+        List<List<Scaled<T>>> halves = features.halves(goal);
         this.reference = model.map(given -> Lists.flatten(halves));
         int first = halves.get(0).size();
         int both = first + halves.get(1).size();
@@ -43,14 +45,28 @@ final class Objective<T, M extends Recurrence<T>> {
                 : features.ignoresCommonShift() ? new int[] {both} : new int[0];
     }
 
-    /** The differences are taken before they are rounded to doubles. */
     double[] residuals(M matrix) {
+        return workingResiduals(matrix).stream()
+                .mapToDouble(builder.context().real::toDouble)
+                .toArray();
+    }
+
+    /** The residuals with all the working digits. */
+    List<T> workingResiduals(M matrix) {
         List<List<Scaled<T>>> halves = features.halves(matrix);
         List<Scaled<T>> differences = reference
                 .map(wanted -> Lists.zip(Lists.flatten(halves), wanted, wide::subtract))
                 .orElseGet(() -> Lists.flatten(Lists.map(
                         halves, half -> Lists.map(half, value -> wide.subtract(value, half.get(0))))));
-        return centred(differences.stream().mapToDouble(wide::toDouble).toArray());
+        List<Scaled<T>> centred = new ArrayList<>(differences);
+        int start = 0;
+        for (int end : groupEnds) {
+            List<Scaled<T>> group = centred.subList(start, end);
+            Scaled<T> mean = wide.divide(wide.sum(group), wide.from(Math.max(1, group.size())));
+            group.replaceAll(value -> wide.subtract(value, mean));
+            start = end;
+        }
+        return Lists.map(centred, wide::narrow);
     }
 
     /** Takes each group's mean out of a vector, in place. */

@@ -1,6 +1,7 @@
 package org.wendroff.internal.geometry;
 
 import java.util.List;
+import java.util.Optional;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
@@ -42,27 +43,24 @@ public abstract class Chart<T> {
 
     /** Refuses points that rounding has made equal. */
     public final void requireDistinct() {
-        int collision = firstCollision();
-        if (collision >= 0) {
-            List<String> labels = spectra.merge(
-                    Lists.tabulate(spectra.n(), spectra::label), Lists.tabulate(spectra.m(), spectra::leadingLabel));
+        collision().ifPresent(pair -> {
             throw context.shortfall(
                     "the points %s and %s are distinct, but not at this precision"
-                            .formatted(labels.get(collision), labels.get((collision + 1) % labels.size())),
+                            .formatted(spectra.labelOf(pair.get(0)), spectra.labelOf(pair.get(1))),
                     spectra.sharedDigits());
-        }
+        });
     }
 
-    /** The first of two neighbours, among all points in order, that no longer ascend; −1 if all do. */
-    protected int firstCollision() {
+    /** The first two neighbours, among all points in order, that no longer ascend. */
+    protected Optional<List<Real>> collision() {
         List<T> merged = spectra.merge(nodes(), leading());
         for (int i = 1; i < merged.size(); i++) {
             Scaled<T> gap = wide.of(field.subtract(merged.get(i), merged.get(i - 1)));
             if (!wide.isPositive(gap) || !wide.fits(gap, 0, 0)) {
-                return i - 1;
+                return Optional.of(spectra.merge(spectra.nodes, spectra.leading).subList(i - 1, i + 1));
             }
         }
-        return -1;
+        return Optional.empty();
     }
 
     /** Refuses the norm of an orthogonal polynomial that rounding has made 0. */

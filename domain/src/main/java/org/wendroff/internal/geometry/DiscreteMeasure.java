@@ -10,7 +10,7 @@ import org.wendroff.internal.number.Lists;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.value.Scaled;
 
-/** Positive masses at ascending coordinates of a chart. */
+/** Positive masses at distinct coordinates of a chart. */
 public record DiscreteMeasure<T>(List<T> coordinates, List<Scaled<T>> masses) {
     /** The bits that the smallest numbers of a sweep keep clear of underflow. */
     private static final int MARGIN = 64;

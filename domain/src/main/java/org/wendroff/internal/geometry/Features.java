@@ -9,6 +9,8 @@ import org.wendroff.value.Scaled;
 
 /** The vector in which a fit measures the distance between two matrices, and what its search needs to know of them. */
 public interface Features<T, M extends Recurrence<T>> {
+    /** The off-diagonal entry, over the scale, that stands in for 0 at the start of a search. */
+    double WEAK_COUPLING = 0.01;
     /** The vector in its two halves, each of which is constant for a uniform matrix. */
     List<List<Scaled<T>>> halves(M matrix);
 
@@ -31,6 +33,9 @@ public interface Features<T, M extends Recurrence<T>> {
 
     /** The matrix with noise added to each entry. */
     M perturbed(M matrix, Supplier<Scaled<T>> noise);
+
+    /** The matrix with a weak coupling wherever it splits. */
+    M connected(M matrix);
 
     /** A member of the family that resembles this matrix, which need not have the spectra. */
     FreePoints<T> memberNear(M matrix);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.wendroff.internal.tolerance.ToleranceMetric;
+import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
@@ -11,17 +12,27 @@ import org.wendroff.result.Certificate;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
 
 /** The line or the circle, as far as exact points are concerned. What needs numbers begins at {@link #matrices}. */
 public interface Geometry {
     /** Its matrices, in any type of number. */
     <T> MatrixFactory<T, ?> matrices();
 
+    /** The unit in which a value is its own point. */
+    Unit unit();
+
     /** Where the problem's tolerance is measured. */
     ToleranceMetric metric(Problem problem);
 
     /** The point, wound as far as it takes not to lie before the origin. */
     Real wind(Real point, Real origin);
+
+    /** A point to wind from, which lies in no cluster of this spectrum. */
+    Real origin(Spectrum spectrum);
+
+    /** The distance, with a sign, between two eigenvalues whose points differ by so much. */
+    <T> T chord(RealArithmetic<T> real, T difference);
 
     /** Node j of the ascending nodes, where an index beyond their ends may name one too. */
     Optional<Real> node(List<Real> nodes, int j);
@@ -34,6 +45,9 @@ public interface Geometry {
 
     /** The digits from the largest of these ascending points down to their finest detail. */
     int depth(List<Real> points);
+
+    /** The digits that rounding costs the smallest couplings, beyond those that rounding the input would; mostly none. */
+    int digitsLostToGrading(Spectrum spectrum);
 
     /** The name of a value that the problem needs and fractions cannot hold, if there is one. */
     Optional<String> irrationalValue(Problem problem);

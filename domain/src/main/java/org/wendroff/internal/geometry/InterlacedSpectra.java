@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.problem.Problems;
 import org.wendroff.problem.Problem;
 import org.wendroff.spectrum.Band;
 import org.wendroff.spectrum.Cone;
@@ -161,6 +162,16 @@ public final class InterlacedSpectra {
     /** A leading point as it was given. */
     public String leadingLabel(int index) {
         return Lists.last(problem.leading()).label(index);
+    }
+
+    /** A point of any of the spectra, in any winding, as it was given. */
+    public String labelOf(Real point) {
+        return Problems.spectra(problem).stream()
+                .flatMap(spectrum -> IntStream.range(0, spectrum.size())
+                        .filter(i -> wind(spectrum.points().get(i)).equals(wind(point)))
+                        .mapToObj(spectrum::label))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The digits that the closest two points have in common, and so cost every difference between them. */

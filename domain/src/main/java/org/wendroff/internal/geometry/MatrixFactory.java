@@ -1,8 +1,11 @@
 package org.wendroff.internal.geometry;
 
 import java.util.List;
+import java.util.function.Function;
 import org.wendroff.internal.context.ExactContext;
+import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Scaled;
 
@@ -21,4 +24,11 @@ public interface MatrixFactory<T, M extends Recurrence<T>> {
 
     /** The matrix of these spectra that has these {@link Recurrence#entries} and {@link Recurrence#couplings}. */
     M of(InterlacedSpectra spectra, List<Scaled<T>> entries, List<Scaled<T>> couplings);
+
+    /** A matrix of these spectra from another arithmetic, rounded once. */
+    default <S> M converted(
+            InterlacedSpectra spectra, Recurrence<S> matrix, NumericContext<S> from, NumericContext<T> to) {
+        Function<Scaled<S>, Scaled<T>> convert = value -> to.from(from.wide.toRational(value));
+        return of(spectra, Lists.map(matrix.entries(), convert), Lists.map(matrix.couplings(), convert));
+    }
 }

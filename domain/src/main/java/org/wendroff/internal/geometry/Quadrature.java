@@ -18,10 +18,8 @@ public final class Quadrature {
         Spectrum spectrum = spectra.problem.spectrum();
         List<T> eigenvalues = operator.eigenvaluesNear(operator.positions(spectrum));
         List<Scaled<T>> ascending = context.parallelism.tabulate(
-                "weights",
-                spectra.n(),
-                8L * spectra.n(),
-                j -> operator.masses(eigenvalues.get(j)).get(row));
-        return Lists.tabulate(spectra.n(), j -> ascending.get(spectra.rank(j)));
+                "weights", spectra.n(), 16L * spectra.n(), j -> operator.mass(eigenvalues.get(j), row));
+        List<Scaled<T>> unit = context.wide.normalised(ascending);
+        return Lists.tabulate(spectra.n(), j -> unit.get(spectra.rank(j)));
     }
 }

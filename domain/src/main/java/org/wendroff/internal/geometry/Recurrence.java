@@ -1,6 +1,8 @@
 package org.wendroff.internal.geometry;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.spectral.Operator;
@@ -22,6 +24,39 @@ public interface Recurrence<T> {
 
     default Operator<T> operator(RoundedContext<T> context, int order) {
         return operator(context, order, context.wide.zero());
+    }
+
+    /** The diagonal blocks into which the leading block of this order splits, wherever a coupling is 0. */
+    List<? extends Recurrence<T>> pieces(NumericContext<T> context, int order);
+
+    /** The first row of each of the {@link #pieces}, and then the order. */
+    default List<Integer> cuts(NumericContext<T> context, int order) {
+        return IntStream.rangeClosed(0, order)
+                .filter(row -> row == 0
+                        || row == order
+                        || context.wide.isZero(couplings().get(row - 1)))
+                .boxed()
+                .toList();
+    }
+
+    /** Those of a leading block, ascending, even if it splits; on the circle, radians. */
+    default List<Scaled<T>> eigenvalues(RoundedContext<T> context, int order) {
+        return pieces(context, order).stream()
+                .flatMap(piece -> piece.operator(context, piece.order()).values().stream())
+                .sorted(context.wide::compare)
+                .toList();
+    }
+
+    /** What the author of a matrix that splits should know. */
+    default Optional<String> split(NumericContext<T> context) {
+        List<Integer> cuts = cuts(context, order());
+        return cuts.size() == 2
+                ? Optional.empty()
+                : Optional.of("splits between rows %d and %d%s"
+                        .formatted(
+                                cuts.get(1),
+                                cuts.get(1) + 1,
+                                cuts.size() > 3 ? ", and into " + (cuts.size() - 1) + " blocks in all" : ""));
     }
 
     default int order() {

@@ -2,6 +2,8 @@ package org.wendroff.internal.geometry;
 
 import java.util.List;
 import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
 
 /** Builds the matrices of one problem at one working precision. Weights are in node order. */
@@ -14,7 +16,16 @@ public interface RoundedBuilder<T, M extends Recurrence<T>> {
     M orthogonalise(List<Scaled<T>> weights);
 
     /** The matrix with these weights, by adding one node at a time. */
-    M sweep(List<Scaled<T>> weights);
+    default M sweep(List<Scaled<T>> weights) {
+        return sweep(new DiscreteMeasure<>(chart().nodes(), weights));
+    }
+
+    /** The same on ascending nodes other than the problem's. */
+    default M sweep(List<? extends Real> nodes, List<Scaled<T>> weights) {
+        return sweep(new DiscreteMeasure<>(Lists.map(nodes, chart()::coordinate), weights));
+    }
+
+    M sweep(DiscreteMeasure<T> measure);
 
     /** The matrix with this head and tail. */
     M join(Split<T> split);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.RationalField;
 import org.wendroff.problem.Problem;
 import org.wendroff.value.Diagnosis;
 import org.wendroff.value.Rational;
@@ -23,9 +22,12 @@ public record InterlacedProblem(
         return moved.isPresent();
     }
 
-    /** The same, with a larger move or more to say. */
+    public Leeway leeway() {
+        return new Leeway(posed, spectra.geometry);
+    }
+
+    /** The same, with its final move and more to say. */
     public InterlacedProblem with(Rational move, List<Diagnosis> more) {
-        return new InterlacedProblem(
-                posed, spectra, moved.map(before -> RationalField.larger(before, move)), Lists.concat(warnings, more));
+        return new InterlacedProblem(posed, spectra, moved.map(before -> move), Lists.concat(warnings, more));
     }
 }

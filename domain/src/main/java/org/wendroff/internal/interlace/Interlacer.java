@@ -8,6 +8,7 @@ import org.wendroff.internal.problem.Problems;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Problem;
 import org.wendroff.problem.Tolerance;
+import org.wendroff.spectrum.Obstruction;
 import org.wendroff.value.Diagnosis;
 
 /** The verdict on interlacing, after whatever moves the tolerance allows and the problem needs. */
@@ -15,12 +16,32 @@ public record Interlacer(Geometry geometry, Resolution resolution, Parallelism p
 
     /** Throws {@link Unsolvable} if the spectra cannot be made to interlace. */
     public InterlacedProblem interlace(Problem problem) {
-        return problem.tolerance().kind() == Tolerance.Kind.NONE ? asTyped(problem) : withinTolerance(problem);
+        InterlacedProblem interlaced =
+                problem.tolerance().kind() == Tolerance.Kind.NONE ? asTyped(problem) : withinTolerance(problem);
+        return Problems.trailing(problem)
+                .flatMap(values -> {
+                    var trailing = new ThirdSpectrum(interlaced.spectra(), values);
+                    trailing.requireSize();
+                    return trailing.obstruction();
+                })
+                .map(found -> withTrailingRepaired(interlaced, found))
+                .orElse(interlaced);
+    }
+
+    private InterlacedProblem withTrailingRepaired(InterlacedProblem interlaced, Obstruction found) {
+        if (!interlaced.hasTolerance()) {
+            throw new Unsolvable(Diagnosis.of(found.reason()), found);
+        }
+        Problem posed = interlaced.posed();
+        var moves = new Moves(posed, geometry, parallelism);
+        Problem repaired = moves.toInterlaceTrailing()
+                .orElseThrow(() -> new Refusal(posed, geometry, parallelism).beyondRepair(found));
+        return moved(moves, new InterlacedSpectra(repaired, geometry));
     }
 
     private InterlacedProblem asTyped(Problem problem) {
         Problems.obstruction(problem).ifPresent(found -> {
-            throw new Refusal(problem, geometry, parallelism).asTyped(found);
+            throw new Unsolvable(Diagnosis.of(found.reason()), found);
         });
         var spectra = new InterlacedSpectra(problem, geometry);
         List<NearCoincidence> pairs = NearCoincidence.find(spectra, resolution.bits(), parallelism);
@@ -33,15 +54,27 @@ public record Interlacer(Geometry geometry, Resolution resolution, Parallelism p
 
     private InterlacedProblem withinTolerance(Problem problem) {
         var moves = new Moves(problem, geometry, parallelism);
-        Problem repaired = Problems.obstruction(problem)
-                .map(found -> moves.toInterlace(false)
-                        .orElseThrow(() -> new Refusal(problem, geometry, parallelism).beyondRepair(found)))
-                .orElse(problem);
+        Problem repaired =
+                Problems.obstruction(problem).map(found -> repair(moves, found)).orElse(problem);
         var spectra = new InterlacedSpectra(moves.toShareNearCoincidences(repaired), geometry);
         if (!resolution.tellsApart(spectra)) {
             Problem parted = moves.toInterlace(true).orElse(repaired);
             spectra = new InterlacedSpectra(moves.toShareNearCoincidences(parted), geometry);
         }
-        return new InterlacedProblem(problem, spectra, Optional.of(moves.longest(spectra.problem)), List.of());
+        return moved(moves, spectra);
+    }
+
+    /** Smaller blocks that cannot follow the two largest spectra are left to the search for a matrix near them all. */
+    private Problem repair(Moves moves, Obstruction found) {
+        var refusal = new Refusal(moves.posed, geometry, parallelism);
+        Problem repaired = moves.toInterlace(false).orElseThrow(() -> refusal.beyondRepair(found));
+        Problems.obstruction(repaired).flatMap(left -> refusal.verdict(found)).ifPresent(verdict -> {
+            throw verdict;
+        });
+        return repaired;
+    }
+
+    private InterlacedProblem moved(Moves moves, InterlacedSpectra spectra) {
+        return new InterlacedProblem(moves.posed, spectra, Optional.of(moves.longest(spectra.problem)), List.of());
     }
 }

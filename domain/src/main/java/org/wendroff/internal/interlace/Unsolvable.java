@@ -6,7 +6,6 @@ import org.wendroff.result.Certificate;
 import org.wendroff.result.Outcome;
 import org.wendroff.spectrum.Obstruction;
 import org.wendroff.value.Diagnosis;
-import org.wendroff.value.Remedy;
 
 /** Carries the verdict "no solution" out of the step that reached it. It never leaves the solver. */
 public final class Unsolvable extends RuntimeException {
@@ -30,7 +29,8 @@ public final class Unsolvable extends RuntimeException {
         this.certificate = certificate;
     }
 
-    public <S> Outcome<S> outcome(Function<Remedy, String> wording) {
-        return new Outcome.NoSolution<>(diagnosis.text(wording), obstruction, certificate);
+    /** The verdict, with its diagnosis in these words. */
+    public <S> Outcome<S> outcome(Function<Diagnosis, String> wording) {
+        return new Outcome.NoSolution<>(wording.apply(diagnosis), obstruction, certificate);
     }
 }

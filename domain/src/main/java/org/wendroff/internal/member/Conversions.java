@@ -15,7 +15,6 @@ import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.kernel.Points;
-import org.wendroff.problem.Member;
 import org.wendroff.spectrum.Band;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
@@ -153,9 +152,9 @@ public abstract sealed class Conversions<T> permits ExactConversions, RoundedCon
         return t;
     }
 
-    /** The member with these free points as exact parameters, which a result can record. */
-    public Member.Parameters member(FreePoints<T> at) {
-        return new Member.Parameters(spectra.inGivenOrder(Lists.map(parameters(at), context::toLiteral)));
+    /** The parameters of these free points as a result can record them: exact, and in the order given. */
+    public List<Rational> exactParameters(FreePoints<T> at) {
+        return spectra.inGivenOrder(Lists.map(parameters(at), context::toLiteral));
     }
 
     /** The free points of weights in the cone. */

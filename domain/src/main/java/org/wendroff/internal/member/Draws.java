@@ -49,7 +49,7 @@ public final class Draws {
             double share = next();
             return chart.wide.of(context.field.divide(exactly(context, share), exactly(context, 1 - share)));
         });
-        return conversions.member(new FreePoints<>(Points.join(free), shared));
+        return new Member.Parameters(conversions.exactParameters(new FreePoints<>(Points.join(free), shared)));
     }
 
     private static <T> T exactly(NumericContext<T> context, double draw) {

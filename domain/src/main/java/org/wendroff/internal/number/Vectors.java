@@ -18,9 +18,12 @@ public record Vectors<T>(RealArithmetic<T> real) {
         return Lists.zip(a, b, (x, y) -> real.add(x, real.multiply(factor, y)));
     }
 
+    public List<T> times(T factor, List<T> a) {
+        return Lists.map(a, x -> real.multiply(x, factor));
+    }
+
     public List<T> unit(List<T> a) {
-        T inverse = real.divide(real.one(), real.sqrt(dot(a, a)));
-        return Lists.map(a, x -> real.multiply(x, inverse));
+        return times(real.divide(real.one(), real.sqrt(dot(a, a))), a);
     }
 
     /** The part of a that is orthogonal to these orthonormal vectors. */

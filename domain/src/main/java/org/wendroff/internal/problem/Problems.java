@@ -3,6 +3,7 @@ package org.wendroff.internal.problem;
 import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.spectrum.Obstruction;
@@ -18,9 +19,25 @@ public final class Problems {
         return Lists.concat(problem.leading(), List.of(problem.spectrum()));
     }
 
-    /** The problem with these spectra, in that order, and the tolerance of the one given. */
+    /** The problem with these spectra, in that order, and the tolerance and the member of the one given. */
     public static Problem withSpectra(Problem problem, List<Spectrum> all) {
-        return Problem.of(Lists.last(all), all.subList(0, all.size() - 1)).withTolerance(problem.tolerance());
+        return Problem.of(Lists.last(all), all.subList(0, all.size() - 1))
+                .withTolerance(problem.tolerance())
+                .withMember(problem.member());
+    }
+
+    /** The trailing spectrum, if that is how the member is given. */
+    public static Optional<List<Real>> trailing(Problem problem) {
+        return problem.member() instanceof Member.Trailing given
+                ? Optional.of(List.copyOf(given.values()))
+                : Optional.empty();
+    }
+
+    /** All that a tolerance may move, as it was given: the values of each spectrum, and of a trailing one. */
+    public static List<Real> values(Problem problem) {
+        return Lists.concat(
+                Lists.flatten(Lists.map(spectra(problem), Spectrum::given)),
+                trailing(problem).orElse(List.of()));
     }
 
     /** The value as it was given of the point with this index. */

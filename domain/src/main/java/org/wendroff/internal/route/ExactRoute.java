@@ -1,11 +1,14 @@
 package org.wendroff.internal.route;
 
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import org.wendroff.internal.blocks.Feasibility;
 import org.wendroff.internal.check.CheckResult;
 import org.wendroff.internal.context.ExactContext;
 import org.wendroff.internal.context.NumericContext;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.fit.Fitting;
 import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.geometry.ExactBuilder;
 import org.wendroff.internal.geometry.Geometry;
@@ -13,15 +16,18 @@ import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.geometry.MatrixFactory;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.interlace.InterlacedProblem;
-import org.wendroff.internal.interlace.RemainingTolerance;
 import org.wendroff.internal.member.Conversions;
 import org.wendroff.internal.member.ExactConversions;
 import org.wendroff.internal.member.MemberForms;
+import org.wendroff.internal.number.BigFloat;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.Confirmation;
+import org.wendroff.internal.problem.Problems;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Values;
 import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Remedy;
 import org.wendroff.value.Scaled;
 
@@ -56,9 +62,19 @@ sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute {
     @Override
     public final <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> build(
             MatrixFactory<T, M> matrices, InterlacedSpectra spectra, Function<Conversions<T>, MemberForms<T>> member) {
+        return build(matrices, spectra, spectra, member);
+    }
+
+    /** The same, with the member's weights on the nodes of other spectra. */
+    final <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> build(
+            MatrixFactory<T, M> matrices,
+            InterlacedSpectra spectra,
+            InterlacedSpectra support,
+            Function<Conversions<T>, MemberForms<T>> member) {
         ExactBuilder<T, M> builder = matrices.exact(spectra, context);
         MemberForms<T> forms = member.apply(new ExactConversions<>(builder.chart(), context));
-        M matrix = builder.orthogonalise(forms.weights().get());
+        M matrix =
+                matrices.exact(support, context).orthogonalise(forms.weights().get());
         return Confirmation.asComputed(
                 context, new Candidate<>(builder.chart(), forms, matrix, order -> builder.eigenvalues(matrix, order)));
     }
@@ -71,8 +87,29 @@ sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute {
 
     @Override
     public final <M extends Recurrence<T>> CheckResult check(
-            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, M matrix, Optional<RemainingTolerance> slack) {
-        return CheckResult.exactly(matrices.exact(spectra, context), matrix);
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, M matrix, Rational slack) {
+        ExactBuilder<T, M> builder = matrices.exact(spectra, context);
+        if (slack.signum() == 0) {
+            return CheckResult.exactly(builder, matrix);
+        }
+        RoundedContext<BigFloat> guide = guide(spectra, 0);
+        Recurrence<BigFloat> rounded = spectra.geometry.<BigFloat>matrices().converted(spectra, matrix, context, guide);
+        List<BigDecimal> counted =
+                CheckResult.byCounting(guide, spectra, rounded, slack).bounds();
+        return new CheckResult(Lists.zip(
+                Problems.spectra(spectra.problem),
+                counted,
+                (spectrum, bound) -> builder.hasSpectrum(matrix, spectrum) ? BigDecimal.ZERO : bound));
+    }
+
+    @Override
+    public final Fitting.Optimum fit(Fitting fitting, InterlacedSpectra spectra) {
+        return fitting.polishForFractions(fitting.search(fasterSearcher()), fasterSearcher());
+    }
+
+    /** An arithmetic that rounds, with the digits to tell these spectra's points apart and so many more. */
+    final RoundedContext<BigFloat> guide(InterlacedSpectra spectra, int digits) {
+        return RoundedContext.auxiliary(Feasibility.GUIDE_DIGITS + spectra.sharedDigits() + digits, parallelism);
     }
 
     @Override

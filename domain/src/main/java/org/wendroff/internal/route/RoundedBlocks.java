@@ -1,122 +1,162 @@
 package org.wendroff.internal.route;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.wendroff.internal.blocks.Centre;
 import org.wendroff.internal.blocks.InteriorSearch;
 import org.wendroff.internal.blocks.Refinement;
+import org.wendroff.internal.blocks.Sensitivity;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.MatrixFactory;
 import org.wendroff.internal.geometry.Quadrature;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.geometry.RoundedBuilder;
 import org.wendroff.internal.interlace.InterlacedProblem;
-import org.wendroff.internal.interlace.RemainingTolerance;
+import org.wendroff.internal.interlace.Leeway;
 import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.member.RoundedConversions;
+import org.wendroff.internal.near.Minimax;
+import org.wendroff.internal.near.NearMatrix;
+import org.wendroff.internal.near.NearSearch;
+import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.problem.Member;
-import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Diagnosis;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
 
-/**
- * Several leading spectra in floating point. The first plan finds weights, splits at the largest block and refines.
- *
- * <p>An eigenvector that dies out before row m gives a leading point that is a node but for rounding, and a condition that
- * is mere noise. So under a tolerance a second plan drops those conditions, and takes its weights straight to the sweep.
- */
+/** Several leading spectra in floating point: find weights, split at the largest block, and refine. */
 final class RoundedBlocks<T, M extends Recurrence<T>> extends SeveralBlocks<T, M> {
-
     private final RoundedRoute<T> route;
     private final RoundedContext<T> context;
+    /** The precision of a matrix that only comes near the spectra. It is found once, and has the digits for the tolerance. */
+    private final Supplier<RoundedContext<T>> nearContext;
 
     RoundedBlocks(RoundedRoute<T> route, MatrixFactory<T, M> matrices, InterlacedProblem interlaced) {
         super(route, matrices, interlaced);
         this.route = route;
         this.context = route.precision.guardedFor(spectra::sharedDigits);
+        Leeway leeway = interlaced.leeway();
+        this.nearContext = new Lazy<>(() ->
+                route.precision.guardedFor(() -> Math.max(spectra.depth(), leeway.digitsDownTo(leeway.narrowest()))));
     }
 
     @Override
-    public Plans<T, M> search(Optional<Member.Sample> sample) {
-        List<Supplier<Plan<T, M>>> attempts = new ArrayList<>(List.of(() -> searched(sample, Rational.ZERO)));
-        if (interlaced.hasTolerance()) {
-            attempts.add(() ->
-                    searched(sample, new RemainingTolerance(interlaced).widest().scale(1)));
-        }
-        return new Plans<>(attempts, failure -> feasibility.refute(failure, context.digits() + spectra.sharedDigits()));
-    }
-
-    /** Leading points within this reach of a node lose their conditions. */
-    private Plan<T, M> searched(Optional<Member.Sample> sample, Rational reach) {
+    Plan<T, M> asTheyStand(Optional<Member.Sample> sample) {
         Centre centre =
-                feasibility.find(Lists.concat(route.fasterSearcher().stream().toList(), List.of(context)), reach);
-        boolean loose = reach.signum() > 0;
+                feasibility.find(Lists.concat(route.fasterSearcher().stream().toList(), List.of(context)));
         if (sample.isEmpty()) {
-            return plan(
-                    new Member.Default(),
-                    conversions -> new InteriorSearch<>(conversions, reach).polish(centre),
-                    loose);
+            return fromWeights(new Member.Default(), conversions -> new InteriorSearch<>(conversions).polish(centre));
         }
         var draws = new Draws(sample.get().seed(), sample.get().index());
-        List<Rational> weights =
-                Lists.map(InteriorSearch.of(spectra, context, reach).sample(centre, draws), context::toLiteral);
-        return plan(new Member.Weights(spectra.inGivenOrder(weights)), rounded(weights), loose);
+        List<Real> weights = Lists.map(InteriorSearch.of(spectra, context).sample(centre, draws), context::toLiteral);
+        return inTheCone(new Member.Weights(spectra.inGivenOrder(weights)), weights);
     }
 
-    private Function<RoundedConversions<T>, List<Scaled<T>>> rounded(List<? extends Real> weights) {
-        return conversions -> Lists.map(weights, conversions.context()::from);
-    }
-
-    /** Under a tolerance, weights outside the cone will do if their own matrix nearly has the spectra. */
     @Override
-    public Plans<T, M> withWeights(Member.Weights given) {
-        List<Real> weights = spectra.inNodeOrder(given.values(), "weights");
-        Optional<String> objection = objection(given, single -> RoundedConversions.of(single, context));
-        if (objection.isPresent() && !(interlaced.hasTolerance() && areNearlyRight(weights))) {
-            throw new InvalidInputException(objection.get());
-        }
-        return Plans.only(plan(given, rounded(weights), objection.isPresent()));
+    Plan<T, M> inTheCone(Member.Weights given, List<Real> weights) {
+        return fromWeights(given, conversions -> Lists.map(weights, conversions.context()::from));
     }
 
-    private boolean areNearlyRight(List<Real> weights) {
-        if (weights.stream().anyMatch(weight -> weight.signum() <= 0)) {
-            return false;
-        }
-        RoundedBuilder<T, M> builder = matrices.rounded(spectra, context);
-        Scaled<T> miss = new Refinement<>(builder).largestMiss(builder.sweep(Lists.map(weights, context::from)));
-        Rational allowed = new RemainingTolerance(interlaced).widest().multiply(Rational.of(spectra.n()));
-        return context.wide.compare(miss, context.from(allowed)) <= 0;
-    }
-
-    /** From weights to a first matrix, which Newton's method then brings to all the spectra. */
-    private Plan<T, M> plan(Member member, Function<RoundedConversions<T>, List<Scaled<T>>> weights, boolean loose) {
-        boolean mayMiss =
-                loose || (interlaced.hasTolerance() && feasibility.ranks().isOverdetermined());
-        Function<RoundedBuilder<T, M>, Candidate<T, M>> candidate = builder -> {
+    /** From weights to a first matrix, which Newton's method then brings to all the spectra, or as near as they allow. */
+    private Plan<T, M> fromWeights(Member member, Function<RoundedConversions<T>, List<Scaled<T>>> weights) {
+        BiFunction<RoundedBuilder<T, M>, Rational, Candidate<T, M>> refined = (builder, enough) -> {
             var conversions = new RoundedConversions<>(builder.chart(), builder.context());
             MemberForms<T> forms = conversions.ofWeights(weights.apply(conversions));
-            M first = loose ? builder.sweep(forms.weights().get()) : forms.split(builder);
-            first.requireConnected(builder.context());
-            if (!mayMiss) {
-                return Candidate.of(builder, forms, new Refinement<>(builder).refine(first, Rational.ZERO));
-            }
-            M refined = new Refinement<>(builder)
-                    .refine(
-                            first,
-                            new RemainingTolerance(interlaced).narrowest().scale(-1));
-            return Candidate.of(
-                    builder, conversions.ofWeights(Quadrature.masses(builder.context(), refined, spectra, 0)), refined);
+            return Candidate.of(builder, forms, new Refinement<>(builder).refine(forms.split(builder), enough));
         };
+        if (!mayMiss()) {
+            return plan(member, builder -> refined.apply(builder, Rational.ZERO));
+        }
+        RoundedBuilder<T, M> builder = matrices.rounded(spectra, nearContext.get());
+        var minimax = new Minimax<>(builder, interlaced.leeway());
+        M first = refined.apply(builder, interlaced.leeway().narrowest().scale(-1))
+                .matrix();
+        return near(member, minimax.approach(minimax.visit(first)));
+    }
+
+    /** A tolerance finer than the rounding counts as none, unless the values are known to contradict each other. */
+    private boolean mayMiss() {
+        return interlaced.hasTolerance()
+                && feasibility.ranks().isOverdetermined()
+                && (isResolved() || feasibility.ranks().contradicts());
+    }
+
+    private boolean isResolved() {
+        RoundedContext<T> fine = nearContext.get();
+        Leeway leeway = interlaced.leeway();
+        Rational rounding = leeway.scale()
+                .multiply(fine.real.toRational(fine.real.epsilon()))
+                .scale(5);
+        return leeway.widest().compareTo(rounding) > 0;
+    }
+
+    @Override
+    List<Supplier<Plan<T, M>>> withinTolerance(Optional<Member.Sample> sample) {
+        var search = new NearSearch<>(matrices, interlaced, nearContext.get(), route.fasterSearcher());
+        return Lists.map(search.distances(route.options.limits()), distance -> () -> {
+            M matrix = search.within(distance, start(sample)).orElseThrow(Leeway::noneFound);
+            if (sample.isEmpty()) {
+                return near(new Member.Default(), matrix);
+            }
+            List<Real> weights =
+                    Lists.map(Quadrature.masses(nearContext.get(), matrix, spectra, 0), nearContext.get()::toLiteral);
+            return nearTheCone(new Member.Weights(spectra.inGivenOrder(weights)), weights);
+        });
+    }
+
+    /** The weights' own matrix may be corrected, if it misses the spectra by no more than n times the tolerance. */
+    @Override
+    Plan<T, M> nearTheCone(Member.Weights given, List<Real> weights) {
+        RoundedBuilder<T, M> builder = matrices.rounded(spectra, nearContext.get());
+        var minimax = new Minimax<>(builder, interlaced.leeway());
+        Minimax.Visit<T, M> own = minimax.visit(builder.sweep(Lists.map(weights, builder.context()::from)));
+        if (own.miss().compareTo(interlaced.leeway().widest().multiply(Rational.of(spectra.n()))) > 0) {
+            throw Leeway.noneFound();
+        }
+        return near(given, minimax.approach(own));
+    }
+
+    private Plan<T, M> near(Member member, M matrix) {
+        Function<RoundedBuilder<T, M>, Candidate<T, M>> candidate = builder -> Candidate.of(
+                builder,
+                new RoundedConversions<>(builder.chart(), builder.context())
+                        .ofWeights(Quadrature.masses(builder.context(), matrix, spectra, 0)),
+                matrix);
+        return plan(member, candidate).approximating(new NearMatrix<>(nearContext.get(), matrix));
+    }
+
+    private Plan<T, M> plan(Member member, Function<RoundedBuilder<T, M>, Candidate<T, M>> candidate) {
         return Plan.of(
-                member,
-                feasibility.dimension(),
-                mayMiss ? Plan.Assurance.WITHIN_TOLERANCE : Plan.Assurance.IF_CHECKED,
-                () -> route.candidates(matrices, spectra, candidate));
+                        member,
+                        dimension(),
+                        Plan.Assurance.IF_CHECKED,
+                        () -> route.candidates(matrices, spectra, candidate))
+                .warning(matrix -> member instanceof Member.Default ? sensitivity(matrix) : Optional.empty());
+    }
+
+    private Optional<Diagnosis> sensitivity(M matrix) {
+        return interlaced
+                .leeway()
+                .uncertainty()
+                .filter(any -> route.options.limits().allowRepeatedSearch(spectra.n(), spectra.m()))
+                .flatMap(uncertainty -> {
+                    RoundedContext<?> judge = route.fasterSearcher()
+                            .filter(faster ->
+                                    uncertainty.exponent() > -faster.bits() - 4 && spectra.isResolvedBy(faster))
+                            .orElse(context);
+                    return Sensitivity.of(spectra, matrix, context, judge)
+                            .warning(dimension(), uncertainty, context.resultDigits());
+                });
+    }
+
+    @Override
+    int digitsTried() {
+        return context.digits() + spectra.sharedDigits();
     }
 }

@@ -13,7 +13,6 @@ import org.wendroff.internal.geometry.MatrixFactory;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.geometry.RoundedBuilder;
 import org.wendroff.internal.interlace.InterlacedProblem;
-import org.wendroff.internal.interlace.RemainingTolerance;
 import org.wendroff.internal.member.Conversions;
 import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.member.RoundedConversions;
@@ -24,10 +23,14 @@ import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Method;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Values;
+import org.wendroff.value.Diagnosis;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
 /** Work in floating point. It splits the matrix, confirms digits where it can, and checks by counting eigenvalues. */
 public final class RoundedRoute<T> extends Route<T> {
+
+    private static final int HARMLESS_LOSS = 3;
 
     public final Precision<T> precision;
 
@@ -57,6 +60,19 @@ public final class RoundedRoute<T> extends Route<T> {
     public boolean tellsApart(InterlacedSpectra spectra) {
         RoundedContext<T> context = precision.guarded(0);
         return context.confirmsDigits() || spectra.isResolvedBy(context);
+    }
+
+    @Override
+    public Optional<Diagnosis> caution(InterlacedSpectra spectra) {
+        RoundedContext<T> context = precision.guarded(0);
+        int lost = context.confirmsDigits() ? 0 : spectra.geometry.digitsLostToGrading(spectra.problem.spectrum());
+        return lost <= HARMLESS_LOSS
+                ? Optional.empty()
+                : Optional.of(context.shortfall(
+                                "the angles crowd toward 0, so the smallest rho may have only %d correct digits"
+                                        .formatted(Math.max(0, context.digits() - 1 - lost)),
+                                0)
+                        .diagnosis());
     }
 
     @Override
@@ -98,16 +114,17 @@ public final class RoundedRoute<T> extends Route<T> {
 
     /** A fixed precision does its own search, unless there is a faster one. */
     @Override
-    public Fitting.Optimum search(Fitting fitting) {
-        RoundedContext<T> context = precision.guarded(0);
-        return context.confirmsDigits() || fasterSearcher().isPresent()
-                ? super.search(fitting)
+    public Fitting.Optimum fit(Fitting fitting, InterlacedSpectra spectra) {
+        RoundedContext<T> context = precision.guardedFor(spectra::depth);
+        Fitting.Optimum rough = context.confirmsDigits() || fasterSearcher().isPresent()
+                ? fitting.search(fasterSearcher())
                 : fitting.searchIn(context);
+        return fitting.polish(rough, context, context.resultDigits());
     }
 
     @Override
     public <M extends Recurrence<T>> CheckResult check(
-            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, M matrix, Optional<RemainingTolerance> slack) {
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, M matrix, Rational slack) {
         return CheckResult.byCounting(ofResults(), spectra, matrix, slack);
     }
 

@@ -17,7 +17,6 @@ import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.geometry.MatrixFactory;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.interlace.InterlacedProblem;
-import org.wendroff.internal.interlace.RemainingTolerance;
 import org.wendroff.internal.interlace.Resolution;
 import org.wendroff.internal.member.Conversions;
 import org.wendroff.internal.member.MemberForms;
@@ -33,6 +32,7 @@ import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Values;
+import org.wendroff.value.Diagnosis;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
@@ -81,6 +81,11 @@ public abstract sealed class Route<T> implements Resolution permits ExactRoute, 
         return new Member.Parameters(Collections.nCopies(spectra.n(), Rational.ONE));
     }
 
+    /** What the reader of a matrix should know of its digits. */
+    public Optional<Diagnosis> caution(InterlacedSpectra spectra) {
+        return Optional.empty();
+    }
+
     /** Refuses a member whose closed forms would not finish. */
     public void admit(Supplier<ClosedFormSize> size) {
         // Only symbols have closed forms.
@@ -99,9 +104,8 @@ public abstract sealed class Route<T> implements Resolution permits ExactRoute, 
     public abstract <M extends Recurrence<T>> SeveralBlocks<T, M> severalBlocks(
             MatrixFactory<T, M> matrices, InterlacedProblem interlaced);
 
-    public Fitting.Optimum search(Fitting fitting) {
-        return fitting.search(fasterSearcher());
-    }
+    /** Searches for the optimum, and polishes it. */
+    public abstract Fitting.Optimum fit(Fitting fitting, InterlacedSpectra spectra);
 
     /** The arithmetic that searches try first, if it is not the route's own. */
     final Optional<RoundedContext<?>> fasterSearcher() {
@@ -116,7 +120,7 @@ public abstract sealed class Route<T> implements Resolution permits ExactRoute, 
 
     /** Proves that a finished matrix has the spectra, or misses them by no more than the slack. */
     public abstract <M extends Recurrence<T>> CheckResult check(
-            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, M matrix, Optional<RemainingTolerance> slack);
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, M matrix, Rational slack);
 
     /** The arithmetic that reads a result's values without adding to their error. */
     public abstract NumericContext<T> ofResults();

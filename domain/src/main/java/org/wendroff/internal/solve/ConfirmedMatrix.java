@@ -1,13 +1,10 @@
 package org.wendroff.internal.solve;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wendroff.internal.check.CheckResult;
 import org.wendroff.internal.choice.Task;
-import org.wendroff.internal.fit.FitResult;
 import org.wendroff.internal.geometry.Recurrence;
-import org.wendroff.internal.interlace.InterlacedProblem;
 import org.wendroff.internal.precision.Confirmation;
 import org.wendroff.internal.route.Candidate;
 import org.wendroff.internal.route.Plan;
@@ -38,19 +35,16 @@ public record ConfirmedMatrix<T, M extends Recurrence<T>>(
             Plan<T, M> plan,
             Confirmation<T, Candidate<T, M>> candidates,
             M matrix,
+            Rational move,
             Optional<CheckResult> check) {
-        Optional<FitResult> fit = plan.fit().apply(matrix);
-        InterlacedProblem account = task.interlaced()
-                .with(
-                        check.map(CheckResult::move).orElse(Rational.ZERO),
-                        fit.map(FitResult::warnings).orElse(List.of()));
+        Plan.Remarks remarks = plan.remarks().apply(matrix);
         return new ConfirmedMatrix<>(
                 task.route(),
                 plan.member(),
                 candidates,
                 matrix,
-                new AnalysisResult<>(task.route(), account, plan.dimension()),
+                new AnalysisResult<>(task.route(), task.interlaced().with(move, remarks.warnings()), plan.dimension()),
                 check.map(Function.identity()),
-                fit.map(Function.identity()));
+                remarks.fit());
     }
 }

@@ -5,17 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.GivenMatrix;
-import org.wendroff.internal.geometry.InterlacedSpectra;
-import org.wendroff.internal.geometry.Quadrature;
 import org.wendroff.internal.geometry.Recurrence;
-import org.wendroff.internal.interlace.Interlacer;
 import org.wendroff.internal.interlace.Resolution;
-import org.wendroff.internal.interlace.Unsolvable;
-import org.wendroff.internal.member.RoundedConversions;
-import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.route.RoundedRoute;
@@ -23,13 +18,11 @@ import org.wendroff.internal.spectral.Operator;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
 import org.wendroff.problem.Tolerance;
-import org.wendroff.result.Outcome;
 import org.wendroff.result.Spectra;
 import org.wendroff.result.Values;
 import org.wendroff.value.Diagnosis;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
-import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Remedy;
 import org.wendroff.value.Scaled;
@@ -37,8 +30,8 @@ import org.wendroff.value.Scaled;
 /** A matrix's spectra, and the member under which they solve back to it. */
 public final class ForwardProblem<T, P extends Problem> {
 
-    /** The most rows for which the precision that is advised has been tried. */
-    private static final int TRIED_ORDER = 150;
+    /** The most work, in steps of a recurrence at few digits, that goes into trying the precision that is advised: a second or two. */
+    private static final double TRIAL_WORK = 7e5;
 
     private final RoundedRoute<T> route;
     private final GivenMatrix<P> given;
@@ -54,9 +47,19 @@ public final class ForwardProblem<T, P extends Problem> {
     public Spectra<P> solve() {
         requireOrders();
         List<List<Rational>> spectra = spectra();
+        RoundedContext<T> context = route.precision.guarded(0);
+        Optional<String> split = given.recurrence(context).split(context);
+        if (split.isPresent()) {
+            return withoutMember(
+                    spectra, Diagnosis.of("the matrix " + split.get() + ", so no member of a family rebuilds it"));
+        }
         return rebuildable(spectra)
                 .<Spectra<P>>map(problem -> new Found<>(problem, List.of()))
-                .orElseGet(() -> withoutMember(spectra));
+                .orElseGet(() -> withoutMember(
+                        spectra,
+                        Diagnosis.of(
+                                "at this precision the spectra do not determine the matrix well enough to rebuild it, so the member is left out",
+                                new Remedy.MoreDigits(sufficientDigits()))));
     }
 
     private void requireOrders() {
@@ -79,17 +82,13 @@ public final class ForwardProblem<T, P extends Problem> {
                 .confirmation(() -> 0, context -> context)
                 .confirmAll(context -> {
                     Recurrence<T> matrix = given.recurrence(context);
-                    return given.inUnit(
-                            context,
-                            Lists.map(
-                                    orders,
-                                    order -> matrix.operator(context, order).values()));
+                    return given.inUnit(context, Lists.map(orders, order -> matrix.eigenvalues(context, order)));
                 });
         return Lists.map(confirmed, ForwardProblem::literals);
     }
 
     /** The numbers that the values' texts spell. */
-    private static List<Rational> literals(Values<?> values) {
+    static List<Rational> literals(Values<?> values) {
         return Lists.tabulate(values.size(), i -> Rational.of(new BigDecimal(values.text(i))));
     }
 
@@ -108,88 +107,53 @@ public final class ForwardProblem<T, P extends Problem> {
 
     private Optional<P> rebuildable(List<List<Rational>> spectra) {
         return tolerances(spectra)
-                .flatMap(tolerance -> memberThatRebuilds(given.problem(spectra, tolerance, new Member.Default()))
-                        .map(member -> given.problem(spectra, tolerance, member))
-                        .stream())
+                .flatMap(tolerance -> new RebuildingMember<>(route, given)
+                                .of(given.problem(spectra, tolerance, new Member.Default()))
+                                .map(member -> given.problem(spectra, tolerance, member))
+                                .stream())
                 .findFirst();
     }
 
-    /** Parameters keep a tiny distance between a free point and a node, which weights in the cone's test cannot. */
-    private Optional<Member> memberThatRebuilds(Problem problem) {
-        try {
-            InterlacedSpectra spectra = new Interlacer(given.geometry(), route, route.parallelism)
-                    .interlace(problem)
-                    .spectra();
-            RoundedContext<T> context = route.precision.guardedFor(spectra::sharedDigits);
-            Recurrence<T> matrix = given.recurrence(context);
-            List<Scaled<T>> weights = Quadrature.masses(context, matrix, spectra, 0);
-            boolean hasParameters = given.orders().size() == 1;
-            List<Scaled<T>> values = hasParameters
-                    ? RoundedConversions.of(spectra, context)
-                            .ofWeights(weights)
-                            .parameters()
-                            .get()
-                    : weights;
-            if (!values.stream().allMatch(context.wide::isPositive)) {
-                return Optional.empty();
-            }
-            List<Rational> literals = spectra.inGivenOrder(literals(route.values(values)));
-            Member member = hasParameters ? new Member.Parameters(literals) : new Member.Weights(literals);
-            Outcome<Boolean> rebuilt = inverse()
-                    .solve(
-                            problem.withMember(member),
-                            confirmed -> agree(context, matrix, confirmed.matrix(), spectra.scale(context)));
-            return Optional.of(member).filter(unused -> rebuilt.failure().isEmpty() && rebuilt.orElseThrow());
-        } catch (Unsolvable | PrecisionException | InvalidInputException e) {
-            return Optional.empty();
-        }
-    }
-
-    private InverseProblem<T, ?> inverse() {
-        return new InverseProblem<>(route, given.geometry().<T>matrices());
-    }
-
-    /** A matrix is rebuilt if its entries come back to half the digits of doubles, or to a third of more. */
-    private boolean agree(RoundedContext<T> context, Recurrence<T> a, Recurrence<T> b, Scaled<T> scale) {
-        ExtendedRangeArithmetic<T> wide = context.wide;
-        int digits = Math.max(Math.min(8, context.resultDigits() / 2), context.resultDigits() / 3);
-        Scaled<T> allowed = wide.multiply(scale, wide.of(context.powerOfTen(-digits)));
-        return Lists.zip(a.unknowns(context), b.unknowns(context), wide::subtract).stream()
-                .allMatch(change -> wide.compare(wide.abs(change), allowed) <= 0);
-    }
-
-    private Spectra<P> withoutMember(List<List<Rational>> spectra) {
+    private Spectra<P> withoutMember(List<List<Rational>> spectra, Diagnosis warning) {
+        var inverse = new InverseProblem<>(route, given.geometry().<T>matrices());
         List<P> problems = tolerances(spectra)
                 .map(tolerance -> given.problem(spectra, tolerance, new Member.Default()))
                 .toList();
-        Diagnosis warning = Diagnosis.of(
-                "at this precision the spectra do not determine the matrix well enough to rebuild it, so the member is left out",
-                new Remedy.MoreDigits(sufficientDigits()));
         return new Found<>(
-                problems.stream()
-                        .filter(problem -> inverse().analyze(problem).failure().isEmpty())
-                        .findFirst()
-                        .orElse(problems.get(0)),
+                problems.stream().filter(inverse::isSolvable).findFirst().orElse(Lists.last(problems)),
                 List.of(warning.text(route.options.wording())));
     }
 
-    /** An eigenvector with a tiny mass somewhere has an eigenvalue about that near to one of a block. */
+    /** An estimate, doubled until a trial succeeds for as long as trials are cheap. */
     private int sufficientDigits() {
         RoundedContext<T> context = route.precision.guarded(0);
-        int n = given.order();
-        Operator<T> operator = given.recurrence(context).operator(context, n);
-        List<T> eigenvalues = operator.eigenvalues();
-        List<Integer> rows = Lists.concat(given.orders(), List.of(n - 1));
-        long lostBits = Collections.max(context.parallelism.tabulate("weights", n, 8L * n, j -> {
-            List<Scaled<T>> masses = operator.masses(eigenvalues.get(j));
-            return Collections.max(Lists.map(rows, row -> -context.wide.exponent(masses.get(row))));
-        }));
+        List<Long> sizes = Lists.map(given.recurrence(context).couplings(), context.wide::exponent);
+        long grading = sizes.isEmpty() ? 0 : (Collections.max(sizes) - Collections.min(sizes)) / 2;
+        // Bisection takes a step for each bit by which the small entries lie below the large.
+        IntToDoubleFunction work =
+                digits -> Math.pow(given.order(), 2) * (15.0 + grading) * (1 + Math.pow(digits / 150.0, 2));
+        int resolving = context.digits() + (int) (2 * grading * Math.log10(2));
+        long lostBits = grading > context.bits() / 4 && work.applyAsDouble(resolving) <= TRIAL_WORK
+                ? lostBits(RoundedContext.auxiliary(resolving, route.parallelism))
+                : lostBits(context);
         int digits =
                 context.shortfall("", (long) (1.5 * lostBits * Math.log10(2))).digits();
-        for (int tries = 0; tries < 4 && n <= TRIED_ORDER && !rebuildsAt(digits - 6); tries++) {
+        while (work.applyAsDouble(digits) <= TRIAL_WORK && !rebuildsAt(digits - 6)) {
             digits *= 2;
         }
         return Math.min(digits, Limits.digits());
+    }
+
+    /** An eigenvector with a tiny mass somewhere has an eigenvalue about that near to one of a block. */
+    private <S> long lostBits(RoundedContext<S> context) {
+        int n = given.order();
+        Operator<S> operator = given.recurrence(context).operator(context, n);
+        List<S> eigenvalues = operator.eigenvalues();
+        List<Integer> rows = Lists.concat(given.orders(), List.of(0, n - 1));
+        return Collections.max(context.parallelism.tabulate("weights", n, 8L * n, j -> {
+            List<Scaled<S>> masses = operator.masses(eigenvalues.get(j));
+            return Collections.max(Lists.map(rows, row -> -context.wide.exponent(masses.get(row))));
+        }));
     }
 
     private boolean rebuildsAt(int digits) {

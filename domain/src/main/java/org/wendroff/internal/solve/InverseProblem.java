@@ -5,15 +5,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.wendroff.internal.check.CheckResult;
-import org.wendroff.internal.choice.Choice;
+import org.wendroff.internal.check.ToleranceGate;
 import org.wendroff.internal.choice.Choices;
 import org.wendroff.internal.choice.Task;
 import org.wendroff.internal.geometry.MatrixFactory;
 import org.wendroff.internal.geometry.Recurrence;
-import org.wendroff.internal.interlace.InterlacedProblem;
 import org.wendroff.internal.interlace.Interlacer;
-import org.wendroff.internal.interlace.RemainingTolerance;
+import org.wendroff.internal.interlace.ToleranceAdvice;
 import org.wendroff.internal.interlace.Unsolvable;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.Confirmation;
 import org.wendroff.internal.precision.Quantities;
@@ -27,60 +27,68 @@ import org.wendroff.problem.Method;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Outcome;
+import org.wendroff.value.Diagnosis;
+import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Rational;
 
 /** From a problem, through its verdict and its member, to a checked matrix. */
 public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixFactory<T, M> matrices) {
 
     /** A solve, from top to bottom. */
     private ConfirmedMatrix<T, M> solve(Problem problem) {
-        Choice choice = validate(problem);
+        validate(problem);
         Task<T, M> task = interlace(problem);
-        return choose(choice, task).firstThatWorks(plan -> {
+        return choose(task).firstThatWorks(plan -> {
+            Rational move = gate(plan, task);
             Confirmation<T, Candidate<T, M>> candidates = plan.build();
             M matrix = confirm(candidates, task);
             Optional<CheckResult> check = check(matrix, plan, task);
-            return ConfirmedMatrix.of(task, plan, candidates, matrix, check);
+            return ConfirmedMatrix.of(task, plan, candidates, matrix, move, check);
         });
     }
 
     public <S> Outcome<S> solve(Problem problem, Function<ConfirmedMatrix<T, M>, S> result) {
-        return outcome(() -> result.apply(solve(problem)));
+        return outcome(problem, () -> result.apply(solve(problem)));
+    }
+
+    /** The result, for a caller that has no use for the reason of a failure. */
+    <S> Optional<S> attempt(Problem problem, Function<ConfirmedMatrix<T, M>, S> result) {
+        try {
+            return Optional.of(result.apply(solve(problem)));
+        } catch (Unsolvable | PrecisionException e) {
+            return Optional.empty();
+        }
+    }
+
+    public Outcome<Analysis<T>> analyze(Problem posed) {
+        Problem problem = posed.withMember(new Member.Default());
+        return outcome(problem, () -> analysis(problem));
     }
 
     /** With several leading spectra, only a checked matrix or exact weights show that there is a solution. */
-    public Outcome<Analysis<T>> analyze(Problem posed) {
-        Problem problem = posed.withMember(new Member.Default());
-        return outcome(() -> {
-            Choice choice = validate(problem);
-            Task<T, M> task = interlace(problem);
-            if (!task.spectra().hasSeveralBlocks()) {
-                return new AnalysisResult<>(
-                        route, task.interlaced(), task.spectra().cone.dimension());
+    private Analysis<T> analysis(Problem problem) {
+        validate(problem);
+        Task<T, M> task = interlace(problem);
+        if (!task.spectra().hasSeveralBlocks()) {
+            return new AnalysisResult<>(
+                    route, task.interlaced(), task.spectra().cone.dimension());
+        }
+        return choose(task).firstThatWorks(plan -> {
+            Rational move = gate(plan, task);
+            if (plan.assurance() == Plan.Assurance.IF_CHECKED) {
+                check(confirm(plan.build(), task), plan, task);
             }
-            return choose(choice, task)
-                    .firstThatWorks(plan -> new AnalysisResult<>(route, proved(plan, task), plan.dimension()));
+            return new AnalysisResult<>(route, task.interlaced().with(move, List.of()), plan.dimension());
         });
     }
 
-    private InterlacedProblem proved(Plan<T, M> plan, Task<T, M> task) {
-        return plan.assurance() == Plan.Assurance.EXISTS
-                ? task.interlaced()
-                : task.interlaced()
-                        .with(
-                                check(confirm(plan.build(), task), plan, task)
-                                        .orElseThrow()
-                                        .move(),
-                                List.of());
-    }
-
-    private Choice validate(Problem problem) {
+    private void validate(Problem problem) {
         route.validate(problem, matrices.geometry());
-        Choice choice = Choices.validated(problem, matrices.geometry());
+        Choices.validate(problem, matrices.geometry());
         if (route.options.method() == Method.PAPER && problem.leading().size() > 1) {
             throw SeveralBlocks.refusal("the paper's method");
         }
-        return choice;
     }
 
     private Task<T, M> interlace(Problem problem) {
@@ -88,11 +96,17 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
                 route, matrices, new Interlacer(matrices.geometry(), route, route.parallelism).interlace(problem));
     }
 
-    private Plans<T, M> choose(Choice choice, Task<T, M> task) {
+    private Plans<T, M> choose(Task<T, M> task) {
         if (route.options.method() == Method.PAPER) {
             route.options.limits().requireListable(task.spectra().cone.circuitCount());
         }
-        return choice.choose(task);
+        return Choices.of(task.spectra().problem.member())
+                .choose(task)
+                .map(plan -> plan.warning(matrix -> route.caution(task.spectra())));
+    }
+
+    private Rational gate(Plan<T, M> plan, Task<T, M> task) {
+        return new ToleranceGate(task.interlaced()).pass(plan.near());
     }
 
     /** The matrix as it is handed out: every digit of a coupling counts, and the other entries are on the spectrum's scale. */
@@ -111,19 +125,47 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
                 && plan.assurance() == Plan.Assurance.EXISTS) {
             return Optional.empty();
         }
-        Optional<RemainingTolerance> slack = plan.assurance() == Plan.Assurance.WITHIN_TOLERANCE
-                ? Optional.of(new RemainingTolerance(task.interlaced()))
-                : Optional.empty();
+        // The repaired values and the matrix may lie on opposite sides of the posed ones.
+        Rational slack =
+                plan.near().isPresent() ? task.interlaced().leeway().widest().scale(1) : Rational.ZERO;
         return Optional.of(route.check(matrices, task.spectra(), matrix, slack));
     }
 
-    private <S> Outcome<S> outcome(Supplier<S> work) {
+    private <S> Outcome<S> outcome(Problem problem, Supplier<S> work) {
         try {
             return new Outcome.Solved<>(work.get());
         } catch (Unsolvable verdict) {
-            return verdict.outcome(route.options.wording());
+            return verdict.outcome(diagnosis -> advised(problem, diagnosis));
         } catch (PrecisionException e) {
-            return new Outcome.Undecided<>(e.diagnosis().text(route.options.wording()), e.digits());
+            boolean valuesMayBeAtFault = problem.leading().size() > 1 || e.digits() == 0;
+            return new Outcome.Undecided<>(
+                    valuesMayBeAtFault
+                            ? advised(problem, e.diagnosis())
+                            : e.diagnosis().text(route.options.wording()),
+                    e.digits());
+        }
+    }
+
+    private String advised(Problem problem, Diagnosis failure) {
+        return new ToleranceAdvice(problem, matrices.geometry(), route.parallelism)
+                .addedTo(failure, tolerance -> isSolvable(problem.withTolerance(tolerance)))
+                .text(route.options.wording());
+    }
+
+    /** Large problems with several leading spectra are not tried. */
+    boolean isSolvable(Problem problem) {
+        int n = problem.spectrum().size();
+        if (problem.leading().size() > 1
+                && !route.options
+                        .limits()
+                        .allowRepeatedSearch(n, Lists.last(problem.leading()).size())) {
+            return false;
+        }
+        try {
+            analysis(problem);
+            return true;
+        } catch (Unsolvable | PrecisionException | InvalidInputException e) {
+            return false;
         }
     }
 }

@@ -2,6 +2,7 @@ package org.wendroff.internal.spectral;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -29,8 +30,10 @@ public final class CmvOperator<T> extends Operator<T> {
      *
      * @param masses ω |φ_k(z)|², which sum to 1
      * @param phases the v_k
+     * @param twist the row at which the two recurrences are joined
+     * @param mismatch the sine of the angle between their phases there
      */
-    public record Mode<T>(List<Scaled<T>> masses, List<Complex<T>> phases) {}
+    public record Mode<T>(List<Scaled<T>> masses, List<Complex<T>> phases, int twist, T mismatch) {}
 
     public CmvOperator(RoundedContext<T> context, VerblunskyCoefficients<Scaled<T>> matrix) {
         super(context, matrix.order());
@@ -135,15 +138,20 @@ public final class CmvOperator<T> extends Operator<T> {
     }
 
     @Override
-    public List<Scaled<T>> masses(T eigenvalue) {
-        return mode(eigenvalue).masses();
+    Twisted<T> twisted(T position, OptionalInt twist) {
+        Mode<T> mode = mode(position, twist);
+        return new Twisted<>(mode.masses(), mode.twist(), mode.mismatch());
+    }
+
+    public Mode<T> mode(T eigenvalue) {
+        return mode(eigenvalue, OptionalInt.empty());
     }
 
     /**
      * Runs the recurrence from both ends and joins the two where they agree. Backwards, conj(z) v_{k+1} steps to v_k as
      * v_k steps to conj(z) v_{k+1}, with −α_k for α_k. Either way a step multiplies |φ|² by |1 − α v|² / ρ².
      */
-    public Mode<T> mode(T eigenvalue) {
+    private Mode<T> mode(T eigenvalue, OptionalInt row) {
         Complex<T> z = Complexes.polar(real, eigenvalue);
         Complex<T> one = complexes.of(real.one());
         List<Complex<T>> down = Lists.filled(order, z);
@@ -164,13 +172,18 @@ public final class CmvOperator<T> extends Operator<T> {
             upGain.set(back, complexes.norm(factor));
             up.set(back, szego.advance(one, w, szego.rotation(factor, upGain.get(back))));
         }
-        int twist = twist(k -> complexes.norm(complexes.subtract(down.get(k), up.get(k))));
+        int twist = row.orElseGet(() -> twist(k -> complexes.norm(complexes.subtract(down.get(k), up.get(k)))));
         List<Scaled<T>> masses = outwardFrom(
                 twist,
                 k -> wide.divide(rhoSquared.get(k), wide.of(downGain.get(k))),
                 k -> wide.divide(rhoSquared.get(k - 1), wide.of(upGain.get(k - 1))));
         return new Mode<>(
-                wide.normalised(masses), Lists.concat(down.subList(0, twist + 1), up.subList(twist + 1, order)));
+                wide.normalised(masses),
+                Lists.concat(down.subList(0, twist + 1), up.subList(twist + 1, order)),
+                twist,
+                complexes
+                        .multiply(down.get(twist), complexes.conjugate(up.get(twist)))
+                        .im());
     }
 
     /** The g_k in dθ = Σ Im(g_k dα_k) for a mode's angle θ: −2 ω |φ_k|² v_k conj(1 − α_k v_k) / ρ_k². */

@@ -3,11 +3,14 @@ package org.wendroff.internal.spectral;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Vectors;
 import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
@@ -99,20 +102,42 @@ public final class JacobiOperator<T> extends Operator<T> {
     }
 
     @Override
-    public List<Scaled<T>> masses(T eigenvalue) {
-        return wide.normalised(Lists.map(eigenvector(eigenvalue), q -> wide.multiply(q, q)));
+    Twisted<T> twisted(T position, OptionalInt row) {
+        Eigenvector<T> vector = eigenvector(position, row);
+        return new Twisted<>(
+                wide.normalised(Lists.map(vector.entries(), q -> wide.multiply(q, q))),
+                vector.twist(),
+                vector.mismatch());
     }
 
+    /** The unit eigenvectors of eigenvalues that are known to full accuracy, in O(n) time each. */
+    public List<List<T>> eigenvectorsAt(List<T> positions) {
+        var vectors = new Vectors<>(real);
+        return context.parallelism.tabulate(
+                "eigenvectors",
+                positions.size(),
+                order,
+                j -> vectors.unit(wide.narrowTogether(
+                        eigenvector(positions.get(j), OptionalInt.empty()).entries())));
+    }
+
+    private record Eigenvector<T>(List<Scaled<T>> entries, int twist, T mismatch) {}
+
     /** Fernando's twisted factorisation: the pivots from each end give the ratios of neighbouring entries. */
-    List<Scaled<T>> eigenvector(T eigenvalue) {
+    private Eigenvector<T> eigenvector(T eigenvalue, OptionalInt row) {
         List<T> shifted = Lists.map(matrix.beta(), beta -> real.subtract(eigenvalue, beta));
         List<T> down = pivots(shifted, matrix.gamma());
         List<T> up = Lists.reversed(pivots(Lists.reversed(shifted), Lists.reversed(matrix.gamma())));
         List<Scaled<T>> b = offDiagonal.get();
-        return outwardFrom(
-                twist(k -> real.subtract(real.add(down.get(k), up.get(k)), shifted.get(k))),
-                k -> wide.divide(b.get(k), wide.of(down.get(k))),
-                k -> wide.divide(b.get(k - 1), wide.of(up.get(k))));
+        IntFunction<T> mismatch = k -> real.subtract(real.add(down.get(k), up.get(k)), shifted.get(k));
+        int twist = row.orElseGet(() -> twist(mismatch));
+        return new Eigenvector<>(
+                outwardFrom(
+                        twist,
+                        k -> wide.divide(b.get(k), wide.of(down.get(k))),
+                        k -> wide.divide(b.get(k - 1), wide.of(up.get(k)))),
+                twist,
+                mismatch.apply(twist));
     }
 
     private List<T> pivots(List<T> shifted, List<T> gamma) {

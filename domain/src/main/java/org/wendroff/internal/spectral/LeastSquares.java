@@ -39,6 +39,11 @@ public final class LeastSquares<T> {
                 .count());
     }
 
+    /** The length of what the last kept column adds to the others. */
+    public T lastPivot() {
+        return real.abs(qr.r().get(rank - 1).get(rank - 1));
+    }
+
     /** The columns that are kept, in pivot order. */
     public List<Integer> kept() {
         return qr.order().subList(0, rank);
@@ -51,9 +56,31 @@ public final class LeastSquares<T> {
 
     /** The multipliers of the columns whose sum is nearest to the target; 0 for those not kept. */
     public List<T> solve(List<T> target) {
+        return backSubstituted(Lists.tabulate(rank, i -> vectors.dot(qr.q().get(i), target)));
+    }
+
+    /** The multipliers of the columns whose sum has these products with them: the solution of the normal equations. */
+    public List<T> solveNormal(List<T> products) {
+        return backSubstituted(forwardSubstituted(products));
+    }
+
+    /** The y with Rᵀ y the products. */
+    private List<T> forwardSubstituted(List<T> products) {
+        List<T> y = new ArrayList<>();
+        for (int i = 0; i < rank; i++) {
+            int column = i;
+            T known = vectors.dot(y, Lists.map(qr.r().subList(0, i), row -> row.get(column)));
+            y.add(real.divide(
+                    real.subtract(products.get(qr.order().get(i)), known),
+                    qr.r().get(i).get(i)));
+        }
+        return y;
+    }
+
+    private List<T> backSubstituted(List<T> y) {
         List<T> multipliers = Lists.filled(qr.order().size(), real.zero());
         for (int i = rank - 1; i >= 0; i--) {
-            T rest = vectors.dot(qr.q().get(i), target);
+            T rest = y.get(i);
             for (int j = i + 1; j < rank; j++) {
                 rest = real.subtract(
                         rest,
@@ -71,32 +98,27 @@ public final class LeastSquares<T> {
      */
     public static <T> List<T> shortestWithProducts(
             RoundedContext<T> context, List<List<T>> columns, List<T> products, T damping) {
-        RealArithmetic<T> real = context.real;
-        var vectors = new Vectors<>(real);
-        int height = columns.get(0).size();
-        LinearAlgebra.Qr<T> qr = PlainLinearAlgebra.of(context).pivotedQr(withSlack(real, columns, damping));
-        List<T> y = new ArrayList<>();
-        List<T> sum = Collections.nCopies(height, real.zero());
-        for (int i = 0; i < qr.q().size(); i++) {
-            int column = i;
-            T known = vectors.dot(y, Lists.map(qr.r().subList(0, i), row -> row.get(column)));
-            y.add(real.divide(
-                    real.subtract(products.get(qr.order().get(i)), known),
-                    qr.r().get(i).get(i)));
-            sum = vectors.plus(sum, y.get(i), qr.q().get(i));
+        LeastSquares<T> factored = damped(context, columns, damping);
+        List<T> y = factored.forwardSubstituted(products);
+        List<T> sum = Collections.nCopies(columns.get(0).size(), context.real.zero());
+        for (int i = 0; i < y.size(); i++) {
+            sum = factored.vectors.plus(sum, y.get(i), factored.qr.q().get(i));
         }
         return sum;
     }
 
     /** The d that minimises |Σ d_i column_i − target|² + |damping · d|². */
     public static <T> List<T> damped(RoundedContext<T> context, List<List<T>> columns, List<T> target, T damping) {
-        return new LeastSquares<>(context, withSlack(context.real, columns, damping), columns.size())
+        return damped(context, columns, damping)
                 .solve(Lists.concat(target, Collections.nCopies(columns.size(), context.real.zero())));
     }
 
-    private static <T> List<List<T>> withSlack(RealArithmetic<T> real, List<List<T>> columns, T damping) {
-        return Lists.tabulate(
+    /** The columns, each with a slack entry of this size in a row of its own. */
+    public static <T> LeastSquares<T> damped(RoundedContext<T> context, List<List<T>> columns, T damping) {
+        List<List<T>> withSlack = Lists.tabulate(
                 columns.size(),
-                i -> Lists.concat(columns.get(i), Lists.tabulate(columns.size(), k -> k == i ? damping : real.zero())));
+                i -> Lists.concat(
+                        columns.get(i), Lists.tabulate(columns.size(), k -> k == i ? damping : context.real.zero())));
+        return new LeastSquares<>(context, withSlack, columns.size());
     }
 }

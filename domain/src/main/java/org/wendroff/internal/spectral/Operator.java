@@ -2,6 +2,7 @@ package org.wendroff.internal.spectral;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wendroff.internal.context.RoundedContext;
@@ -50,7 +51,34 @@ public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {
     }
 
     /** The squared moduli, summing to 1, of the eigenvector at a position. Even tiny ones have relative accuracy. */
-    public abstract List<Scaled<T>> masses(T eigenvalue);
+    public final List<Scaled<T>> masses(T eigenvalue) {
+        return twisted(eigenvalue, OptionalInt.empty()).masses();
+    }
+
+    /**
+     * One of the {@link #masses}, freed of the eigenvalue's own error, which the nearest gap magnifies. A second position
+     * close by gives the mass's slope, which leads to where the mismatch vanishes.
+     */
+    public final Scaled<T> mass(T eigenvalue, int row) {
+        Twisted<T> here = twisted(eigenvalue, OptionalInt.empty());
+        Twisted<T> there = twisted(real.add(eigenvalue, real.scale(real.epsilon(), 8)), OptionalInt.of(here.twist()));
+        Scaled<T> mass = here.masses().get(row);
+        Scaled<T> change = wide.subtract(there.masses().get(row), mass);
+        T fall = real.subtract(here.mismatch(), there.mismatch());
+        boolean isLinear = real.compare(real.abs(here.mismatch()), real.abs(fall)) < 0
+                && wide.compare(wide.multiply(wide.abs(change), wide.from(16)), mass) < 0;
+        return isLinear ? wide.add(mass, wide.multiply(change, wide.of(real.divide(here.mismatch(), fall)))) : mass;
+    }
+
+    /**
+     * The recurrences from both ends at one position, joined in the row of the twist.
+     *
+     * @param mismatch how far they disagree there, with a sign; 0 at an eigenvalue
+     */
+    record Twisted<T>(List<Scaled<T>> masses, int twist, T mismatch) {}
+
+    /** Without a row, the twist is the best one. */
+    abstract Twisted<T> twisted(T position, OptionalInt twist);
 
     /** The number of eigenvalues before each position; on the circle, up to a constant. */
     public abstract int[] counts(List<T> positions);

@@ -55,13 +55,7 @@ public final class PlainLinearAlgebra<T> implements LinearAlgebra<T> {
     @Override
     public List<List<T>> eigenvectors(List<T> diagonal, List<T> offDiagonal) {
         JacobiOperator<T> operator = operator(diagonal, offDiagonal);
-        List<T> positions = positions(operator);
-        var vectors = new Vectors<>(real);
-        return context.parallelism.tabulate(
-                "eigenvectors",
-                positions.size(),
-                positions.size(),
-                j -> vectors.unit(context.wide.narrowTogether(operator.eigenvector(positions.get(j)))));
+        return operator.eigenvectorsAt(positions(operator));
     }
 
     /** Gram and Schmidt's method in its modified form. Each pivot is orthogonalised a second time, which is enough. */

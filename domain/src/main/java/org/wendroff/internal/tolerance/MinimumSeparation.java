@@ -11,8 +11,20 @@ import org.wendroff.internal.number.RationalField;
 import org.wendroff.value.Rational;
 
 /** Strictly ascending places for points, each within its reach and as near its target as its neighbours let it be. */
-final class MinimumSeparation {
+public final class MinimumSeparation {
     private MinimumSeparation() {}
+
+    /** Ascending values, parted where they are closer than this. */
+    public static List<Rational> spread(List<Rational> values, Rational space) {
+        return spread(values, Collections.nCopies(values.size(), space));
+    }
+
+    private static List<Rational> spread(List<Rational> values, List<Rational> space) {
+        return Lists.zip(
+                pushUp(values, space),
+                pushDown(values, space),
+                (a, b) -> a.equals(b) ? a : a.add(b).scale(-1));
+    }
 
     /** Tied points fan out over half the room that they have. With a stated tolerance that keeps the matrix in one piece. */
     static void fanOutTies(List<MovablePoint> points) {
@@ -59,11 +71,7 @@ final class MinimumSeparation {
         if (IntStream.range(0, points.size()).anyMatch(i -> lowest.get(i).compareTo(highest.get(i)) > 0)) {
             return Optional.empty();
         }
-        List<Rational> targets = Lists.map(points, s -> s.target);
-        List<Rational> mean = Lists.zip(
-                pushUp(targets, space),
-                pushDown(targets, space),
-                (a, b) -> a.equals(b) ? a : a.add(b).scale(-1));
+        List<Rational> mean = spread(Lists.map(points, s -> s.target), space);
         return Optional.of(Lists.tabulate(
                 points.size(),
                 i -> RationalField.min(highest.get(i), RationalField.larger(lowest.get(i), mean.get(i)))));

@@ -25,9 +25,12 @@ public abstract sealed class ToleranceMetric permits EigenvalueMetric, AngleMetr
     ToleranceMetric(Problem problem, Rational scale) {
         this.tolerance = problem.tolerance();
         this.scale = scale;
-        this.rounding = scale.multiply(
-                        Rational.of(4L * Math.max(problem.spectrum().size(), 16)))
-                .scale(-DOUBLE_BITS);
+        this.rounding = rounding(problem.spectrum().size(), scale);
+    }
+
+    /** What an eigensolver in doubles leaves in n values of this scale. */
+    public static Rational rounding(int n, Rational scale) {
+        return scale.multiply(Rational.of(4L * Math.max(n, 16))).scale(-DOUBLE_BITS);
     }
 
     /** How far a value may move. */
@@ -49,6 +52,11 @@ public abstract sealed class ToleranceMetric permits EigenvalueMetric, AngleMetr
         return from.equals(to)
                 ? Rational.ZERO
                 : shorterWay(at(from).subtract(at(to)).abs());
+    }
+
+    /** Whether a value may move there. */
+    public final boolean isWithinReach(Real from, Real to) {
+        return from.equals(to) || distance(from, to).compareTo(reach(from)) <= 0;
     }
 
     /** The least that an eigenvalue moves for each unit that its value moves, within {@link #linearReach}. */

@@ -109,7 +109,7 @@ class MatrixFilesTest {
 
     static Stream<Arguments> faults() {
         return Stream.of(
-                argumentSet("a zero", "beta,gamma\n1,4\n2,0\n3,\n", "between rows 2 and 3 is zero"),
+                argumentSet("a negative square", "beta,gamma\n1,4\n2,-1\n3,\n", "gamma 2 is -1"),
                 argumentSet(
                         "an edited column", "beta,gamma,offdiagonal\n1,4,2.5\n2,,\n", "line 2, column 3: the square"),
                 argumentSet(

@@ -72,6 +72,16 @@ record AlphaFeatures<T>(CircleChart<T> chart, RoundedContext<T> context) impleme
                 matrix.whole().boundary());
     }
 
+    @Override
+    public CmvRecurrence<T> connected(CmvRecurrence<T> matrix) {
+        Scaled<T> weak = context.wide.of(context.from(WEAK_COUPLING * WEAK_COUPLING));
+        return CmvRecurrence.normalised(
+                context,
+                matrix.whole().alpha(),
+                Lists.map(matrix.couplings(), rho -> context.wide.isZero(rho) ? weak : rho),
+                matrix.whole().boundary());
+    }
+
     /** The member whose free points are those that this matrix's weights would give. */
     @Override
     public FreePoints<T> memberNear(CmvRecurrence<T> matrix) {

@@ -1,8 +1,12 @@
 package org.wendroff.internal.geometry.circle;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wendroff.internal.blocks.Certificates;
 import org.wendroff.internal.context.ExactContext;
 import org.wendroff.internal.context.RoundedContext;
@@ -15,6 +19,7 @@ import org.wendroff.internal.geometry.RoundedBuilder;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.tolerance.AngleMetric;
 import org.wendroff.internal.tolerance.ToleranceMetric;
+import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
@@ -24,11 +29,13 @@ import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
+import org.wendroff.value.Unit;
 
 /** The geometry of the unit circle. */
 public enum Circle implements Geometry {
     GEOMETRY;
 
+    private static final double SMALL_ANGLE = 1e-3;
     private static final String IRRATIONAL = "the sine of half an angle on the circle";
 
     @Override
@@ -56,6 +63,11 @@ public enum Circle implements Geometry {
     }
 
     @Override
+    public Unit unit() {
+        return Unit.RADIANS;
+    }
+
+    @Override
     public ToleranceMetric metric(Problem problem) {
         return new AngleMetric(problem);
     }
@@ -63,6 +75,22 @@ public enum Circle implements Geometry {
     @Override
     public Real wind(Real point, Real origin) {
         return point.compareTo(origin) < 0 ? point.plusTurns(1) : point;
+    }
+
+    /** The middle of the widest gap. */
+    @Override
+    public Real origin(Spectrum spectrum) {
+        List<Double> angles = Lists.tabulate(
+                spectrum.size() + 1,
+                j -> node(spectrum.points(), j).orElseThrow().doubleValue());
+        List<Double> gaps = Lists.zip(angles.subList(1, angles.size()), angles, (next, own) -> next - own);
+        int widest = gaps.indexOf(Collections.max(gaps));
+        return Unit.RADIANS.toEigenvalue(Rational.of(angles.get(widest) + gaps.get(widest) / 2));
+    }
+
+    @Override
+    public <T> T chord(RealArithmetic<T> real, T difference) {
+        return real.scale(real.sin(real.scale(difference, -1)), 1);
     }
 
     @Override
@@ -84,6 +112,24 @@ public enum Circle implements Geometry {
     @Override
     public int depth(List<Real> points) {
         return sharedDigits(points);
+    }
+
+    /** Small angles have digits that their points, which are near 1, cannot hold. */
+    @Override
+    public int digitsLostToGrading(Spectrum spectrum) {
+        Predicate<Double> isSmall = angle -> Math.abs(angle) < SMALL_ANGLE;
+        List<Double> angles = Stream.concat(
+                        spectrum.points().stream().map(Real::doubleValue).takeWhile(isSmall),
+                        Lists.reversed(spectrum.points()).stream()
+                                .map(angle -> angle.plusTurns(-1).doubleValue())
+                                .takeWhile(isSmall))
+                .sorted()
+                .toList();
+        double gap = IntStream.range(1, angles.size())
+                .mapToDouble(j -> angles.get(j) - angles.get(j - 1))
+                .min()
+                .orElse(1);
+        return gap * spectrum.size() < SMALL_ANGLE ? (int) Math.ceil(-Math.log10(Math.max(gap, Double.MIN_NORMAL))) : 0;
     }
 
     @Override

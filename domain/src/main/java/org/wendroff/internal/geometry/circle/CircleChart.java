@@ -1,7 +1,9 @@
 package org.wendroff.internal.geometry.circle;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.geometry.InterlacedSpectra;
@@ -31,7 +33,8 @@ final class CircleChart<T> extends Chart<T> {
     private final T lead;
 
     private final Complex<T> cut;
-    private final boolean endsCollide;
+    /** The first point and its nearest neighbour, if there is no room for the cut between them. */
+    private final Optional<List<Real>> collisionAtTheCut;
 
     CircleChart(InterlacedSpectra spectra, RoundedContext<T> context) {
         super(spectra, context);
@@ -42,19 +45,19 @@ final class CircleChart<T> extends Chart<T> {
         List<Real> merged = spectra.merge(spectra.nodes, spectra.leading);
         this.first = merged.get(0);
         this.firstAngle = context.principalAngle(first);
-        T gap = merged.size() == 1 ? pi : real.abs(fromFirst(merged.get(1)));
-        for (Real neighbour : lastPoints(spectra, merged)) {
-            T distance = real.abs(fromFirst(neighbour));
-            gap = real.compare(distance, gap) < 0 ? distance : gap;
-        }
-        this.endsCollide = !wide.isPositive(wide.of(gap)) || !wide.fits(wide.of(real.multiply(gap, gap)), 0, 16);
-        this.lead = endsCollide ? real.epsilon() : real.scale(gap, -1);
+        Optional<Real> nearest = neighbours(spectra, merged).stream()
+                .min(Comparator.comparing(point -> real.abs(fromFirst(point)), real::compare));
+        T gap = nearest.map(point -> real.abs(fromFirst(point))).orElse(pi);
+        boolean hasRoom = wide.isPositive(wide.of(gap)) && wide.fits(wide.of(real.multiply(gap, gap)), 0, 16);
+        this.collisionAtTheCut = nearest.filter(point -> !hasRoom).map(point -> List.of(point, first));
+        this.lead = hasRoom ? real.scale(gap, -1) : real.epsilon();
         this.cut = Complexes.polar(real, real.subtract(firstAngle, lead));
     }
 
-    /** The candidates for the point just before the first, of which the smaller leading spectra may have one. */
-    private static List<Real> lastPoints(InterlacedSpectra spectra, List<Real> merged) {
-        List<Real> candidates = new ArrayList<>(merged.subList(Math.max(1, merged.size() - 1), merged.size()));
+    /** The point after the first, and the candidates for that before it, of which the smaller leading spectra may have one. */
+    private static List<Real> neighbours(InterlacedSpectra spectra, List<Real> merged) {
+        List<Real> candidates =
+                new ArrayList<>(merged.size() == 1 ? List.of() : List.of(merged.get(1), Lists.last(merged)));
         for (int block = 0; block < spectra.problem.leading().size() - 1; block++) {
             spectra.problem.leading().get(block).points().stream()
                     .filter(y -> !y.equals(merged.get(0)))
@@ -75,9 +78,8 @@ final class CircleChart<T> extends Chart<T> {
     }
 
     @Override
-    protected int firstCollision() {
-        int inside = super.firstCollision();
-        return inside < 0 && endsCollide ? spectra.unshared.size() + spectra.m() - 1 : inside;
+    protected Optional<List<Real>> collision() {
+        return collisionAtTheCut.or(super::collision);
     }
 
     @Override

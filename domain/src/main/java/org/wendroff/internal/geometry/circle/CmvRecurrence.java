@@ -105,6 +105,24 @@ public record CmvRecurrence<T>(VerblunskyCoefficients<Scaled<T>> whole, SortedMa
         return Lists.concat(Lists.map(values, Complex::re), Lists.map(values, Complex::im));
     }
 
+    /** An α_k on the circle closes one piece, and the next has the later coefficients times −conj(α_k). */
+    @Override
+    public List<CmvRecurrence<T>> pieces(NumericContext<T> context, int order) {
+        var complexes = new Complexes<>(context.wide);
+        VerblunskyCoefficients<Scaled<T>> block = leading(order);
+        List<Complex<Scaled<T>>> all = Lists.concat(block.alpha(), List.of(block.boundary()));
+        List<Integer> cuts = cuts(context, order);
+        return Lists.zip(cuts.subList(1, cuts.size()), cuts, (end, start) -> {
+            List<Complex<Scaled<T>>> own = Lists.map(
+                    all.subList(start, end),
+                    a -> start == 0
+                            ? a
+                            : complexes.negate(complexes.multiply(complexes.conjugate(all.get(start - 1)), a)));
+            return of(new VerblunskyCoefficients<>(
+                    own.subList(0, own.size() - 1), block.rhoSquared().subList(start, end - 1), Lists.last(own)));
+        });
+    }
+
     /** A leading block is closed by its b_m, or by b_n where no spectrum fixes that. */
     VerblunskyCoefficients<Scaled<T>> leading(int order) {
         return new VerblunskyCoefficients<>(

@@ -29,11 +29,11 @@ record RoundedCircleBuilder<T>(CircleChart<T> chart, RoundedContext<T> context)
     }
 
     @Override
-    public CmvRecurrence<T> sweep(List<Scaled<T>> weights) {
-        return closed(sweep(new DiscreteMeasure<>(chart.nodes(), weights)));
+    public CmvRecurrence<T> sweep(DiscreteMeasure<T> measure) {
+        return closed(unclosed(measure));
     }
 
-    private CmvRecurrence<T> sweep(DiscreteMeasure<T> measure) {
+    private CmvRecurrence<T> unclosed(DiscreteMeasure<T> measure) {
         ExtendedRangeArithmetic<T> wide = context.wide;
         List<Complex<T>> points = Lists.map(measure.coordinates(), chart::point);
         T tiny = context.tiny();
@@ -63,8 +63,8 @@ record RoundedCircleBuilder<T>(CircleChart<T> chart, RoundedContext<T> context)
     public CmvRecurrence<T> join(Split<T> split) {
         ExtendedRangeArithmetic<T> wide = context.wide;
         var complexes = new Complexes<>(wide);
-        VerblunskyCoefficients<Scaled<T>> head = sweep(split.head()).whole();
-        VerblunskyCoefficients<Scaled<T>> tail = sweep(split.tail()).whole();
+        VerblunskyCoefficients<Scaled<T>> head = unclosed(split.head()).whole();
+        VerblunskyCoefficients<Scaled<T>> tail = unclosed(split.tail()).whole();
         Complex<Scaled<T>> closing = head.boundary();
         Complex<Scaled<T>> root = rootOfTau(split.unshared(), split.mu()).map(wide::of);
         Complex<Scaled<T>> turned = complexes.multiply(closing, complexes.conjugate(complexes.multiply(root, root)));

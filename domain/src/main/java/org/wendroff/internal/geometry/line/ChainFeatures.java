@@ -9,6 +9,7 @@ import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Diagnosis;
+import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
@@ -20,6 +21,10 @@ final class ChainFeatures<T> extends JacobiFeatures<T> {
 
     @Override
     public List<List<Scaled<T>>> halves(JacobiRecurrence<T> matrix) {
+        if (matrix.gamma().stream().anyMatch(wide::isZero)) {
+            throw new InvalidInputException(
+                    "the reference " + matrix.split(context).orElseThrow() + ", so it is no chain");
+        }
         FixedFreeChain<T> chain = FixedFreeChain.of(context, matrix, Rational.ONE);
         return Lists.map(
                 List.of(chain.masses(), chain.springs()),

@@ -8,6 +8,7 @@ import org.wendroff.internal.context.PolynomialValues;
 import org.wendroff.internal.geometry.ExactBuilder;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.RationalGuess;
+import org.wendroff.internal.problem.Problems;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Scaled;
 
@@ -28,6 +29,11 @@ record ExactLineBuilder<T>(LineChart<T> chart, ExactContext<T> context)
     public List<Scaled<T>> eigenvalues(JacobiRecurrence<T> matrix, int order) {
         if (order == 1) {
             return matrix.leading(1).beta();
+        }
+        for (Spectrum spectrum : Problems.spectra(chart.spectra.problem)) {
+            if (spectrum.size() == order && hasSpectrum(matrix, spectrum)) {
+                return Lists.map(spectrum.points(), context::from);
+            }
         }
         List<T> zeros = RationalGuess.recover(
                 context,

@@ -11,6 +11,7 @@ import org.wendroff.internal.geometry.Quadrature;
 import org.wendroff.internal.member.RoundedConversions;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.spectral.JacobiOperator;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Scaled;
@@ -42,7 +43,7 @@ abstract sealed class JacobiFeatures<T> implements Features<T, JacobiRecurrence<
     public final List<List<T>> derivatives(JacobiRecurrence<T> matrix) {
         List<T> beta = Lists.map(relative(matrix.beta()), wide::narrow);
         List<T> b = Lists.map(relative(context.roots(matrix.gamma())), wide::narrow);
-        return Lists.map(matrix.eigenvectors(context, matrix.order()), q -> {
+        return Lists.map(eigenvectors(matrix), q -> {
             List<T> dBeta = Lists.filled(q.size(), real.zero());
             List<T> dLogGamma = new ArrayList<>();
             for (int k = 0; k < b.size(); k++) {
@@ -56,6 +57,14 @@ abstract sealed class JacobiFeatures<T> implements Features<T, JacobiRecurrence<
         });
     }
 
+    /** The eigenvalues are known. A backend's own eigensolver is still the faster. */
+    private List<List<T>> eigenvectors(JacobiRecurrence<T> matrix) {
+        JacobiOperator<T> operator = matrix.operator(context, matrix.order(), wide.zero());
+        return context.ownLinearAlgebra().isPresent()
+                ? operator.eigenvectors()
+                : operator.eigenvectorsAt(operator.positions(chart.spectra.problem.spectrum()));
+    }
+
     @Override
     public final JacobiRecurrence<T> of(Model model) {
         return JacobiRecurrence.of(context, JacobiRecurrence.entriesOf(model));
@@ -64,6 +73,12 @@ abstract sealed class JacobiFeatures<T> implements Features<T, JacobiRecurrence<
     @Override
     public final JacobiRecurrence<T> perturbed(JacobiRecurrence<T> matrix, Supplier<Scaled<T>> noise) {
         return matrix.moved(context, Lists.tabulate(2 * matrix.order() - 1, k -> noise.get()));
+    }
+
+    @Override
+    public final JacobiRecurrence<T> connected(JacobiRecurrence<T> matrix) {
+        Scaled<T> weak = wide.power(wide.multiply(chart.scale(), wide.of(context.from(WEAK_COUPLING))), 2);
+        return new JacobiRecurrence<>(matrix.beta(), Lists.map(matrix.gamma(), g -> wide.isZero(g) ? weak : g));
     }
 
     /** The member whose eigenvectors have, in row m + 1, the sizes that those of this matrix have. */

@@ -52,6 +52,15 @@ public record JacobiRecurrence<T>(List<Scaled<T>> beta, List<Scaled<T>> gamma) i
         return Lists.concat(beta, context.roots(gamma));
     }
 
+    @Override
+    public List<JacobiRecurrence<T>> pieces(NumericContext<T> context, int order) {
+        List<Integer> cuts = cuts(context, order);
+        return Lists.zip(
+                cuts.subList(1, cuts.size()),
+                cuts,
+                (end, start) -> new JacobiRecurrence<>(beta.subList(start, end), gamma.subList(start, end - 1)));
+    }
+
     JacobiCoefficients<Scaled<T>> leading(int order) {
         return new JacobiCoefficients<>(beta.subList(0, order), gamma.subList(0, order - 1));
     }

@@ -18,6 +18,7 @@ import org.wendroff.internal.problem.Problems;
 import org.wendroff.internal.tolerance.EigenvalueMetric;
 import org.wendroff.internal.tolerance.FrequencyMetric;
 import org.wendroff.internal.tolerance.ToleranceMetric;
+import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
@@ -63,6 +64,11 @@ public record Line(boolean isChain) implements Geometry {
     }
 
     @Override
+    public Unit unit() {
+        return Unit.EIGENVALUES;
+    }
+
+    @Override
     public ToleranceMetric metric(Problem problem) {
         return problem.spectrum().unit() == Unit.EIGENVALUES
                 ? new EigenvalueMetric(problem)
@@ -72,6 +78,16 @@ public record Line(boolean isChain) implements Geometry {
     @Override
     public Real wind(Real point, Real origin) {
         return point;
+    }
+
+    @Override
+    public Real origin(Spectrum spectrum) {
+        return Rational.ZERO;
+    }
+
+    @Override
+    public <T> T chord(RealArithmetic<T> real, T difference) {
+        return difference;
     }
 
     @Override
@@ -101,6 +117,12 @@ public record Line(boolean isChain) implements Geometry {
         withZero.add(Rational.ZERO);
         int size = larger(points.get(0), Lists.last(points)).approximate(64).exponent();
         return Gaps.lostDigits(List.copyOf(withZero), (low, high) -> size);
+    }
+
+    /** Small points keep their relative accuracy. */
+    @Override
+    public int digitsLostToGrading(Spectrum spectrum) {
+        return 0;
     }
 
     @Override

@@ -2,7 +2,9 @@ package org.wendroff.internal.geometry.line;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.DiscreteMeasure;
 import org.wendroff.internal.geometry.Features;
@@ -22,18 +24,26 @@ record RoundedLineBuilder<T>(LineChart<T> chart, RoundedContext<T> context, bool
     }
 
     @Override
-    public JacobiRecurrence<T> sweep(List<Scaled<T>> weights) {
-        return sweep(new DiscreteMeasure<>(chart.nodes(), weights));
-    }
-
-    private JacobiRecurrence<T> sweep(DiscreteMeasure<T> measure) {
+    public JacobiRecurrence<T> sweep(DiscreteMeasure<T> ascending) {
         ExtendedRangeArithmetic<T> wide = context.wide;
-        List<T> nodes = strictlyAscending(measure.coordinates());
+        DiscreteMeasure<T> measure = outwardFromZero(strictlyAscending(ascending.coordinates()), ascending.masses());
+        List<T> nodes = measure.coordinates();
         return chart.unscale(measure.sweep(
                 context,
                 masses -> JacobiRecurrence.of(
                         context.kernels.lineSweep(nodes, masses).map(wide::of)),
                 kernels -> JacobiRecurrence.of(kernels.lineSweep(Lists.map(nodes, wide::of), measure.masses()))));
+    }
+
+    /** A small node keeps its relative accuracy only if it is added before the large ones. */
+    private DiscreteMeasure<T> outwardFromZero(List<T> nodes, List<Scaled<T>> masses) {
+        RealArithmetic<T> real = context.real;
+        List<T> sizes = Lists.map(nodes, real::abs);
+        List<Integer> order = IntStream.range(0, nodes.size())
+                .boxed()
+                .sorted(Comparator.comparing(sizes::get, real::compare))
+                .toList();
+        return new DiscreteMeasure<>(Lists.map(order, nodes::get), Lists.map(order, masses::get));
     }
 
     /** Two free points on either side of a node may round alike, and the sweep divides by their difference. */

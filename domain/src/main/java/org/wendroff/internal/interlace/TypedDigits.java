@@ -1,0 +1,44 @@
+package org.wendroff.internal.interlace;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.wendroff.internal.problem.Problems;
+import org.wendroff.problem.Problem;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+
+/**
+ * What the look of a problem's values says of their accuracy.
+ *
+ * @param places the most decimal places of any value
+ * @param digits the most significant digits of any value
+ */
+public record TypedDigits(int places, int digits) {
+    /** So many digits come from a computation, not from a person. */
+    private static final int COMPUTED = 13;
+
+    /** Fractions and multiples of π count as exact, and the angle of a point as computed. */
+    public static TypedDigits of(Problem problem) {
+        List<BigDecimal> decimals = Problems.values(problem).stream()
+                .map(Real::toLiteral)
+                .filter(literal -> !literal.contains("/") && !literal.contains("pi"))
+                .map(literal -> new BigDecimal(literal).stripTrailingZeros())
+                .toList();
+        return new TypedDigits(
+                decimals.stream().mapToInt(BigDecimal::scale).max().orElse(0),
+                decimals.stream().mapToInt(BigDecimal::precision).max().orElse(0));
+    }
+
+    public boolean areComputed() {
+        return digits >= COMPUTED;
+    }
+
+    public boolean areRounded() {
+        return places > 0 || areComputed();
+    }
+
+    /** Half a unit of the last place. */
+    public Rational halfUnit() {
+        return Rational.of(BigDecimal.valueOf(5).scaleByPowerOfTen(-places - 1));
+    }
+}
