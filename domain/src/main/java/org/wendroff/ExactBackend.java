@@ -4,7 +4,7 @@ import org.wendroff.internal.context.ExactProvider;
 import org.wendroff.port.Backend;
 import org.wendroff.value.Rational;
 
-/** Exact rational arithmetic, for problems on the line. */
+/** Exact rational arithmetic. On the circle the solver adjoins the sines that the points need. */
 public final class ExactBackend {
     private static final Backend<Rational> INSTANCE = new ExactProvider().create();
 

@@ -5,16 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.GivenMatrix;
-import org.wendroff.internal.geometry.circle.Circle;
-import org.wendroff.internal.geometry.circle.CircleResult;
 import org.wendroff.internal.geometry.circle.GivenCmv;
 import org.wendroff.internal.geometry.line.GivenJacobi;
 import org.wendroff.internal.geometry.line.Line;
 import org.wendroff.internal.geometry.line.LineResult;
 import org.wendroff.internal.route.Options;
 import org.wendroff.internal.route.Route;
+import org.wendroff.internal.solve.CircleProblem;
 import org.wendroff.internal.solve.ForwardProblem;
 import org.wendroff.internal.solve.InverseProblem;
 import org.wendroff.port.Backend;
@@ -117,8 +115,11 @@ public final class Solver<T> {
 
     /** Decides whether a solution exists, and describes them all. With at most one leading spectrum it takes linear time. */
     public Outcome<Analysis<T>> analyze(Problem problem) {
-        Geometry geometry = problem instanceof Problem.Line line ? Line.of(line) : Circle.GEOMETRY;
-        return new InverseProblem<>(Route.of(backend, options), geometry.<T>matrices()).analyze(problem);
+        return problem instanceof Problem.Line line
+                ? new InverseProblem<>(Route.of(backend, options), Line.of(line).<T>matrices())
+                        .analyze(line, analysis -> analysis)
+                : CircleProblem.of(Route.of(backend, options), (Problem.Circle) problem)
+                        .analyze();
     }
 
     /** Builds the problem's member, in O(n²) time and O(n) memory unless it is a fit or has several leading spectra. */
@@ -126,7 +127,7 @@ public final class Solver<T> {
         return onLine(problem, solution -> solution);
     }
 
-    /** Builds the problem's member on the circle, which needs real arithmetic. */
+    /** Builds the problem's member on the circle. Exact arithmetic takes rational multiples of π, or rational points. */
     public Outcome<CircleSolution<T>> solve(Problem.Circle problem) {
         return onCircle(problem, solution -> solution);
     }
@@ -144,8 +145,7 @@ public final class Solver<T> {
     }
 
     private <S> Outcome<S> onCircle(Problem.Circle problem, Function<CircleSolution<T>, S> typed) {
-        return new InverseProblem<>(Route.of(backend, options), Circle.GEOMETRY.<T>matrices())
-                .solve(problem, confirmed -> typed.apply(new CircleResult<>(problem, confirmed)));
+        return CircleProblem.of(Route.of(backend, options), problem).solve(typed);
     }
 
     /** Returns the spectra of a Jacobi matrix and of its leading blocks of these orders. */
@@ -164,8 +164,8 @@ public final class Solver<T> {
     }
 
     /**
-     * Returns the spectra of any model, in any unit of its geometry. It needs real arithmetic, and tries the result by
-     * solving it.
+     * Returns the spectra of any model, in any unit of its geometry. It tries the result by solving it. Exact
+     * arithmetic gives eigenvalues that are fractions, rational multiples of π or rational points, and refuses others.
      *
      * @param boundaries on the circle, the direction of b_m for each order, or none for b_m = 1
      * @throws PrecisionException if the eigenvalues cannot be found at this precision
@@ -178,8 +178,6 @@ public final class Solver<T> {
     }
 
     private <P extends Problem> Spectra<P> forward(GivenMatrix<P> given) {
-        return new ForwardProblem<>(
-                        Route.of(backend, options.withMethod(Method.DEFAULT)).rounded(), given)
-                .solve();
+        return ForwardProblem.spectra(Route.of(backend, options.withMethod(Method.DEFAULT)), given);
     }
 }

@@ -163,7 +163,7 @@ class SolveTest {
                 "solve paper-line.json --precision 0|between 1 and the limit",
                 "solve paper-line.json --precision 99999999999999|between 1 and the limit",
                 "solve paper-line.json --precision double:20|takes no number of digits",
-                "solve paper-circle.json --precision exact|--precision 30",
+                "solve --circle --spectrum 1,2,3 --leading 1.5 --precision exact|--precision 30",
                 "solve paper-line.json --uniform --weights 1|--weights and --uniform both choose the member",
                 "solve paper-line.json --parameters 1,1|4",
                 "solve paper-line.json --tolerance -1|--tolerance: a tolerance cannot be negative",

@@ -126,7 +126,7 @@ class SpectraTest {
                 "matrix.csv --unit degrees|does not apply",
                 "matrix.csv --chain fixed-free|masses and springs",
                 "- --order 1 --boundary 1,2|2 values for 1",
-                "- --order 1 --boundary 1 --precision exact|--precision N",
+                "- --order 1 --boundary 1 --precision exact|the angle 1 is not rational",
                 "paper-line.json|it holds no matrix"
             })
     void refuses(String arguments, String cause) {

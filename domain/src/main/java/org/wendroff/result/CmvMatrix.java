@@ -1,5 +1,7 @@
 package org.wendroff.result;
 
+import java.util.Optional;
+
 /**
  * The unitary five-diagonal matrix C = L M of the recurrence Φ_{k+1} = z Φ_k − conj(α_k) Φ*_k. With
  * Θ_k = [conj(α_k), ρ_k; ρ_k, −α_k], L = Θ_0 ⊕ Θ_2 ⊕ … and M = 1 ⊕ Θ_1 ⊕ …; the last block is conj(b_n) alone.
@@ -15,6 +17,11 @@ public interface CmvMatrix<T> {
 
     /** Returns ρ_k = √(1 − |α_k|²), all positive. */
     Values<T> rho();
+
+    /** Returns ρ_k², if the arithmetic is exact. They lie in its field, where the ρ's as a rule do not. */
+    default Optional<Values<T>> rhoSquared() {
+        return Optional.empty();
+    }
 
     /** Returns b_n, on the unit circle, as a list of one value: it has the same text and exact forms as the α's. */
     ComplexValues<T> boundary();

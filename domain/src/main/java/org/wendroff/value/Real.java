@@ -1,6 +1,7 @@
 package org.wendroff.value;
 
 import java.math.BigInteger;
+import java.util.Optional;
 
 /**
  * An exact real number: a rational, a rational multiple of π, or the angle of a rational point. Order and equality are
@@ -43,6 +44,21 @@ public abstract sealed class Real implements Scalar, Comparable<Real> permits Ra
 
     /** Returns the number as a person would type it: a decimal where it has a finite one. */
     public abstract String toLiteral();
+
+    /** Returns the q for which this number is q π, if that is rational. */
+    public Optional<Rational> overPi() {
+        return signum() == 0 ? Optional.of(Rational.ZERO) : Optional.empty();
+    }
+
+    /** Returns the rational point of the unit circle that has this angle, if there is one. */
+    public Optional<Complex<Rational>> pointOnCircle() {
+        return overPi().map(q -> q.scale(1))
+                .filter(q -> q.denominator().equals(BigInteger.ONE))
+                .map(q -> {
+                    int quarter = q.numerator().mod(BigInteger.valueOf(4)).intValue();
+                    return new Complex<>(Rational.of((1 - quarter) % 2), Rational.of((2 - quarter) % 2));
+                });
+    }
 
     /**
      * Returns this angle plus a number of whole turns.

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.internal.digits.Decimals;
 import org.wendroff.internal.digits.Integers;
@@ -101,6 +102,23 @@ final class Transcendental extends Real {
         return Math.abs(estimate) > estimateError()
                 ? (int) Math.signum(estimate)
                 : approximate(8).signum();
+    }
+
+    @Override
+    public Optional<Rational> overPi() {
+        return a.signum() == 0 && point == null && power == 1 ? Optional.of(b) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Complex<Rational>> pointOnCircle() {
+        if (point == null || a.signum() != 0) {
+            return super.pointOnCircle();
+        }
+        BigInteger norm = point.re().pow(2).add(point.im().pow(2));
+        BigInteger modulus = norm.sqrt();
+        return modulus.pow(2).equals(norm)
+                ? Optional.of(point.map(part -> Rational.of(part, modulus)))
+                : Optional.empty();
     }
 
     @Override

@@ -24,6 +24,7 @@ public enum ResultKey {
     OFFDIAGONAL,
     ALPHA,
     RHO,
+    RHO_SQUARED,
     B_N,
     B_M,
     MASSES,

@@ -1,6 +1,5 @@
 package org.wendroff.service;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.OptionalInt;
 import org.wendroff.port.AdjustableBackend;
@@ -10,23 +9,18 @@ import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
-import org.wendroff.value.Unit;
+import org.wendroff.value.Remedy;
 
 /** Turns angles into points on the unit circle, to the precision of a backend and a little more. */
 final class CirclePoints {
     private static final int GUARD_DIGITS = 10;
 
-    private final RealArithmetic<?> arithmetic;
+    private final Backend<?> backend;
     /** The decimal places that the backend's angles give a point, if it promises its digits. */
     private final OptionalInt places;
 
-    /** @throws InvalidInputException if the backend has no sines */
     CirclePoints(Backend<?> backend) {
-        if (!(finer(backend).arithmetic() instanceof RealArithmetic<?> real)) {
-            throw new InvalidInputException("the sines of the circle are not rational, so " + backend.name()
-                    + " arithmetic cannot serve; use --precision N");
-        }
-        this.arithmetic = real;
+        this.backend = finer(backend);
         this.places = backend instanceof AdjustableBackend<?> adjustable
                 ? OptionalInt.of(adjustable.digits() - 1)
                 : OptionalInt.empty();
@@ -40,13 +34,17 @@ final class CirclePoints {
     }
 
     Complex<Rational> at(Real radians) {
-        for (int quarter = 0; quarter < 4; quarter++) {
-            var axis = new Complex<>(Rational.of((1 - quarter) % 2), Rational.of((2 - quarter) % 2));
-            if (Unit.RADIANS.toEigenvalue(radians).equals(Real.piTimes(Rational.of(quarter, 2)))) {
-                return axis;
-            }
+        return radians.pointOnCircle().orElseGet(() -> at(arithmetic(radians), radians));
+    }
+
+    private RealArithmetic<?> arithmetic(Real radians) {
+        if (backend.arithmetic() instanceof RealArithmetic<?> real) {
+            return real;
         }
-        return at(arithmetic, radians);
+        throw new InvalidInputException(
+                "the point at the angle %s is not rational, so %s arithmetic cannot take it"
+                        .formatted(radians.toLiteral(), backend.name()),
+                new Remedy.Rounding());
     }
 
     private static <T> Complex<Rational> at(RealArithmetic<T> ar, Real radians) {
@@ -56,14 +54,16 @@ final class CirclePoints {
 
     /** The point as a literal such as {@code 0.6+0.8i}. */
     String literal(Real radians) {
-        int digits = (int) Math.ceil(bits(arithmetic) * Math.log10(2)) + 1;
-        Complex<String> parts = at(radians).map(part -> {
-            BigDecimal decimal = part.toDecimal(digits);
-            return Rational.of(
-                            places.isPresent() ? decimal.setScale(places.getAsInt(), RoundingMode.HALF_EVEN) : decimal)
-                    .toLiteral();
-        });
+        Complex<String> parts = radians.pointOnCircle()
+                .orElseGet(() -> rounded(at(radians), (int) Math.ceil(bits(arithmetic(radians)) * Math.log10(2)) + 1))
+                .map(Rational::toLiteral);
         return parts.re() + (parts.im().startsWith("-") ? "" : "+") + parts.im() + "i";
+    }
+
+    private Complex<Rational> rounded(Complex<Rational> point, int digits) {
+        return point.map(part -> part.toDecimal(digits))
+                .map(part -> Rational.of(
+                        places.isPresent() ? part.setScale(places.getAsInt(), RoundingMode.HALF_EVEN) : part));
     }
 
     private static <T> int bits(RealArithmetic<T> ar) {

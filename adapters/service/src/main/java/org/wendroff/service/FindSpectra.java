@@ -44,7 +44,8 @@ public record FindSpectra(Solvers solvers) implements UseCase {
             Setting.CHAIN.option().withHelp("Insist that the file holds a fixed-free chain.");
     private static final Option PRECISION = Setting.PRECISION
             .option()
-            .withHelp("double (default), a number of digits, or NAME[:DIGITS] of a backend that rounds.");
+            .withHelp(
+                    "double (default), a number of digits, NAME[:DIGITS] of any backend, or exact where the eigenvalues are.");
 
     @Override
     public Usage usage() {

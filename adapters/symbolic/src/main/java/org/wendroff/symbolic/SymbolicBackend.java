@@ -4,7 +4,7 @@ import org.wendroff.port.Backend;
 import org.wendroff.port.SymbolicField;
 
 /**
- * Exact arithmetic on rational functions. With it the default member of a family on the line keeps its parameters as
+ * Exact arithmetic on rational functions. With it the default member of a family keeps its parameters as
  * symbols, and a member may be chosen by symbols of the caller's own.
  */
 public final class SymbolicBackend implements Backend<RationalFunction> {

@@ -15,7 +15,7 @@ public final class SymbolicProvider implements BackendProvider {
 
     @Override
     public String description() {
-        return "rational functions of the family's parameters (Rings); line only";
+        return "rational functions of the family's parameters  (Rings)";
     }
 
     @Override

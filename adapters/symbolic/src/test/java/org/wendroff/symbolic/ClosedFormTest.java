@@ -97,10 +97,10 @@ class ClosedFormTest {
     }
 
     @Test
-    void theCircleIsRefused() {
-        Problem.Circle circle = Problem.of(Spectrum.circle("pi/2", "4pi/3", "5pi/3"), Spectrum.circle("0", "pi"));
+    void anAngleInRadiansIsRefused() {
+        Problem.Circle circle = Problem.of(Spectrum.circle("1", "4pi/3", "5pi/3"), Spectrum.circle("0", "pi"));
         assertThatThrownBy(() -> SOLVER.solve(circle))
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("a backend that rounds");
+                .hasMessageContaining("the angle 1 is neither");
     }
 }

@@ -26,9 +26,7 @@ public final class IntegerPoints {
     }
 
     public static BigInteger commonDenominator(List<Rational> values) {
-        return values.stream()
-                .map(Rational::denominator)
-                .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(Integers.gcd(a, b))));
+        return Integers.lcm(Lists.map(values, Rational::denominator));
     }
 
     public static List<BigInteger> over(BigInteger denominator, List<Rational> values) {

@@ -25,7 +25,7 @@ record CoefficientsChoice(Member.CircuitCoefficients given) implements DirectCho
         Chart<T> chart = conversions.chart;
         List<? extends Scalar> coefficients = given.values();
         requireOneEach(chart.spectra.cone.circuitCount());
-        route.admit(() -> ClosedFormSize.ofCoefficients(chart.spectra.n(), coefficients));
+        route.admit(chart.spectra, degree -> ClosedFormSize.ofCoefficients(chart.spectra.n(), coefficients, degree));
         List<Scaled<T>> weights =
                 new CircuitWeights<>(chart).sum((index, circuit) -> chart.context.from(coefficients.get(index)));
         for (int j = 0; j < weights.size(); j++) {

@@ -9,9 +9,11 @@ import org.wendroff.internal.route.Route;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
 import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
 
 /** The member nearest to a reference, or without one the most uniform. A result records it by its parameters. */
 record FitChoice(Optional<Model> reference) implements Choice {
+    private static final Rational ACCURACY = Rational.of(1, 1_000_000);
 
     @Override
     public void validate(Problem problem, Geometry geometry) {
@@ -31,7 +33,7 @@ record FitChoice(Optional<Model> reference) implements Choice {
         var fitting = new Fitting(task.spectra(), reference, route.parallelism);
         fitting.requireComparable();
         Fitting.Optimum optimum = route.fit(fitting, task.spectra());
-        return Plans.only(task.plan(optimum.member(), new ParametersChoice(optimum.member()))
+        return Plans.only(task.planNear(optimum.member(), ACCURACY)
                 .reporting(matrix -> fitting.report(optimum, matrix, route.ofResults())));
     }
 }

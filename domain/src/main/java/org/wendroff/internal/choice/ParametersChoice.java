@@ -25,7 +25,7 @@ record ParametersChoice(Member.Parameters given) implements DirectChoice {
                         + value.toLiteral() + ", but must be positive");
             }
         }
-        route.admit(() -> ClosedFormSize.ofParameters(spectra.cone, t));
+        route.admit(spectra, degree -> ClosedFormSize.ofParameters(spectra.cone, t, degree));
         return DirectChoice.byMethod(
                 route, conversions, conversions.ofParameters(Lists.map(t, conversions.chart.context::from)));
     }

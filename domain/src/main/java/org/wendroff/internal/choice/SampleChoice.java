@@ -6,9 +6,11 @@ import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.route.Plans;
 import org.wendroff.problem.Member;
 import org.wendroff.value.Diagnosis;
+import org.wendroff.value.Rational;
 
 /** A random member, which a result records by its parameters or its weights. */
 record SampleChoice(Member.Sample sample) implements Choice {
+    private static final Rational ACCURACY = Rational.of(1, 100);
 
     @Override
     public <T, M extends Recurrence<T>> Plans<T, M> choose(Task<T, M> task) {
@@ -26,8 +28,7 @@ record SampleChoice(Member.Sample sample) implements Choice {
         if (task.spectra().hasSeveralBlocks()) {
             return task.severalBlocks().search(Optional.of(sample));
         }
-        Member.Parameters drawn =
-                new Draws(sample.seed(), sample.index()).member(task.route().conversions(task.spectra()));
-        return Plans.only(task.plan(drawn, new ParametersChoice(drawn)));
+        Member.Parameters drawn = task.route().draw(task.spectra(), new Draws(sample.seed(), sample.index()));
+        return Plans.only(task.planNear(drawn, ACCURACY));
     }
 }

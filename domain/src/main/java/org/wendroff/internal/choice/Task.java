@@ -8,6 +8,7 @@ import org.wendroff.internal.route.Plan;
 import org.wendroff.internal.route.Route;
 import org.wendroff.internal.route.SeveralBlocks;
 import org.wendroff.problem.Member;
+import org.wendroff.value.Rational;
 
 /** Spectra that interlace, with the route and the geometry that are to give their matrix. */
 public record Task<T, M extends Recurrence<T>>(
@@ -24,6 +25,12 @@ public record Task<T, M extends Recurrence<T>>(
                 spectra().cone.dimension(),
                 Plan.Assurance.EXISTS,
                 () -> route.build(matrices, spectra(), conversions -> choice.forms(route, conversions)));
+    }
+
+    /** The plan of parameters that were computed, or of a member within this relative accuracy of them that the route prefers. */
+    Plan<T, M> planNear(Member.Parameters found, Rational accuracy) {
+        Member member = route.standIn(spectra(), found, accuracy).orElse(found);
+        return plan(member, (DirectChoice) Choices.of(member));
     }
 
     SeveralBlocks<T, M> severalBlocks() {

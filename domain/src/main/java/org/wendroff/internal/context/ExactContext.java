@@ -2,10 +2,13 @@ package org.wendroff.internal.context;
 
 import java.util.List;
 import java.util.Optional;
+import org.wendroff.internal.number.Fractions;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.port.Backend;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
@@ -13,9 +16,9 @@ import org.wendroff.value.Remedy;
 import org.wendroff.value.Scaled;
 
 /** Arithmetic without rounding. Its numbers are fractions, and grow with the work. */
-public sealed class ExactContext<T> extends NumericContext<T> permits SymbolicContext {
-    private final String name;
-    private final SizeLimits limits;
+public sealed class ExactContext<T> extends NumericContext<T> permits SymbolicContext, AlgebraicContext {
+    final String name;
+    final SizeLimits limits;
 
     public ExactContext(Backend<T> backend, OrderedField<T> field, Parallelism parallelism, SizeLimits limits) {
         super(backend, field, parallelism);
@@ -71,9 +74,23 @@ public sealed class ExactContext<T> extends NumericContext<T> permits SymbolicCo
 
     /** Refuses a recurrence on n nodes that cannot finish, given one of its numbers. */
     public void requireAffordable(int n, Scaled<T> sample) {
-        Rational value = wide.toRational(sample);
-        limits.requireExactRecurrence(
-                n, Math.max(value.numerator().bitLength(), value.denominator().bitLength()));
+        limits.requireExactRecurrence(n, length(sample.mantissa()));
+    }
+
+    /** The bits of a number, as far as they measure the work on it. */
+    int length(T number) {
+        Rational value = field.toRational(number);
+        return Math.max(value.numerator().bitLength(), value.denominator().bitLength());
+    }
+
+    /** What brings numerators and their denominator, which is the last, to lowest terms. */
+    T commonFactor(List<T> values) {
+        return field.from(Fractions.content(Lists.map(values, field::toRational)));
+    }
+
+    /** ±e^(iθ/2), if this arithmetic has it. */
+    public Complex<T> halfAngle(Real angle) {
+        throw cannotHold("the sine of half an angle");
     }
 
     @Override

@@ -14,7 +14,7 @@ public final class ExactProvider implements BackendProvider {
 
     @Override
     public String description() {
-        return "exact fractions, on the line";
+        return "exact fractions, and on the circle exact roots and cosines";
     }
 
     @Override

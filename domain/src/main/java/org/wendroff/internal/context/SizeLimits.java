@@ -1,6 +1,8 @@
 package org.wendroff.internal.context;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.wendroff.internal.digits.Decimals;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
 import org.wendroff.value.Remedy;
@@ -13,11 +15,14 @@ public enum SizeLimits {
     private static final int LISTED_CIRCUITS = 100_000;
     private static final int FIT_ORDER = 1000;
     private static final int SYMBOLIC_ORDER = 60;
+    private static final int EXACT_SPECTRA_ORDER = 300;
 
     /** In products of 64-bit words. */
     private static final double RECURRENCE_WORK = 2e10;
 
     private static final double ELIMINATION_WORK = 2e9;
+    private static final double FIELD_WORK = 2e10;
+    private static final double FIELD_OVERHEAD = 1000;
 
     /** In units of about 2e-8 s, as measured. */
     private static final double SYMBOLIC_WORK = 2e9;
@@ -42,6 +47,10 @@ public enum SizeLimits {
         requireOrder(n, Limits.denseOrder(), "several leading spectra take O(n^3) time");
     }
 
+    public void requireExactSpectra(int n) {
+        requireOrder(n, EXACT_SPECTRA_ORDER, "exact spectra are first found in many digits");
+    }
+
     public void requireDense(String section, int n) {
         requireOrder(n, Limits.denseOrder(), "the " + section + " are a dense result");
     }
@@ -58,6 +67,15 @@ public enum SizeLimits {
         if (this == ENFORCED && 30.0 * n * n * Math.pow(1 + bits / 64.0, 1.7) > RECURRENCE_WORK) {
             throw tooLongInFractions("exact arithmetic on %d nodes has reached numbers of %d digits, and"
                     .formatted(n, (int) (bits * Math.log10(2))));
+        }
+    }
+
+    /** A product in a field of degree d is d² products of integers, and an inverse is d times as long as its number. */
+    void requireNumberField(int n, double degree, int bits) {
+        double words = 1 + n * degree * Math.max(bits, 16) / 64;
+        if (this == ENFORCED && Math.pow(n * degree, 2) * (FIELD_OVERHEAD + Math.pow(words, 1.7)) > FIELD_WORK) {
+            throw tooLongInFractions("exact arithmetic on %d points in a number field of degree %s"
+                    .formatted(n, Decimals.format(BigDecimal.valueOf(degree))));
         }
     }
 

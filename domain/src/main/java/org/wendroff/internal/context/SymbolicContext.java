@@ -1,6 +1,7 @@
 package org.wendroff.internal.context;
 
 import java.util.List;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.OrderedConstants;
 import org.wendroff.port.Backend;
 import org.wendroff.port.SymbolicField;
@@ -30,4 +31,15 @@ public final class SymbolicContext<T> extends ExactContext<T> {
     /** The work of closed forms is estimated beforehand, from the member's symbols. */
     @Override
     public void requireAffordable(int n, Scaled<T> sample) {}
+
+    @Override
+    int length(T number) {
+        return 0;
+    }
+
+    /** A rational function carries its own denominator. */
+    @Override
+    T commonFactor(List<T> values) {
+        return Lists.last(values);
+    }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
@@ -53,6 +54,20 @@ public final class Integers {
         return Lehmer.gcd(first.abs().max(second.abs()), first.abs().min(second.abs()));
     }
 
+    /** The least common multiple of positive integers. */
+    public static BigInteger lcm(List<BigInteger> values) {
+        return values.stream().reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(gcd(a, b))));
+    }
+
+    /** The root of a square; nothing for any other positive integer. */
+    public static Optional<BigInteger> exactRoot(BigInteger value) {
+        BigInteger near = sqrt(value);
+        return IntStream.rangeClosed(-2, 2)
+                .mapToObj(step -> near.add(BigInteger.valueOf(step)))
+                .filter(root -> root.signum() >= 0 && root.pow(2).equals(value))
+                .findFirst();
+    }
+
     /** The product, by halves, so that large factors meet fast multiplication. */
     public static BigInteger product(List<BigInteger> factors) {
         if (factors.size() <= 8) {
@@ -63,7 +78,7 @@ public final class Integers {
     }
 
     /** √value to within 2, by Newton's iteration at doubling length. {@link BigInteger#sqrt} takes every step at full length. */
-    static BigInteger sqrt(BigInteger value) {
+    public static BigInteger sqrt(BigInteger value) {
         if (value.bitLength() <= 100) {
             return BigInteger.valueOf((long) Math.sqrt(value.doubleValue()));
         }

@@ -19,6 +19,9 @@ public interface Geometry {
     /** Its matrices, in any type of number. */
     <T> MatrixFactory<T, ?> matrices();
 
+    /** Whether exact work needs a field with the sines of the half angles. */
+    boolean needsSines();
+
     /** The unit in which a value is its own point. */
     Unit unit();
 

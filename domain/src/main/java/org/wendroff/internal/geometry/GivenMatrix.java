@@ -1,6 +1,7 @@
 package org.wendroff.internal.geometry;
 
 import java.util.List;
+import java.util.Optional;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.precision.Quantities;
 import org.wendroff.problem.Member;
@@ -26,11 +27,20 @@ public interface GivenMatrix<P extends Problem> {
     /** The matrix, rounded once. */
     <T> Recurrence<T> recurrence(RoundedContext<T> context);
 
+    /** Its {@link Recurrence#entries} and couplings as they were given. */
+    Recurrence<Rational> exactly();
+
+    /** The problem whose eigenvalues are within this distance of these, if all are of a kind that exact arithmetic holds. */
+    Optional<P> recognised(List<List<Rational>> eigenvalues, Rational distance);
+
     /** The eigenvalues of each leading block and then of the whole, in the unit of the answer. */
     <T> List<Quantities<T>> inUnit(RoundedContext<T> context, List<List<Scaled<T>>> eigenvalues);
 
     /** The problem with those values. */
     P problem(List<List<Rational>> spectra, Tolerance tolerance, Member member);
+
+    /** The same problem with a member. */
+    P withMember(P problem, Member member);
 
     static void requireUnit(boolean suits, Unit unit, String kind) {
         if (!suits) {

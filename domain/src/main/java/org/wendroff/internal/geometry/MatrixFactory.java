@@ -15,6 +15,9 @@ import org.wendroff.value.Scaled;
  * @param <M> their class, which is how a result knows its coefficients
  */
 public interface MatrixFactory<T, M extends Recurrence<T>> {
+    /** Irrational entries are converted for reports alone, which have far fewer bits. */
+    int CONVERTED_BITS = 256;
+
     Geometry geometry();
 
     ExactBuilder<T, M> exact(InterlacedSpectra spectra, ExactContext<T> context);
@@ -28,7 +31,7 @@ public interface MatrixFactory<T, M extends Recurrence<T>> {
     /** A matrix of these spectra from another arithmetic, rounded once. */
     default <S> M converted(
             InterlacedSpectra spectra, Recurrence<S> matrix, NumericContext<S> from, NumericContext<T> to) {
-        Function<Scaled<S>, Scaled<T>> convert = value -> to.from(from.wide.toRational(value));
+        Function<Scaled<S>, Scaled<T>> convert = value -> to.from(from.wide.approximate(value, CONVERTED_BITS));
         return of(spectra, Lists.map(matrix.entries(), convert), Lists.map(matrix.couplings(), convert));
     }
 }

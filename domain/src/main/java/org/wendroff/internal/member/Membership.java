@@ -76,7 +76,7 @@ public final class Membership {
                                 .formatted(
                                         spectra.leadingLabel(spectra.leadingBefore(k + 1)),
                                         Decimals.format(
-                                                wide.toRational(residual).toDecimal(2)),
+                                                wide.approximate(residual, 64).toDecimal(2)),
                                         Decimals.format(tolerance.toDecimal(2))));
             }
         }

@@ -90,7 +90,7 @@ public final class ExtendedRangeArithmetic<T> implements OrderedField<Scaled<T>>
         return a.exponent()
                 + (field instanceof RealArithmetic<T> real
                         ? real.exponent(a.mantissa())
-                        : field.toRational(a.mantissa()).exponent());
+                        : approximate(a, 8).exponent());
     }
 
     public Scaled<T> sqrt(RealArithmetic<T> real, Scaled<T> a) {
@@ -182,6 +182,11 @@ public final class ExtendedRangeArithmetic<T> implements OrderedField<Scaled<T>>
     @Override
     public Rational toRational(Scaled<T> a) {
         return field.toRational(a.mantissa()).scale(Math.toIntExact(a.exponent()));
+    }
+
+    /** The number itself, unless it is irrational. */
+    public Rational approximate(Scaled<T> a, int bits) {
+        return field instanceof ExactReals<T> reals ? reals.approximate(a.mantissa(), bits) : toRational(a);
     }
 
     @Override

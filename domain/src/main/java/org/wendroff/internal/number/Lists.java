@@ -3,6 +3,7 @@ package org.wendroff.internal.number;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -43,6 +44,16 @@ public final class Lists {
 
     public static <T> List<List<T>> transpose(List<List<T>> rows) {
         return tabulate(rows.get(0).size(), j -> map(rows, row -> row.get(j)));
+    }
+
+    /** What the function gives for each entry; nothing as soon as it gives nothing for one. */
+    public static <S, T> Optional<List<T>> all(List<S> list, Function<? super S, Optional<T>> function) {
+        List<T> results = list.stream()
+                .map(function)
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
+        return Optional.of(results).filter(found -> found.size() == list.size());
     }
 
     public static <T> T last(List<T> list) {

@@ -53,6 +53,11 @@ public final class ComputedValues<T> extends AbstractList<T> implements Values<T
     }
 
     @Override
+    public Rational approximate(int index, int bits) {
+        return wide.approximate(values.get(index), bits);
+    }
+
+    @Override
     public double[] toDoubles() {
         double[] doubles = new double[size()];
         for (int i = 0; i < doubles.length; i++) {

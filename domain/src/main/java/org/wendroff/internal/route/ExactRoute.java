@@ -2,9 +2,12 @@ package org.wendroff.internal.route;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.wendroff.internal.algebraic.Basis;
 import org.wendroff.internal.blocks.Feasibility;
 import org.wendroff.internal.check.CheckResult;
+import org.wendroff.internal.context.AlgebraicContext;
 import org.wendroff.internal.context.ExactContext;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.context.RoundedContext;
@@ -26,13 +29,13 @@ import org.wendroff.internal.precision.Confirmation;
 import org.wendroff.internal.problem.Problems;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Values;
-import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
-import org.wendroff.value.Remedy;
+import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
+import org.wendroff.value.Unit;
 
 /** Work in a field. It loses nothing on the way through the weights, computes once, and checks by evaluation. */
-sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute {
+sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute, AlgebraicRoute {
 
     private final ExactContext<T> context;
 
@@ -107,6 +110,13 @@ sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute {
         return fitting.polishForFractions(fitting.search(fasterSearcher()), fasterSearcher());
     }
 
+    @Override
+    public final <M extends Recurrence<T>> boolean hasExactly(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, M matrix) {
+        ExactBuilder<T, M> builder = matrices.exact(spectra, context);
+        return Problems.spectra(spectra.problem).stream().allMatch(spectrum -> builder.hasSpectrum(matrix, spectrum));
+    }
+
     /** An arithmetic that rounds, with the digits to tell these spectra's points apart and so many more. */
     final RoundedContext<BigFloat> guide(InterlacedSpectra spectra, int digits) {
         return RoundedContext.auxiliary(Feasibility.GUIDE_DIGITS + spectra.sharedDigits() + digits, parallelism);
@@ -123,9 +133,18 @@ sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute {
     }
 
     @Override
-    public final RoundedRoute<T> rounded() {
-        throw new InvalidInputException(
-                "eigenvalues are irrational as a rule, so " + backendName + " arithmetic cannot give spectra",
-                new Remedy.Rounding());
+    public final Optional<RoundedRoute<T>> rounded() {
+        return Optional.empty();
+    }
+
+    @Override
+    public final Extension<?, T> withSines(Problem problem) {
+        Unit unit = problem.spectrum().unit();
+        List<Real> values = Problems.values(problem);
+        Basis basis = Basis.holding(
+                Lists.map(values, unit::toEigenvalue),
+                j -> "the angle " + values.get(j).toLiteral());
+        AlgebraicContext<T> extended = AlgebraicContext.over(context, basis);
+        return new Extension<>(new AlgebraicRoute<>(this, extended), extended::lowered);
     }
 }

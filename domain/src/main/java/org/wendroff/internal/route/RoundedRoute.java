@@ -139,7 +139,12 @@ public final class RoundedRoute<T> extends Route<T> {
     }
 
     @Override
-    public RoundedRoute<T> rounded() {
-        return this;
+    public Optional<RoundedRoute<T>> rounded() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public Extension<T, T> withSines(Problem problem) {
+        return new Extension<>(this, values -> values);
     }
 }

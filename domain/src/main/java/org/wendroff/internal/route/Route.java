@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.wendroff.internal.check.CheckResult;
 import org.wendroff.internal.context.ExactContext;
 import org.wendroff.internal.context.NumericContext;
@@ -19,7 +19,9 @@ import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.interlace.InterlacedProblem;
 import org.wendroff.internal.interlace.Resolution;
 import org.wendroff.internal.member.Conversions;
+import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.member.MemberForms;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.Confirmation;
 import org.wendroff.internal.precision.Precision;
 import org.wendroff.port.AdjustableBackend;
@@ -35,6 +37,7 @@ import org.wendroff.result.Values;
 import org.wendroff.value.Diagnosis;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
 
 /** The steps of a solve that depend on whether the arithmetic rounds. */
@@ -76,6 +79,29 @@ public abstract sealed class Route<T> implements Resolution permits ExactRoute, 
     /** Refuses a problem that this arithmetic cannot serve. */
     public abstract void validate(Problem problem, Geometry geometry);
 
+    /** This route, or one over a larger field, for a problem on the circle. */
+    public abstract Extension<?, T> withSines(Problem problem);
+
+    /** A member near this one that the arithmetic holds at a fair cost, where it does not hold this one. */
+    public Optional<Member> standIn(InterlacedSpectra spectra, Member.Parameters wanted, Rational accuracy) {
+        return Optional.empty();
+    }
+
+    /** The parameters of a random member. */
+    public Member.Parameters draw(InterlacedSpectra spectra, Draws draws) {
+        return draws.member(conversions(spectra));
+    }
+
+    /** Refuses eigenvalues of this name, other than those given, if the arithmetic has none. */
+    public void requireEigenvalues(String name) {
+        // Only angles lie outside every field.
+    }
+
+    /** Points of a spectrum, as a result has them. */
+    public Values<T> points(List<Real> points) {
+        return values(Lists.map(points, ofResults()::from));
+    }
+
     /** What {@link Member.Default} stands for, with at most one leading spectrum. */
     public Member defaultMember(InterlacedSpectra spectra) {
         return new Member.Parameters(Collections.nCopies(spectra.n(), Rational.ONE));
@@ -86,8 +112,8 @@ public abstract sealed class Route<T> implements Resolution permits ExactRoute, 
         return Optional.empty();
     }
 
-    /** Refuses a member whose closed forms would not finish. */
-    public void admit(Supplier<ClosedFormSize> size) {
+    /** Refuses a member whose closed forms would not finish, given their size in a field of any degree. */
+    public void admit(InterlacedSpectra spectra, IntFunction<ClosedFormSize> size) {
         // Only symbols have closed forms.
     }
 
@@ -115,12 +141,18 @@ public abstract sealed class Route<T> implements Resolution permits ExactRoute, 
     }
 
     private <S> RoundedContext<?> searcher(Backend<S> backend) {
-        return of(backend, options).rounded().precision.guarded(0);
+        return of(backend, options).rounded().orElseThrow().precision.guarded(0);
     }
 
     /** Proves that a finished matrix has the spectra, or misses them by no more than the slack. */
     public abstract <M extends Recurrence<T>> CheckResult check(
             MatrixFactory<T, M> matrices, InterlacedSpectra spectra, M matrix, Rational slack);
+
+    /** Whether this arithmetic proves that the matrix has the spectra without any error. */
+    public <M extends Recurrence<T>> boolean hasExactly(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, M matrix) {
+        return false;
+    }
 
     /** The arithmetic that reads a result's values without adding to their error. */
     public abstract NumericContext<T> ofResults();
@@ -128,6 +160,6 @@ public abstract sealed class Route<T> implements Resolution permits ExactRoute, 
     /** Values as a result has them. */
     public abstract Values<T> values(List<Scaled<T>> values);
 
-    /** This route, for work that needs roots and limits: eigenvalues, and searches. */
-    public abstract RoundedRoute<T> rounded();
+    /** This route, if it has roots and limits, as eigenvalues and searches need. */
+    public abstract Optional<RoundedRoute<T>> rounded();
 }

@@ -2,7 +2,7 @@ package org.wendroff.internal.route;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.wendroff.internal.context.SymbolicContext;
 import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.InterlacedSpectra;
@@ -42,8 +42,8 @@ final class SymbolicRoute<T> extends ExactRoute<T> {
     }
 
     @Override
-    public void admit(Supplier<ClosedFormSize> estimate) {
-        ClosedFormSize size = estimate.get();
+    public void admit(InterlacedSpectra spectra, IntFunction<ClosedFormSize> estimate) {
+        ClosedFormSize size = estimate.apply(1);
         options.limits().requireClosedForms(size.n(), size.symbols(), size.squaredTerms());
     }
 }

@@ -11,6 +11,7 @@ import org.wendroff.internal.member.TrailingPoints;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.Quantities;
+import org.wendroff.internal.precision.Radicals;
 import org.wendroff.internal.route.Candidate;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Check;
@@ -71,6 +72,7 @@ public abstract class AbstractSolution<T, M extends Recurrence<T>> implements So
 
     @Override
     public final Values<T> trailing() {
+        confirmed.route().requireEigenvalues("points of the trailing spectrum");
         return confirmed
                 .candidates()
                 .confirm(candidate -> Quantities.onScale(
@@ -82,6 +84,7 @@ public abstract class AbstractSolution<T, M extends Recurrence<T>> implements So
 
     @Override
     public final List<Values<T>> zeros() {
+        confirmed.route().requireEigenvalues("zeros");
         return dense("zeros", candidate -> {
             int n = candidate.matrix().order();
             LongConsumer done = candidate.context().parallelism.stage("zeros", n);
@@ -131,6 +134,11 @@ public abstract class AbstractSolution<T, M extends Recurrence<T>> implements So
 
     protected final List<Values<T>> confirmAll(Function<Candidate<T, M>, List<Quantities<T>>> quantities) {
         return List.copyOf(confirmed.candidates().confirmAll(quantities));
+    }
+
+    /** Exact coefficients times the roots of exact radicands. */
+    protected final Values<T> radicals(List<Scaled<T>> coefficients, List<Scaled<T>> radicands) {
+        return Radicals.of(confirmed.route().ofResults(), coefficients, radicands);
     }
 
     /** Values of the confirmed matrix. */

@@ -13,7 +13,6 @@ import org.wendroff.internal.route.Route;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Family;
 import org.wendroff.result.Values;
-import org.wendroff.value.Real;
 
 /** What is known of a solvable problem. The values are rounded only when asked for. */
 final class AnalysisResult<T> implements Analysis<T> {
@@ -29,13 +28,9 @@ final class AnalysisResult<T> implements Analysis<T> {
         this.interlaced = interlaced;
         this.dimension = dimension;
         InterlacedSpectra spectra = interlaced.spectra();
-        this.spectrum = new Lazy<>(() -> values(spectra.nodes));
-        this.leading = new Lazy<>(() -> Lists.map(spectra.problem.leading(), block -> values(block.points())));
+        this.spectrum = new Lazy<>(() -> route.points(spectra.nodes));
+        this.leading = new Lazy<>(() -> Lists.map(spectra.problem.leading(), block -> route.points(block.points())));
         this.family = spectra.hasSeveralBlocks() ? Optional.empty() : Optional.of(new FamilyResult<>(route, spectra));
-    }
-
-    private Values<T> values(List<Real> points) {
-        return route.values(Lists.map(points, route.ofResults()::from));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.wendroff.internal.interlace.Resolution;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.route.RoundedRoute;
+import org.wendroff.internal.route.Route;
 import org.wendroff.internal.spectral.Operator;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
@@ -39,13 +40,19 @@ public final class ForwardProblem<T, P extends Problem> {
     /** The problem, and what its reader should know. */
     public record Found<P extends Problem>(P problem, List<String> warnings) implements Spectra<P> {}
 
-    public ForwardProblem(RoundedRoute<T> route, GivenMatrix<P> given) {
+    ForwardProblem(RoundedRoute<T> route, GivenMatrix<P> given) {
         this.route = route;
         this.given = given;
     }
 
-    public Spectra<P> solve() {
-        requireOrders();
+    public static <T, P extends Problem> Spectra<P> spectra(Route<T> route, GivenMatrix<P> given) {
+        requireOrders(given);
+        return route.rounded()
+                .map(rounded -> new ForwardProblem<>(rounded, given).solve())
+                .orElseGet(new ExactSpectra<>(route, given)::solve);
+    }
+
+    private Spectra<P> solve() {
         List<List<Rational>> spectra = spectra();
         RoundedContext<T> context = route.precision.guarded(0);
         Optional<String> split = given.recurrence(context).split(context);
@@ -62,7 +69,7 @@ public final class ForwardProblem<T, P extends Problem> {
                                 new Remedy.MoreDigits(sufficientDigits()))));
     }
 
-    private void requireOrders() {
+    private static void requireOrders(GivenMatrix<?> given) {
         for (int order : given.orders()) {
             if (order < 1 || order >= given.order()) {
                 throw new InvalidInputException(
@@ -76,7 +83,7 @@ public final class ForwardProblem<T, P extends Problem> {
     }
 
     /** Those of each leading block and then of the whole, with confirmed digits. */
-    private List<List<Rational>> spectra() {
+    List<List<Rational>> spectra() {
         List<Integer> orders = Lists.concat(given.orders(), List.of(given.order()));
         List<ComputedValues<T>> confirmed = route.precision
                 .confirmation(() -> 0, context -> context)

@@ -61,9 +61,9 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
         }
     }
 
-    public Outcome<Analysis<T>> analyze(Problem posed) {
+    public <S> Outcome<S> analyze(Problem posed, Function<Analysis<T>, S> result) {
         Problem problem = posed.withMember(new Member.Default());
-        return outcome(problem, () -> analysis(problem));
+        return outcome(problem, () -> result.apply(analysis(problem)));
     }
 
     /** With several leading spectra, only a checked matrix or exact weights show that there is a solution. */

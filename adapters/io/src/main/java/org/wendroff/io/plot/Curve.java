@@ -68,8 +68,8 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
 
     /** The parts of a long sequence may swing too fast to be read, so it gets its moduli as well. */
     private static List<Curve> of(ComplexValues<?> alpha) {
-        List<Rational> re = alpha.re().exact();
-        List<Rational> im = alpha.im().exact();
+        List<Rational> re = Coordinates.of(alpha.re());
+        List<Rational> im = Coordinates.of(alpha.im());
         List<Curve> curves = new ArrayList<>(List.of(verblunsky("Re $α$_{$k$}", re), verblunsky("Im $α$_{$k$}", im)));
         if (alpha.size() > CurvePanel.DOTTED) {
             curves.add(verblunsky(

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import org.wendroff.Solver;
+import org.wendroff.io.Solutions;
 import org.wendroff.port.Backend;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
@@ -86,17 +87,23 @@ public final class Plot {
         return of(Figure.of(scene).captioned(caption));
     }
 
-    /** An exact solution is rebuilt, rounded, from its nodes and weights. */
+    /** An exact solution is rebuilt, rounded: on the line from its nodes and weights, and on the circle from its problem. */
     private static Optional<Solution<?>> withRoots(Solution<?> solution, Backend<?> rounding) {
-        if (!(solution instanceof LineSolution<?> line)
-                || line.matrix().offDiagonal().isPresent()) {
+        Optional<Problem> exact = Solutions.either(
+                solution,
+                line -> line.matrix().offDiagonal().isPresent() ? Optional.empty() : Optional.of(measure(line)),
+                circle -> circle.matrix().rhoSquared().map(squares -> circle.problem()));
+        if (exact.isEmpty()) {
             return Optional.of(solution);
         }
-        Problem.Line measure = Problem.of(Spectrum.line(
-                        Unit.EIGENVALUES, line.analysis().spectrum().exact()))
-                .withMember(new Member.Weights(line.weights().exact()));
-        Outcome<? extends Solution<?>> rounded = Solver.using(rounding).solve(measure);
+        Outcome<? extends Solution<?>> rounded = Solver.using(rounding).solve(exact.get());
         return rounded instanceof Outcome.Solved<?> ? Optional.of(rounded.orElseThrow()) : Optional.empty();
+    }
+
+    private static Problem measure(LineSolution<?> line) {
+        return Problem.of(Spectrum.line(
+                        Unit.EIGENVALUES, Coordinates.of(line.analysis().spectrum())))
+                .withMember(new Member.Weights(line.weights().exact()));
     }
 
     private static Optional<Scene> withZeros(Scene scene, Solution<?> solution) {

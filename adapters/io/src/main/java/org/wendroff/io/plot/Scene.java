@@ -34,8 +34,8 @@ record Scene(Space space, List<SpectrumRow> rows, List<Band> bands, List<Spectru
     static Scene of(Problem problem, Analysis<?> analysis) {
         return of(
                 problem,
-                analysis.spectrum().exact(),
-                analysis.leading().stream().map(Values::exact),
+                Coordinates.of(analysis.spectrum()),
+                analysis.leading().stream().map(Coordinates::of),
                 analysis.family().map(family -> family.cone().bands()).orElse(List.of()));
     }
 

@@ -37,9 +37,13 @@ record BandMatrix(int order, int reach, boolean symmetric, Entries band, Node ze
     }
 
     static BandMatrix of(CmvMatrix<?> matrix, NumeralFactory numerals) {
-        Items band = numerals.list(matrix.band());
+        return cmv(numerals.list(matrix.band()), numerals);
+    }
+
+    /** From its five diagonals, row by row. */
+    static BandMatrix cmv(Items band, NumeralFactory numerals) {
         return new BandMatrix(
-                matrix.order(),
+                band.size() / 5,
                 2,
                 false,
                 (i, j) -> band.get(5 * i + j - i + 2),

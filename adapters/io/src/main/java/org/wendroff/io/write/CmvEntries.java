@@ -3,13 +3,17 @@ package org.wendroff.io.write;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.io.ResultKey;
 import org.wendroff.io.write.Node.Items;
+import org.wendroff.io.write.Node.Pair;
 import org.wendroff.result.CircleSolution;
 import org.wendroff.result.CmvMatrix;
+import org.wendroff.result.ComplexValues;
+import org.wendroff.result.Values;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 
@@ -20,6 +24,7 @@ record CmvEntries(CircleSolution<?> solution, NumeralFactory numerals) implement
         CmvMatrix<?> matrix = solution.matrix();
         entries.put(ResultKey.ALPHA, numerals.list(matrix.alpha()));
         entries.put(ResultKey.RHO, numerals.list(matrix.rho()));
+        matrix.rhoSquared().ifPresent(squares -> entries.put(ResultKey.RHO_SQUARED, numerals.list(squares)));
         entries.put(ResultKey.B_N, numerals.get(matrix.boundary(), 0));
         entries.put(ResultKey.B_M, eachBlock(block -> numerals.get(block.boundary(), 0)));
     }
@@ -59,7 +64,15 @@ record CmvEntries(CircleSolution<?> solution, NumeralFactory numerals) implement
 
     @Override
     public BandMatrix decimals(MathContext rounding) {
-        return BandMatrix.of(solution.matrix(), numerals);
+        if (!numerals.isExact()) {
+            return BandMatrix.of(solution.matrix(), numerals);
+        }
+        int digits = rounding.getPrecision();
+        ComplexValues<?> band = solution.matrix().band();
+        BiFunction<Values<?>, Integer, Numeral> part = (values, at) ->
+                NumeralFactory.decimal(values.approximate(at, 4 * digits + 16).toDecimal(digits));
+        return BandMatrix.cmv(
+                new Items(band.size(), at -> new Pair(part.apply(band.re(), at), part.apply(band.im(), at))), numerals);
     }
 
     @Override

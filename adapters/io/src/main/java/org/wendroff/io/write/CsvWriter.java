@@ -97,7 +97,7 @@ public final class CsvWriter implements ResultWriter {
     /** A spreadsheet would run an expression that starts with a minus sign as a formula, and take t3 for a cell. */
     private static String cell(Node value) {
         String text = Plain.of(value);
-        return value instanceof Numeral numeral && text.startsWith("-") && numeral.hasSymbol()
+        return value instanceof Numeral numeral && text.startsWith("-") && (numeral.hasSymbol() || Infix.hasCall(text))
                 ? "(" + text + ")"
                 : text;
     }

@@ -1,7 +1,9 @@
 package org.wendroff.io.write;
 
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Numbers and names as LaTeX mathematics, and sentences as LaTeX text. Long numbers may break across lines. */
 final class LatexNotation extends Notation {
@@ -28,18 +30,48 @@ final class LatexNotation extends Notation {
 
     @Override
     String number(Numeral numeral) {
+        return numeral.isSum() && Infix.hasCall(numeral.text()) ? sum(numeral.text()) : quotient(numeral);
+    }
+
+    /** Each term gets its own fraction bar. */
+    private static String sum(String expression) {
+        return Infix.terms(expression).stream()
+                .map(term -> term.startsWith("+ ") || term.startsWith("- ")
+                        ? " " + term.substring(0, 2) + quotient(Numeral.exact(term.substring(2)))
+                        : quotient(Numeral.exact(term)))
+                .collect(Collectors.joining(expression.length() > SHORT ? BREAK : ""));
+    }
+
+    private static String quotient(Numeral numeral) {
         String text = numeral.abs().text();
         int bar = fractionBar(text);
         if (bar < 0 || numeral.isSum() || Math.max(bar, text.length() - bar) > WIDEST_FRACTION) {
-            return tokens(numeral.text(), false);
+            return expression(numeral.text());
         }
-        return (numeral.isNegative() ? "-" : "") + "\\frac{" + tokens(bare(text.substring(0, bar)), false) + "}{"
-                + tokens(bare(text.substring(bar + 1)), false) + "}";
+        return (numeral.isNegative() ? "-" : "") + "\\frac{" + expression(bare(text.substring(0, bar))) + "}{"
+                + expression(bare(text.substring(bar + 1))) + "}";
+    }
+
+    private static String expression(String text) {
+        return Infix.spell(text, LatexNotation::call, plain -> tokens(plain, "pi"::equals));
+    }
+
+    /** A root sign cannot break across lines, so a long radicand gets an exponent. */
+    private static String call(String function, String argument) {
+        if (!function.equals("sqrt")) {
+            return (function.equals("atan") ? "\\arctan" : "\\" + function) + "(" + expression(argument) + ")";
+        }
+        return argument.length() > WIDEST_FRACTION ? "(" + sum(argument) + ")^{1/2}" : "\\sqrt{" + sum(argument) + "}";
+    }
+
+    @Override
+    String times() {
+        return "\\,";
     }
 
     @Override
     String literal(String text) {
-        return tokens(text, true);
+        return tokens(text, "pi"::equalsIgnoreCase);
     }
 
     @Override
@@ -84,7 +116,7 @@ final class LatexNotation extends Notation {
         return text.startsWith("(") ? text.substring(1, text.length() - 1) : text;
     }
 
-    private static String tokens(String expression, boolean hasPi) {
+    private static String tokens(String expression, Predicate<String> isPi) {
         boolean isLong = expression.length() > SHORT;
         return TOKEN.matcher(expression).replaceAll(token -> {
             String latex;
@@ -94,7 +126,7 @@ final class LatexNotation extends Notation {
             } else if (token.group(3) != null) {
                 latex = "^{" + token.group(3) + "}";
             } else if (token.group(4) != null) {
-                latex = hasPi && token.group().equalsIgnoreCase("pi") ? "\\pi " : symbol(token.group());
+                latex = isPi.test(token.group()) ? "\\pi " : symbol(token.group());
             } else {
                 boolean beforeDigit =
                         token.end() < expression.length() && Character.isDigit(expression.charAt(token.end()));

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.io.ResultKey;
+import org.wendroff.io.write.Node.Items;
 import org.wendroff.io.write.Node.Pair;
 import org.wendroff.value.InvalidInputException;
 
@@ -98,8 +99,10 @@ public final class MatrixMarketWriter implements ResultWriter {
 
     private static boolean hasSymbols(Report report) {
         return report.source().numerals().isExact()
-                && Stream.of(ResultKey.BETA, ResultKey.GAMMA)
-                        .flatMap(key -> report.list(key).orElseThrow().stream())
+                && Stream.of(ResultKey.BETA, ResultKey.GAMMA, ResultKey.ALPHA)
+                        .flatMap(key -> report.list(key).stream().flatMap(Items::stream))
+                        .flatMap(entry ->
+                                entry instanceof Pair pair ? Stream.of(pair.re(), pair.im()) : Stream.of(entry))
                         .anyMatch(entry -> entry instanceof Numeral numeral && numeral.hasSymbol());
     }
 }

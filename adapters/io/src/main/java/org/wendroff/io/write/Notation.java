@@ -34,13 +34,17 @@ class Notation {
         return coefficient + "*" + power;
     }
 
+    String times() {
+        return "*";
+    }
+
     String separator() {
         return ", ";
     }
 
     final String value(Node leaf) {
         if (leaf instanceof Pair pair) {
-            return Plain.complex(pair, this::number);
+            return Plain.complex(pair, this::number, times());
         }
         return leaf instanceof Numeral numeral ? number(numeral) : literal(Plain.of(leaf));
     }

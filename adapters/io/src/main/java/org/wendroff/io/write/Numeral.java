@@ -7,11 +7,11 @@ import java.util.regex.Pattern;
 /**
  * A real number as text, without loss.
  *
- * @param text a decimal, a fraction, or an expression in + − * / ^ and parentheses
+ * @param text a decimal, a fraction, or an expression in + − * / ^, parentheses, π, roots and cosines
  */
 record Numeral(String text, Kind kind) implements Node {
-    /** A symbol in an expression. The e of an exponent follows a digit or a point, and so is none. */
-    static final Pattern SYMBOL = Pattern.compile("(?<![\\w.])[A-Za-z][A-Za-z0-9]*");
+    /** A symbol in an expression. The e of an exponent follows a digit or a point, and so is none; nor is π, or a function. */
+    static final Pattern SYMBOL = Pattern.compile("(?<![\\w.])(?!pi\\b)[A-Za-z][A-Za-z0-9]*+(?!\\()");
 
     enum Kind {
         /** An index or a count. */
@@ -20,7 +20,7 @@ record Numeral(String text, Kind kind) implements Node {
         DOUBLE,
         /** A rounded value that a double cannot hold. */
         DECIMAL,
-        /** A fraction or a rational function. */
+        /** A fraction, an algebraic number or a rational function. */
         EXACT
     }
 
@@ -61,15 +61,7 @@ record Numeral(String text, Kind kind) implements Node {
 
     /** Whether a + or − stands outside all parentheses, so that a factor needs parentheses around it. */
     boolean isSum() {
-        int depth = 0;
-        for (int i = 0; kind == Kind.EXACT && i < text.length(); i++) {
-            char c = text.charAt(i);
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-            if (depth == 0 && i > 0 && (c == '+' || c == '-')) {
-                return true;
-            }
-        }
-        return false;
+        return kind == Kind.EXACT && Infix.terms(text).size() > 1;
     }
 
     /** Whether the text starts with a minus sign that governs all of it. */

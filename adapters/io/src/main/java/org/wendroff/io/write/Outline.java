@@ -90,7 +90,9 @@ final class Outline {
         table(
                 "Verblunsky coefficients",
                 "k",
-                Stream.of(column("alpha_#", 0, ResultKey.ALPHA), column("rho_#", 0, ResultKey.RHO)));
+                Stream.of(
+                        column("alpha_#", 0, ResultKey.ALPHA),
+                        column("rho_#^2", 0, ResultKey.RHO_SQUARED).or(() -> column("rho_#", 0, ResultKey.RHO))));
         report.list(ResultKey.B_M).ifPresent(ends -> {
             List<Items> leading = report.usedLeading();
             Node last = report.node(ResultKey.B_N).orElseThrow();
@@ -135,9 +137,10 @@ final class Outline {
             blocks.add(new Formulas(
                     words.polynomials(), withoutFirst(all), k -> symbol + (k + 1) + "(" + variable + ")", variable));
         });
-        report.list(ResultKey.OPUC)
-                .ifPresent(
-                        all -> blocks.add(new Formulas("Orthogonal polynomials", all, k -> "Phi_" + k + "(z)", "z")));
+        report.list(ResultKey.OPUC).ifPresent(all -> {
+            String variable = freeVariable(all);
+            blocks.add(new Formulas("Orthogonal polynomials", all, k -> "Phi_" + k + "(" + variable + ")", variable));
+        });
         report.list(ResultKey.ZEROS)
                 .ifPresent(all -> blocks.add(new Formulas(
                         "Zeros" + words.inUnit(), withoutFirst(all), k -> "Z(" + symbol + (k + 1) + ")", "")));

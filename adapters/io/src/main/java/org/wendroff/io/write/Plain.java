@@ -25,14 +25,25 @@ final class Plain {
 
     /** The form a + bi, without a part that is 0 or a factor that is 1. */
     static String complex(Pair pair, Function<Numeral, String> part) {
+        return complex(pair, part, "*");
+    }
+
+    /** The same, with this sign for the product of an exact part and i. */
+    static String complex(Pair pair, Function<Numeral, String> part, String times) {
         if (pair.im().isZero()) {
             return part.apply(pair.re());
         }
         Numeral magnitude = pair.im().abs();
-        String imaginary = magnitude.isOne() ? "i" : part.apply(magnitude) + "i";
+        String imaginary = magnitude.isOne()
+                ? "i"
+                : factor(magnitude, part) + (magnitude.kind() == Numeral.Kind.EXACT ? times : "") + "i";
         if (pair.re().isZero()) {
             return pair.im().isNegative() ? "-" + imaginary : imaginary;
         }
         return part.apply(pair.re()) + (pair.im().isNegative() ? " - " : " + ") + imaginary;
+    }
+
+    private static String factor(Numeral numeral, Function<Numeral, String> part) {
+        return numeral.isSum() ? "(" + part.apply(numeral) + ")" : part.apply(numeral);
     }
 }

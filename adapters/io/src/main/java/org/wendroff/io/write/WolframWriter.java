@@ -60,13 +60,26 @@ public final class WolframWriter implements ResultWriter {
             case INTEGER -> literal(text);
             case DOUBLE -> marked(text, "`");
             case DECIMAL -> numeral.isZero() ? "0" : marked(text, "`" + (digits > 0 ? digits : ""));
-            // Built-in names start with a capital. In a context of its own, E or Quit is a plain symbol.
-            case EXACT ->
-                Numeral.SYMBOL
-                        .matcher(text)
-                        .replaceAll(
-                                symbol -> Character.isUpperCase(symbol.group().charAt(0)) ? "wendroff`$0" : "$0");
+            case EXACT -> exact(text);
         };
+    }
+
+    private static String exact(String expression) {
+        return Infix.spell(
+                expression,
+                (function, argument) -> (function.equals("atan")
+                                ? "ArcTan"
+                                : Character.toUpperCase(function.charAt(0)) + function.substring(1))
+                        + "[" + exact(argument) + "]",
+                WolframWriter::names);
+    }
+
+    /** Built-in names start with a capital. In a context of its own, E or Quit is a plain symbol. */
+    private static String names(String text) {
+        return Numeral.SYMBOL
+                .matcher(text)
+                .replaceAll(symbol -> Character.isUpperCase(symbol.group().charAt(0)) ? "wendroff`$0" : "$0")
+                .replaceAll("\\bpi\\b", "Pi");
     }
 
     private static String marked(String decimal, String mark) {
@@ -142,7 +155,11 @@ public final class WolframWriter implements ResultWriter {
                 return numeral(numeral, digits);
             }
             if (node instanceof Pair pair) {
-                return "Complex[" + numeral(pair.re(), digits) + ", " + numeral(pair.im(), digits) + "]";
+                // Complex takes numbers alone.
+                return pair.re().kind() == Numeral.Kind.EXACT
+                        ? "(" + exact(pair.re().text()) + ") + ("
+                                + exact(pair.im().text()) + ")*I"
+                        : "Complex[" + numeral(pair.re(), digits) + ", " + numeral(pair.im(), digits) + "]";
             }
             if (node instanceof Literal literal) {
                 return literal(literal.text());

@@ -46,12 +46,12 @@ public enum Circle implements Geometry {
     private record Matrices<T>(Circle geometry) implements MatrixFactory<T, CmvRecurrence<T>> {
         @Override
         public ExactBuilder<T, CmvRecurrence<T>> exact(InterlacedSpectra spectra, ExactContext<T> context) {
-            throw context.cannotHold(IRRATIONAL);
+            return new ExactCircleBuilder<>(new ExactCircleChart<>(spectra, context), context);
         }
 
         @Override
         public RoundedBuilder<T, CmvRecurrence<T>> rounded(InterlacedSpectra spectra, RoundedContext<T> context) {
-            var chart = new CircleChart<>(spectra, context);
+            var chart = new RoundedCircleChart<>(spectra, context);
             chart.requireDistinct();
             return new RoundedCircleBuilder<>(chart, context);
         }
@@ -60,6 +60,11 @@ public enum Circle implements Geometry {
         public CmvRecurrence<T> of(InterlacedSpectra spectra, List<Scaled<T>> entries, List<Scaled<T>> couplings) {
             return CmvRecurrence.of(entries, couplings, Lists.map(spectra.problem.leading(), Spectrum::size));
         }
+    }
+
+    @Override
+    public boolean needsSines() {
+        return true;
     }
 
     @Override

@@ -1,126 +1,60 @@
 package org.wendroff.internal.geometry.circle;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.geometry.Powers;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.Quantities;
-import org.wendroff.port.RealArithmetic;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Complex;
-import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
 
 /**
- * The circle, cut just before its first point and unrolled by u = −cot(θ/2), with θ measured from the cut. Then
- * h = sin(θ/2) = 1/√(1 + u²), and each point costs one sine and one cosine, however many separations it is in.
+ * The circle, cut just before its first point and unrolled by u = −cot(θ/2), with θ measured from the cut. Then h = sin(θ/2) =
+ * 1/√(1 + u²).
  */
-final class CircleChart<T> extends Chart<T> {
-    private final RoundedContext<T> rounded;
-    private final RealArithmetic<T> real;
-    private final Complexes<T> complexes;
-    private final T pi;
-    private final Real first;
-    private final T firstAngle;
+abstract sealed class CircleChart<T> extends Chart<T> permits RoundedCircleChart, ExactCircleChart {
+    final Complexes<T> complexes;
 
-    /** How far before the first point the cut lies: within half of either gap, so a cluster there keeps its digits. */
-    private final T lead;
-
-    private final Complex<T> cut;
-    /** The first point and its nearest neighbour, if there is no room for the cut between them. */
-    private final Optional<List<Real>> collisionAtTheCut;
-
-    CircleChart(InterlacedSpectra spectra, RoundedContext<T> context) {
+    CircleChart(InterlacedSpectra spectra, NumericContext<T> context) {
         super(spectra, context);
-        this.rounded = context;
-        this.real = context.real;
-        this.complexes = new Complexes<>(real);
-        this.pi = real.pi();
-        List<Real> merged = spectra.merge(spectra.nodes, spectra.leading);
-        this.first = merged.get(0);
-        this.firstAngle = context.principalAngle(first);
-        Optional<Real> nearest = neighbours(spectra, merged).stream()
-                .min(Comparator.comparing(point -> real.abs(fromFirst(point)), real::compare));
-        T gap = nearest.map(point -> real.abs(fromFirst(point))).orElse(pi);
-        boolean hasRoom = wide.isPositive(wide.of(gap)) && wide.fits(wide.of(real.multiply(gap, gap)), 0, 16);
-        this.collisionAtTheCut = nearest.filter(point -> !hasRoom).map(point -> List.of(point, first));
-        this.lead = hasRoom ? real.scale(gap, -1) : real.epsilon();
-        this.cut = Complexes.polar(real, real.subtract(firstAngle, lead));
+        this.complexes = new Complexes<>(field);
     }
 
-    /** The point after the first, and the candidates for that before it, of which the smaller leading spectra may have one. */
-    private static List<Real> neighbours(InterlacedSpectra spectra, List<Real> merged) {
-        List<Real> candidates =
-                new ArrayList<>(merged.size() == 1 ? List.of() : List.of(merged.get(1), Lists.last(merged)));
-        for (int block = 0; block < spectra.problem.leading().size() - 1; block++) {
-            spectra.problem.leading().get(block).points().stream()
-                    .filter(y -> !y.equals(merged.get(0)))
-                    .forEach(candidates::add);
-        }
-        return candidates;
+    /** The point at which the circle is cut. */
+    abstract Complex<T> cut();
+
+    /** A product of unit numbers, with the modulus that rounding has spoilt put right. */
+    abstract Complex<T> onCircle(Complex<T> nearlyUnit);
+
+    /** The matrix with b_m = −conj(Ψ_m(0)) for each leading spectrum that has none yet. */
+    final CmvRecurrence<T> closed(CmvRecurrence<T> matrix) {
+        List<Spectrum> open = spectra.problem.leading().stream()
+                .filter(block -> !matrix.closings().containsKey(block.size()))
+                .toList();
+        return matrix.closedBy(
+                Lists.map(open, Spectrum::size),
+                Lists.map(open, block -> boundary(Lists.map(block.points(), this::coordinate))));
     }
 
-    /** The shorter way from the first point. Across ±π each end is measured to there, which is exact. */
-    private T fromFirst(Real point) {
-        T angle = rounded.principalAngle(point);
-        T difference = real.subtract(angle, firstAngle);
-        if (real.compare(real.abs(difference), pi) <= 0) {
-            return difference;
-        }
-        T halfTurn = real.signum(difference) > 0 ? pi : real.negate(pi);
-        return real.subtract(real.subtract(angle, halfTurn), real.add(firstAngle, halfTurn));
-    }
-
-    @Override
-    protected Optional<List<Real>> collision() {
-        return collisionAtTheCut.or(super::collision);
-    }
-
-    @Override
-    public T coordinate(Real point) {
-        T half = real.scale(real.add(fromFirst(point), lead), -1);
-        return real.negate(real.divide(real.cos(half), real.sin(half)));
-    }
-
-    @Override
-    public Scaled<T> stretch(T u) {
-        return wide.of(real.divide(real.one(), real.sqrt(onePlusProduct(u, u))));
-    }
-
-    private T onePlusProduct(T u, T v) {
-        return real.add(real.one(), real.multiply(u, v));
-    }
-
-    @Override
-    public Scaled<T> value(T u) {
-        T fromCut = real.scale(real.atan2(real.one(), real.negate(u)), 1);
-        return wide.add(context.from(first), wide.of(real.subtract(fromCut, lead)));
+    final T onePlusProduct(T u, T v) {
+        return field.add(field.one(), field.multiply(u, v));
     }
 
     /** The point itself: e^(iθ) = (u − i)/(u + i), turned to the cut. */
     Complex<T> point(T u) {
-        Complex<T> root = new Complex<>(u, real.from(-1));
+        Complex<T> root = new Complex<>(u, field.from(-1));
         T norm = onePlusProduct(u, u);
-        return complexes.multiply(cut, complexes.multiply(root, root).map(part -> real.divide(part, norm)));
+        return complexes.multiply(cut(), complexes.multiply(root, root).map(part -> field.divide(part, norm)));
     }
 
     /** b = −conj(Ψ(0)) of the monic polynomial Ψ with zeros at these coordinates. */
     Complex<Scaled<T>> boundary(List<T> zeros) {
         Complex<T> atZero = complexes.product(Lists.map(zeros, u -> complexes.negate(point(u))));
-        return Complexes.unit(real, complexes.negate(complexes.conjugate(atZero)))
-                .map(wide::of);
-    }
-
-    /** e^(iφ/2) for the arc φ from the coordinate u to the larger v, given v − u to full accuracy. */
-    Complex<T> halfArc(T u, T v, T difference) {
-        T stretches = wide.narrow(wide.multiply(stretch(u), stretch(v)));
-        return complexes.scale(new Complex<>(onePlusProduct(u, v), difference), stretches);
+        return onCircle(complexes.negate(complexes.conjugate(atZero))).map(wide::of);
     }
 
     /** cot((s − x)/2) less its value at y_1 is (1 + u_x²)(u_s − u_y) / ((u_s − u_x)(u_x − u_y)). */
@@ -129,25 +63,14 @@ final class CircleChart<T> extends Chart<T> {
         T u = nodes().get(node);
         return wide.divide(
                 wide.of(onePlusProduct(u, u)),
-                wide.of(real.subtract(u, leading().get(0))));
-    }
-
-    /** An arc of φ from u ends at u + (1 + u²) sin(φ/2) / (cos(φ/2) − u sin(φ/2)). */
-    @Override
-    public T offsetToward(int from, int neighbour, T fraction) {
-        T u = nodes().get(from);
-        T v = nodes().get(neighbour);
-        Complex<T> step =
-                Complexes.polar(real, real.multiply(fraction, real.atan2(real.subtract(v, u), onePlusProduct(u, v))));
-        return real.divide(
-                real.multiply(onePlusProduct(u, u), step.im()), real.subtract(step.re(), real.multiply(u, step.im())));
+                wide.of(field.subtract(u, leading().get(0))));
     }
 
     /** d(x, y_k) d(x, y_{k+1}). Where the cut lies between the two points, it has wound one of them a turn further. */
     @Override
     public Scaled<T> conditionDivisor(List<T> y, List<Scaled<T>> d, int k) {
         Scaled<T> product = wide.multiply(d.get(k), d.get(k + 1));
-        return real.compare(y.get(k), y.get(k + 1)) > 0 ? wide.negate(product) : product;
+        return field.compare(y.get(k), y.get(k + 1)) > 0 ? wide.negate(product) : product;
     }
 
     @Override
@@ -162,7 +85,7 @@ final class CircleChart<T> extends Chart<T> {
         return Powers.rows(
                 context.parallelism,
                 Lists.map(weights, numbers::of),
-                onCircle(nodes()),
+                unitPoints(nodes()),
                 weights.size(),
                 numbers::multiply,
                 numbers::sum);
@@ -172,8 +95,8 @@ final class CircleChart<T> extends Chart<T> {
     @Override
     public List<Quantities<T>> system(Spectrum block) {
         var numbers = new Complexes<>(wide);
-        List<Complex<Scaled<T>>> z = onCircle(nodes());
-        List<Complex<Scaled<T>>> zeros = onCircle(Lists.map(block.points(), y -> coordinate(spectra.wind(y))));
+        List<Complex<Scaled<T>>> z = unitPoints(nodes());
+        List<Complex<Scaled<T>>> zeros = unitPoints(Lists.map(block.points(), y -> coordinate(spectra.wind(y))));
         List<Complex<Scaled<T>>> first = Lists.map(
                 z,
                 node -> numbers.multiply(
@@ -193,7 +116,7 @@ final class CircleChart<T> extends Chart<T> {
                                 .reduce(wide.zero(), wide::max))));
     }
 
-    private List<Complex<Scaled<T>>> onCircle(List<T> coordinates) {
+    private List<Complex<Scaled<T>>> unitPoints(List<T> coordinates) {
         return Lists.map(coordinates, u -> point(u).map(wide::of));
     }
 }

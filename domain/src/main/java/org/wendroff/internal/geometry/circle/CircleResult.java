@@ -1,7 +1,12 @@
 package org.wendroff.internal.geometry.circle;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.wendroff.internal.context.NumericContext;
+import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.Quantities;
@@ -20,11 +25,13 @@ import org.wendroff.value.Scaled;
 
 /** A solution on the unit circle. */
 public final class CircleResult<T> extends AbstractSolution<T, CmvRecurrence<T>> implements CircleSolution<T> {
+    private final ExtendedRangeArithmetic<T> wide;
     private final Problem.Circle problem;
     private final List<CmvMatrix<T>> blocks;
 
     public CircleResult(Problem.Circle posed, ConfirmedMatrix<T, CmvRecurrence<T>> confirmed) {
         super(confirmed);
+        this.wide = confirmed.route().ofResults().wide;
         this.problem = posed.withMember(confirmed.member());
         this.blocks = Lists.map(
                 Problems.spectra(posed),
@@ -34,13 +41,12 @@ public final class CircleResult<T> extends AbstractSolution<T, CmvRecurrence<T>>
     /** The matrix of one of the problem's spectra. */
     private final class Matrix implements CmvMatrix<T> {
         private final VerblunskyCoefficients<Scaled<T>> coefficients;
-        private final Supplier<Values<T>> rho;
+        private final Supplier<Optional<Values<T>>> rho;
 
         Matrix(VerblunskyCoefficients<Scaled<T>> coefficients) {
             this.coefficients = coefficients;
             this.rho = new Lazy<>(() -> ifDefined(candidate ->
-                            candidate.context().squareRoots(block(candidate).rhoSquared()))
-                    .orElseThrow());
+                    candidate.context().squareRoots(block(candidate).rhoSquared())));
         }
 
         private VerblunskyCoefficients<Scaled<T>> block(Candidate<T, CmvRecurrence<T>> candidate) {
@@ -59,7 +65,13 @@ public final class CircleResult<T> extends AbstractSolution<T, CmvRecurrence<T>>
 
         @Override
         public Values<T> rho() {
-            return rho.get();
+            return rho.get()
+                    .orElseGet(() -> radicals(Collections.nCopies(order() - 1, wide.one()), coefficients.rhoSquared()));
+        }
+
+        @Override
+        public Optional<Values<T>> rhoSquared() {
+            return rho.get().isPresent() ? Optional.empty() : Optional.of(rounded(coefficients.rhoSquared()));
         }
 
         @Override
@@ -70,8 +82,29 @@ public final class CircleResult<T> extends AbstractSolution<T, CmvRecurrence<T>>
         @Override
         public ComplexValues<T> band() {
             return paired(confirmAll(candidate ->
-                            nearOne(candidate, List.of(CmvBand.of(candidate.context(), block(candidate))))))
-                    .get(0);
+                            nearOne(candidate, roundedBand(candidate).stream().toList())))
+                    .stream()
+                    .findFirst()
+                    .orElseGet(this::exactBand);
+        }
+
+        /** Nothing, if the arithmetic has no roots. */
+        private Optional<List<Complex<Scaled<T>>>> roundedBand(Candidate<T, CmvRecurrence<T>> candidate) {
+            NumericContext<T> context = candidate.context();
+            List<CmvBand.Entry<T>> entries = new CmvBand<>(context.wide, block(candidate)).entries();
+            return context.squareRoots(Lists.map(entries, CmvBand.Entry::radicand))
+                    .map(roots -> Lists.zip(
+                            Lists.map(entries, CmvBand.Entry::coefficient),
+                            roots,
+                            new Complexes<>(context.wide)::scale));
+        }
+
+        private ComplexValues<T> exactBand() {
+            List<CmvBand.Entry<T>> entries = new CmvBand<>(wide, coefficients).entries();
+            List<Scaled<T>> radicands = Lists.map(entries, CmvBand.Entry::radicand);
+            return new ComplexValues<>(
+                    radicals(Lists.map(entries, entry -> entry.coefficient().re()), radicands),
+                    radicals(Lists.map(entries, entry -> entry.coefficient().im()), radicands));
         }
 
         private ComplexValues<T> parts(List<Complex<Scaled<T>>> values) {

@@ -138,9 +138,13 @@ public record CmvRecurrence<T>(VerblunskyCoefficients<Scaled<T>> whole, SortedMa
 
     /** The coefficients, ascending, of the orthogonal Φ_0 … Φ_{n−1}. */
     List<List<Complex<Scaled<T>>>> orthogonal(NumericContext<T> context) {
+        return orthogonal(context, order());
+    }
+
+    private List<List<Complex<Scaled<T>>>> orthogonal(NumericContext<T> context, int count) {
         var complexes = new Complexes<>(context.wide);
         List<List<Complex<Scaled<T>>>> all = new ArrayList<>(List.of(List.of(complexes.of(context.wide.one()))));
-        for (Complex<Scaled<T>> alpha : whole.alpha()) {
+        for (Complex<Scaled<T>> alpha : whole.alpha().subList(0, count - 1)) {
             context.parallelism.checkpoint();
             all.add(step(complexes, Lists.last(all), alpha));
         }
@@ -156,6 +160,14 @@ public record CmvRecurrence<T>(VerblunskyCoefficients<Scaled<T>> whole, SortedMa
                 k -> k == 0
                         ? phi.get(0)
                         : step(complexes, phi.get(k - 1), leading(k).boundary()));
+    }
+
+    /** The same of the Ψ of one order alone. */
+    List<Complex<Scaled<T>>> characteristic(NumericContext<T> context, int order) {
+        return step(
+                new Complexes<>(context.wide),
+                Lists.last(orthogonal(context, order)),
+                leading(order).boundary());
     }
 
     /** z Φ − conj(α) Φ*. */

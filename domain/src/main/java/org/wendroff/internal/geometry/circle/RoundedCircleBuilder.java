@@ -16,21 +16,20 @@ import org.wendroff.internal.spectral.CmvOperator;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.kernel.Points;
 import org.wendroff.port.kernel.VerblunskyCoefficients;
-import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Scaled;
 
 /** CMV matrices in floating point. */
-record RoundedCircleBuilder<T>(CircleChart<T> chart, RoundedContext<T> context)
+record RoundedCircleBuilder<T>(RoundedCircleChart<T> chart, RoundedContext<T> context)
         implements RoundedBuilder<T, CmvRecurrence<T>> {
     @Override
     public CmvRecurrence<T> orthogonalise(List<Scaled<T>> weights) {
-        return closed(Schur.orthogonalise(chart, weights));
+        return chart.closed(Schur.orthogonalise(chart, weights));
     }
 
     @Override
     public CmvRecurrence<T> sweep(DiscreteMeasure<T> measure) {
-        return closed(unclosed(measure));
+        return chart.closed(unclosed(measure));
     }
 
     private CmvRecurrence<T> unclosed(DiscreteMeasure<T> measure) {
@@ -43,16 +42,6 @@ record RoundedCircleBuilder<T>(CircleChart<T> chart, RoundedContext<T> context)
                         context.kernels.circleSweep(points, masses, tiny).map(wide::of)),
                 kernels -> CmvRecurrence.of(
                         kernels.circleSweep(Lists.map(points, z -> z.map(wide::of)), measure.masses(), wide.of(tiny))));
-    }
-
-    /** The matrix with b_m = −conj(Ψ_m(0)) for each leading spectrum that has none yet. */
-    private CmvRecurrence<T> closed(CmvRecurrence<T> matrix) {
-        List<Spectrum> open = chart.spectra.problem.leading().stream()
-                .filter(block -> !matrix.closings().containsKey(block.size()))
-                .toList();
-        return matrix.closedBy(
-                Lists.map(open, Spectrum::size),
-                Lists.map(open, block -> chart.boundary(Lists.map(block.points(), chart::coordinate))));
     }
 
     /**
@@ -81,8 +70,9 @@ record RoundedCircleBuilder<T>(CircleChart<T> chart, RoundedContext<T> context)
         UnaryOperator<Complex<Scaled<T>>> turn = b -> complexes.negate(complexes.multiply(turned, b));
         alpha.addAll(Lists.map(tail.alpha(), turn));
         rhoSquared.addAll(tail.rhoSquared());
-        return closed(CmvRecurrence.of(new VerblunskyCoefficients<>(alpha, rhoSquared, turn.apply(tail.boundary())))
-                .closedBy(List.of(head.order()), List.of(closing)));
+        return chart.closed(
+                CmvRecurrence.of(new VerblunskyCoefficients<>(alpha, rhoSquared, turn.apply(tail.boundary())))
+                        .closedBy(List.of(head.order()), List.of(closing)));
     }
 
     /** The arcs from each μ to the next node sum to arg τ, and the others to 2π less that. The shorter sum is the accurate one. */

@@ -5,12 +5,16 @@ import java.util.List;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Scaled;
 
 /** The classical way from moments to Verblunsky coefficients. It is exact in a field, and unstable where numbers round. */
 final class Schur {
+    /** Exact numbers are long enough for each product to be worth a task. */
+    private static final int STEPS = 4096;
+
     private Schur() {}
 
     /**
@@ -23,15 +27,23 @@ final class Schur {
         List<Complex<Scaled<T>>> q = Lists.map(chart.trigonometricMoments(weights), complexes::conjugate);
         List<Complex<Scaled<T>>> p = q.subList(1, q.size());
         List<Complex<Scaled<T>>> alpha = new ArrayList<>();
+        Parallelism parallelism = chart.context.parallelism.quietly();
         while (!p.isEmpty()) {
-            chart.context.parallelism.checkpoint();
-            chart.requireNorm(complexes.norm(q.get(0)), alpha.size());
-            Complex<Scaled<T>> a = complexes.divide(p.get(0), q.get(0));
+            parallelism.checkpoint();
+            chart.requireNorm(q.get(0).re(), alpha.size());
+            Complex<Scaled<T>> a =
+                    complexes.scale(p.get(0), wide.divide(wide.one(), q.get(0).re()));
             alpha.add(a);
-            List<Complex<Scaled<T>>> next =
-                    Lists.zip(p, q, (pk, qk) -> complexes.subtract(pk, complexes.multiply(a, qk)));
-            q = Lists.zip(p, q, (pk, qk) -> complexes.subtract(qk, complexes.multiply(complexes.conjugate(a), pk)));
-            p = next.subList(1, next.size());
+            List<Complex<Scaled<T>>> oldP = p;
+            List<Complex<Scaled<T>>> oldQ = q;
+            int count = p.size() - 1;
+            p = parallelism.tabulate(
+                    "", count, STEPS, k -> complexes.subtract(oldP.get(k + 1), complexes.multiply(a, oldQ.get(k + 1))));
+            q = parallelism.tabulate(
+                    "",
+                    count,
+                    STEPS,
+                    k -> complexes.subtract(oldQ.get(k), complexes.multiply(complexes.conjugate(a), oldP.get(k))));
         }
         return CmvRecurrence.of(new VerblunskyCoefficients<>(
                 alpha,

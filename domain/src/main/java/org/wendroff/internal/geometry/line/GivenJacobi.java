@@ -9,6 +9,7 @@ import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.GivenMatrix;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Fractions;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.precision.Quantities;
@@ -54,6 +55,25 @@ public record GivenJacobi(Model.Jacobi matrix, Optional<Rational> totalMass, Lis
     @Override
     public <T> Recurrence<T> recurrence(RoundedContext<T> context) {
         return JacobiRecurrence.of(context, matrix);
+    }
+
+    @Override
+    public Recurrence<Rational> exactly() {
+        return new JacobiRecurrence<>(
+                Lists.map(matrix.beta(), beta -> new Scaled<>(beta, 0)),
+                Lists.map(matrix.gamma(), gamma -> new Scaled<>(gamma, 0)));
+    }
+
+    /** Fractions, in the unit of the answer. */
+    @Override
+    public Optional<Problem.Line> recognised(List<List<Rational>> values, Rational distance) {
+        return Fractions.recognised(values, distance)
+                .map(exact -> problem(exact, Tolerance.NONE, new Member.Default()));
+    }
+
+    @Override
+    public Problem.Line withMember(Problem.Line problem, Member member) {
+        return problem.withMember(member);
     }
 
     /** Frequencies and a chain's eigenvalues are positive, so none of them may count as zero. */

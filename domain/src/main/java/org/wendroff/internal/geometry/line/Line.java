@@ -64,6 +64,11 @@ public record Line(boolean isChain) implements Geometry {
     }
 
     @Override
+    public boolean needsSines() {
+        return false;
+    }
+
+    @Override
     public Unit unit() {
         return Unit.EIGENVALUES;
     }
