@@ -3,6 +3,7 @@ module org.wendroff.domain {
     requires static org.jspecify;
 
     exports org.wendroff;
+    exports org.wendroff.expression;
     exports org.wendroff.port;
     exports org.wendroff.port.kernel;
     exports org.wendroff.problem;

@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.wendroff.internal.geometry.GivenMatrix;
+import org.wendroff.internal.geometry.circle.CircleProblem;
 import org.wendroff.internal.geometry.circle.GivenCmv;
 import org.wendroff.internal.geometry.line.GivenJacobi;
 import org.wendroff.internal.geometry.line.Line;
 import org.wendroff.internal.geometry.line.LineResult;
 import org.wendroff.internal.route.Options;
 import org.wendroff.internal.route.Route;
-import org.wendroff.internal.solve.CircleProblem;
 import org.wendroff.internal.solve.ForwardProblem;
 import org.wendroff.internal.solve.InverseProblem;
 import org.wendroff.port.Backend;
@@ -116,7 +116,9 @@ public final class Solver<T> {
     /** Decides whether a solution exists, and describes them all. With at most one leading spectrum it takes linear time. */
     public Outcome<Analysis<T>> analyze(Problem problem) {
         return problem instanceof Problem.Line line
-                ? new InverseProblem<>(Route.of(backend, options), Line.of(line).<T>matrices())
+                ? new InverseProblem<>(
+                                Route.of(backend, options).onLine(line),
+                                Line.of(line).<T>matrices())
                         .analyze(line, analysis -> analysis)
                 : CircleProblem.of(Route.of(backend, options), (Problem.Circle) problem)
                         .analyze();
@@ -140,7 +142,9 @@ public final class Solver<T> {
     }
 
     private <S> Outcome<S> onLine(Problem.Line problem, Function<LineSolution<T>, S> typed) {
-        return new InverseProblem<>(Route.of(backend, options), Line.of(problem).<T>matrices())
+        return new InverseProblem<>(
+                        Route.of(backend, options).onLine(problem),
+                        Line.of(problem).<T>matrices())
                 .solve(problem, confirmed -> typed.apply(LineResult.of(problem, confirmed)));
     }
 

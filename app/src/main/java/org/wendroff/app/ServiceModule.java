@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.wendroff.io.write.CsvWriter;
 import org.wendroff.io.write.JsonWriter;
+import org.wendroff.io.write.LatexFragmentWriter;
 import org.wendroff.io.write.LatexWriter;
 import org.wendroff.io.write.MatrixMarketWriter;
 import org.wendroff.io.write.ResultWriter;
@@ -66,6 +67,7 @@ final class ServiceModule extends AbstractModule {
                 new CsvWriter(),
                 new MatrixMarketWriter(),
                 new LatexWriter(),
+                new LatexFragmentWriter(),
                 new WolframWriter());
     }
 }

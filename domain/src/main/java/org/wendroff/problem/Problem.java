@@ -152,7 +152,7 @@ public abstract sealed class Problem {
             if (totalMass.signum() <= 0) {
                 throw new InvalidInputException("the total mass must be positive, not " + totalMass.toLiteral());
             }
-            Real least = spectrum().points().get(0);
+            Real least = spectrum().points().stream().findFirst().orElse(Rational.ONE);
             if (least.signum() <= 0) {
                 throw new InvalidInputException(
                         "the eigenvalue " + least.toLiteral() + " is not positive, but those of "

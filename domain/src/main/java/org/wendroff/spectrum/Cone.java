@@ -3,6 +3,7 @@ package org.wendroff.spectrum;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.internal.digits.Integers;
@@ -53,6 +54,11 @@ public final class Cone {
     /** Returns the first reason why no matrix has these two spectra, or nothing if one has. */
     public static Optional<Obstruction> obstruction(Spectrum spectrum, Spectrum leading) {
         return interlacing(spectrum, leading).walk(leading);
+    }
+
+    /** Returns the index, as in {@link #bands}, of the band that the {@link #obstruction} of these two spectra finds empty. */
+    public static OptionalInt emptyBand(Spectrum spectrum, Spectrum leading) {
+        return interlacing(spectrum, leading).firstEmptyBand(leading);
     }
 
     /** Returns the first point that the spectrum repeats, if any. */

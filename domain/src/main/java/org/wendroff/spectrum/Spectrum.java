@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wendroff.expression.Expression;
+import org.wendroff.expression.Polynomial;
 import org.wendroff.internal.digits.Decimals;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.value.InvalidInputException;
@@ -27,9 +30,11 @@ public abstract sealed class Spectrum {
     private final List<Real> given;
     private final List<Real> points;
     private final int[] positions;
+    private final Optional<Polynomial> polynomial;
 
-    private Spectrum(Unit unit, List<? extends Real> values) {
-        if (values.isEmpty()) {
+    private Spectrum(Unit unit, List<? extends Real> values, Optional<Polynomial> polynomial) {
+        this.polynomial = polynomial;
+        if (values.isEmpty() && polynomial.isEmpty()) {
             throw new InvalidInputException("a spectrum needs at least one value");
         }
         if (values.size() > Limits.values()) {
@@ -47,9 +52,32 @@ public abstract sealed class Spectrum {
         this.points = Arrays.stream(positions).mapToObj(unsorted::get).toList();
     }
 
-    /** Returns the eigenvalues that these literals spell, such as {@code "0.1"} or {@code "3/2"}. */
+    /** Returns the eigenvalues that these literals or expressions spell, such as {@code "0.1"}, {@code "3/2"} or {@code "sqrt(2)"}. */
     public static Line line(String... values) {
-        return line(Unit.EIGENVALUES, Arrays.stream(values).map(Real::parse).toList());
+        return line(Unit.EIGENVALUES, Arrays.stream(values).map(Spectrum::parse).toList());
+    }
+
+    private static Real parse(String text) {
+        return text.contains("(") || text.contains("[") ? Expression.parse(text).real() : Real.parse(text);
+    }
+
+    /** Returns the zeros of a polynomial in x. If some are not real, it has no points, and a solver finds no solution. */
+    public static Line line(Polynomial polynomial) {
+        requireVariable(polynomial, false);
+        return new Line(Unit.EIGENVALUES, polynomial.zeros().orElse(List.of()), Optional.of(polynomial));
+    }
+
+    /** Returns the zeros of a polynomial in z, in radians. If some are off the circle, it has no points, and a solver finds no solution. */
+    public static Circle circle(Polynomial polynomial) {
+        requireVariable(polynomial, true);
+        return new Circle(Unit.RADIANS, polynomial.zeros().orElse(List.of()), Optional.of(polynomial));
+    }
+
+    private static void requireVariable(Polynomial polynomial, boolean onCircle) {
+        if (polynomial.isOnCircle() != onCircle) {
+            throw new InvalidInputException(
+                    "a polynomial in x stands for points on the line, and one in z for points on the circle");
+        }
     }
 
     /** Returns these doubles as eigenvalues, each at its exact binary value. */
@@ -67,12 +95,12 @@ public abstract sealed class Spectrum {
         if (unit.isAngle()) {
             throw new InvalidInputException(unit + " measure angles on the circle, not points on the line");
         }
-        return new Line(unit, values);
+        return new Line(unit, values, Optional.empty());
     }
 
     /** Returns the points at the radians that these literals spell, such as {@code "4pi/3"}, in any winding. */
     public static Circle circle(String... radians) {
-        return circle(Unit.RADIANS, Arrays.stream(radians).map(Real::parse).toList());
+        return circle(Unit.RADIANS, Arrays.stream(radians).map(Spectrum::parse).toList());
     }
 
     /** Returns the points at these radians, each at its exact binary value, in any winding. */
@@ -90,20 +118,25 @@ public abstract sealed class Spectrum {
         if (!unit.isAngle()) {
             throw new InvalidInputException(unit + " is a unit of the line, not of angles on the circle");
         }
-        return new Circle(unit, angles);
+        return new Circle(unit, angles, Optional.empty());
     }
 
     /** Returns a spectrum on the circle if the unit is one of angles, and on the line otherwise. */
     public static Spectrum of(Unit unit, List<? extends Real> values) {
-        return unit.isAngle() ? new Circle(unit, values) : new Line(unit, values);
+        return unit.isAngle() ? circle(unit, values) : line(unit, values);
     }
 
     /** A walk that has yet to be taken. */
     abstract Interlacing interlacing();
 
-    /** Returns the number of points. */
+    /** Returns the number of points, or the degree of a polynomial. */
     public final int size() {
-        return points.size();
+        return points.isEmpty() ? polynomial.orElseThrow().degree() : points.size();
+    }
+
+    /** Returns the polynomial whose zeros these are, if it was given so. */
+    public final Optional<Polynomial> polynomial() {
+        return polynomial;
     }
 
     /** Returns the eigenvalues, ascending; on the circle, their radians in [0, 2π). */
@@ -149,13 +182,15 @@ public abstract sealed class Spectrum {
 
     @Override
     public final String toString() {
-        return given.stream().map(Real::toLiteral).collect(Collectors.joining(", ", "{", "} " + unit));
+        return polynomial.isPresent()
+                ? "the zeros of " + polynomial.get()
+                : given.stream().map(Real::toLiteral).collect(Collectors.joining(", ", "{", "} " + unit));
     }
 
     /** The spectrum of a Jacobi matrix. */
     public static final class Line extends Spectrum {
-        private Line(Unit unit, List<? extends Real> values) {
-            super(unit, values);
+        private Line(Unit unit, List<? extends Real> values, Optional<Polynomial> polynomial) {
+            super(unit, values, polynomial);
         }
 
         @Override
@@ -166,8 +201,8 @@ public abstract sealed class Spectrum {
 
     /** The spectrum of a CMV matrix. */
     public static final class Circle extends Spectrum {
-        private Circle(Unit unit, List<? extends Real> values) {
-            super(unit, values);
+        private Circle(Unit unit, List<? extends Real> values, Optional<Polynomial> polynomial) {
+            super(unit, values, polynomial);
         }
 
         @Override

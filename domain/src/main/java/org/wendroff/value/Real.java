@@ -2,12 +2,13 @@ package org.wendroff.value;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import org.wendroff.internal.digits.Computable;
 
 /**
- * An exact real number: a rational, a rational multiple of π, or the angle of a rational point. Order and equality are
- * exact. Instances are immutable.
+ * An exact real number: a rational, a rational multiple of π, the angle of a rational point, or what an expression or a polynomial gives. Order and equality are
+ * exact; where they cannot be settled, as for two spellings of π + √2, a {@link PrecisionException} is thrown. Instances are immutable.
  */
-public abstract sealed class Real implements Scalar, Comparable<Real> permits Rational, Transcendental {
+public abstract sealed class Real implements Scalar, Comparable<Real> permits Rational, Transcendental, Irrational {
     Real() {}
 
     /**
@@ -17,6 +18,12 @@ public abstract sealed class Real implements Scalar, Comparable<Real> permits Ra
      */
     public static Real parse(String text) {
         return Literals.parse(text);
+    }
+
+    /** For the library's own use. {@code Expression} is the way to such a number. */
+    @SuppressWarnings("exports") // The parameter's type is internal on purpose.
+    public static Real of(Computable irrational) {
+        return new Irrational(irrational);
     }
 
     /** Returns π times the factor. */
@@ -95,6 +102,7 @@ public abstract sealed class Real implements Scalar, Comparable<Real> permits Ra
         }
         // Each number has one form, so these two differ and enough bits will part them.
         for (int bits = 96; ; bits *= 2) {
+            Irrational.requirePatience(bits, this, other);
             Rational a = approximate(bits);
             Rational gap = a.subtract(other.approximate(bits));
             if (gap.signum() != 0 && (a.signum() == 0 || gap.exponent() > a.exponent() - bits + 4)) {

@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 /**
  * An indeterminate, taken to be positive.
  *
- * @param name an ASCII letter followed by at most 31 letters and digits, other than a constant such as pi, E or I
+ * @param name an ASCII letter followed by at most 31 letters and digits, and perhaps an index as in s_1; not a constant such as pi, E or I
  */
 public record Symbol(String name) implements Scalar {
-    private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9]{0,31}");
+    private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9]{0,31}(_\\d{1,9})?");
 
     private static final Set<String> CONSTANTS = Set.of("pi", "Pi", "E", "I", "oo", "zoo", "nan");
 

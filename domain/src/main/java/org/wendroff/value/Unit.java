@@ -51,7 +51,7 @@ public enum Unit {
     }
 
     private Real rational(Real angle) {
-        if (angle instanceof Rational) {
+        if (!(angle instanceof Transcendental)) {
             return angle;
         }
         throw new InvalidInputException(angle.toLiteral() + " is in radians, but the unit is " + label);

@@ -43,8 +43,9 @@ public record ProblemText(Optional<Id> id, Map<Setting, List<List<String>>> sett
      * @param point spells a point of a spectrum
      */
     public static ProblemText of(Problem problem, Function<Real, String> point) {
-        Function<Spectrum, List<String>> spell =
-                spectrum -> spectrum.given().stream().map(point).toList();
+        Function<Spectrum, List<String>> spell = spectrum -> spectrum.polynomial()
+                .map(polynomial -> List.of(polynomial.toString()))
+                .orElseGet(() -> spectrum.given().stream().map(point).toList());
         Unit unit = problem.spectrum().unit();
         ProblemText text = new ProblemText(Optional.empty(), Map.of(), MemberText.of(problem.member(), point))
                 .withGeometryOf(unit)

@@ -10,6 +10,7 @@ public enum ResultKey {
     LINE,
     STATUS,
     REASON,
+    OBSTRUCTION,
     WARNINGS,
     READ,
     USED,

@@ -28,7 +28,7 @@ public enum Setting implements KeyRow {
     SPECTRUM(
             Form.SPECTRUM,
             "V",
-            "The n eigenvalues: a list such as 1,2,7/2, a file, FILE:COLUMN, or - for standard input."),
+            "The n eigenvalues: a list such as 1,2,7/2, a polynomial such as legendre(5), a file, FILE:COLUMN, or - for standard input."),
     LEADING(Form.SPECTRA, "V", "The m < n eigenvalues of a leading block. Repeat it for several blocks."),
     PRECISION(
             Form.WORD,

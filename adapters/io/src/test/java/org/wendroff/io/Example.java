@@ -105,7 +105,7 @@ public record Example(Problem problem, ProblemText text, Backend<?> backend) {
     public Report report(Section... show) {
         Outcome<? extends Solution<?>> outcome = solve();
         return outcome.failure()
-                .map(reason -> Report.ofRefusal(text, outcome, reason))
+                .map(reason -> Report.ofRefusal(text, problem, outcome, reason))
                 .orElseGet(() -> Report.ofSolution(text, outcome.orElseThrow(), Set.of(show), backend)
                         .withWarnings(outcome.orElseThrow().analysis().warnings()));
     }

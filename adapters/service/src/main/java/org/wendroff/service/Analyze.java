@@ -28,7 +28,7 @@ public record Analyze(Solvers solvers) implements UseCase {
         return recipient -> {
             Outcome<? extends Analysis<?>> outcome = solver.analyze(question.problem());
             recipient.accept(question.analysis(outcome, solver.backend()));
-            return request.plot(() -> question.plot(outcome, found -> Plot.ofAnalysis(question.problem(), found)));
+            return question.plot(request, outcome, found -> Plot.ofAnalysis(question.problem(), found));
         };
     }
 }

@@ -51,8 +51,7 @@ public record DrawSamples(Solvers solvers) implements UseCase {
             Report opening = question.solution(first, sections, solver.backend());
             if (opening.status() != Status.SOLVED) {
                 recipient.accept(opening);
-                return request.plot(
-                        () -> question.plot(first, found -> Plot.ofSolution(problem, found, solvers.rounding())));
+                return question.plot(request, first, found -> Plot.ofSolution(problem, found, solvers.rounding()));
             }
             var spread = new Spread();
             LongFunction<Report> members = index -> {

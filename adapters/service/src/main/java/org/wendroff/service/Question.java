@@ -1,6 +1,7 @@
 package org.wendroff.service;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -67,7 +68,7 @@ record Question(Problem problem, ProblemText text, List<String> notes, List<Rece
 
     private <S> Report report(Outcome<S> outcome, Function<S, Report> solved) {
         return Wording.refusal(outcome)
-                .map(reason -> Report.ofRefusal(text, outcome, reason))
+                .map(reason -> Report.ofRefusal(text, problem, outcome, reason))
                 .orElseGet(() -> solved.apply(outcome.orElseThrow()))
                 .withWarnings(notes)
                 .withReceipts(receipts);
@@ -79,9 +80,18 @@ record Question(Problem problem, ProblemText text, List<String> notes, List<Rece
                 .withReceipts(receipts);
     }
 
-    <S> Plot plot(Outcome<S> outcome, Function<S, Plot> solved) {
-        return Wording.refusal(outcome)
-                .map(reason -> Plot.ofRefusal(problem, outcome, reason))
-                .orElseGet(() -> solved.apply(outcome.orElseThrow()));
+    /** A polynomial whose zeros lie elsewhere leaves nothing to draw. */
+    private boolean hasPoints() {
+        return Stream.concat(Stream.of(problem.spectrum()), problem.leading().stream())
+                .noneMatch(spectrum -> spectrum.points().isEmpty());
+    }
+
+    /** The plot, if the request asks for one and there is something to draw. */
+    <S> Optional<Plot> plot(Request request, Outcome<S> outcome, Function<S, Plot> solved) {
+        return !hasPoints()
+                ? Optional.empty()
+                : request.plot(() -> Wording.refusal(outcome)
+                        .map(reason -> Plot.ofRefusal(problem, outcome, reason))
+                        .orElseGet(() -> solved.apply(outcome.orElseThrow())));
     }
 }

@@ -35,8 +35,7 @@ public record Solve(Solvers solvers) implements UseCase {
         return recipient -> {
             Outcome<? extends Solution<?>> outcome = solver.solve(problem);
             recipient.accept(question.solution(outcome, sections, solver.backend()));
-            return request.plot(
-                    () -> question.plot(outcome, found -> Plot.ofSolution(problem, found, solvers.rounding())));
+            return question.plot(request, outcome, found -> Plot.ofSolution(problem, found, solvers.rounding()));
         };
     }
 }

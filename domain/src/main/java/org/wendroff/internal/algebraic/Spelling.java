@@ -77,7 +77,8 @@ public final class Spelling {
 
     private static boolean isSum(String expression) {
         int depth = 0;
-        for (char c : expression.toCharArray()) {
+        for (int k = 0; k < expression.length(); k++) {
+            char c = expression.charAt(k);
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
             if (depth == 0 && c == ' ') {
                 return true;

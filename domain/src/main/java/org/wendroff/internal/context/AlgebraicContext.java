@@ -1,12 +1,9 @@
 package org.wendroff.internal.context;
 
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.wendroff.internal.algebraic.Algebraic;
 import org.wendroff.internal.algebraic.Basis;
 import org.wendroff.internal.algebraic.NumberField;
-import org.wendroff.internal.precision.SpelledValues;
-import org.wendroff.result.Values;
 import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Real;
@@ -50,15 +47,5 @@ public final class AlgebraicContext<T> extends ExactContext<Algebraic<T>> {
                 .max()
                 .orElseThrow();
         limits.requireNumberField(n, numbers.degree(number), bits);
-    }
-
-    /** Values of this field, as those of the base field that they mostly are not. */
-    public Values<T> lowered(Values<Algebraic<T>> values) {
-        return new SpelledValues<>(
-                base.field,
-                values.size(),
-                values::text,
-                i -> values.isInRange(i) ? numbers.inBase(values.get(i)) : Optional.empty(),
-                values::approximate);
     }
 }

@@ -36,6 +36,11 @@ public sealed class ExactContext<T> extends NumericContext<T> permits SymbolicCo
         throw cannotHold(value.toString());
     }
 
+    @Override
+    public final Scaled<T> size(Real value) {
+        return from(value.approximate(32));
+    }
+
     /** The refusal of an irrational value. */
     public final InvalidInputException cannotHold(String value) {
         return new InvalidInputException(

@@ -2,6 +2,7 @@ package org.wendroff.internal.context;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.port.Backend;
 import org.wendroff.port.OrderedField;
@@ -48,6 +49,11 @@ public abstract sealed class NumericContext<T> permits ExactContext, RoundedCont
 
     abstract Scaled<T> fromIrrational(Real value);
 
+    /** A value where only its size matters, so that any arithmetic holds it. */
+    public Scaled<T> size(Real value) {
+        return from(value);
+    }
+
     Scaled<T> fromSymbol(Symbol symbol) {
         throw new InvalidInputException("'" + symbol + "' is a symbol, not a number", new Remedy.Symbols());
     }
@@ -68,6 +74,11 @@ public abstract sealed class NumericContext<T> permits ExactContext, RoundedCont
 
     /** Whether rounding has spoilt a value that the mathematics makes positive. */
     public abstract boolean hasLostSign(Scaled<T> positive);
+
+    /** Whether rounding has spoilt the order of points that ascend. Exact arithmetic need not look at them. */
+    public boolean hasMerged(Supplier<List<T>> ascending) {
+        return false;
+    }
 
     /** Whether rounding leaves an eigenvalue hardly a digit, beside the largest. */
     public abstract boolean isLostInRounding(Scaled<T> eigenvalue, Scaled<T> largest);

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.BigFloatArithmetic;
 import org.wendroff.internal.number.Lists;
@@ -169,6 +171,12 @@ public final class RoundedContext<T> extends NumericContext<T> {
     @Override
     public boolean hasLostSign(Scaled<T> positive) {
         return !wide.isPositive(positive);
+    }
+
+    @Override
+    public boolean hasMerged(Supplier<List<T>> ascending) {
+        List<T> points = ascending.get();
+        return IntStream.range(1, points.size()).anyMatch(i -> real.compare(points.get(i - 1), points.get(i)) >= 0);
     }
 
     @Override

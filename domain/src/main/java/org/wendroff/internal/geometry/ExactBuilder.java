@@ -1,6 +1,7 @@
 package org.wendroff.internal.geometry;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Scaled;
 
@@ -8,8 +9,8 @@ import org.wendroff.value.Scaled;
 public interface ExactBuilder<T, M extends Recurrence<T>> {
     Chart<T> chart();
 
-    /** The matrix with these weights, by the classical procedure, which loses nothing in a field. */
-    M orthogonalise(List<Scaled<T>> weights);
+    /** A member's matrix, from whichever of its forms the field holds. The classical procedures lose nothing there. */
+    M build(Supplier<List<Scaled<T>>> weights, Supplier<FreePoints<T>> freePoints);
 
     /** Whether the leading block of the spectrum's size has exactly that spectrum. */
     boolean hasSpectrum(M matrix, Spectrum spectrum);

@@ -187,6 +187,6 @@ public final class InterlacedSpectra {
     /** The size against which errors are measured: max|x| on the line, unless that is 0, and 1 on the circle. */
     public <T> Scaled<T> scale(NumericContext<T> context) {
         Real largest = geometry.largest(problem.spectrum());
-        return largest.signum() == 0 ? context.wide.one() : context.wide.abs(context.from(largest));
+        return largest.signum() == 0 ? context.wide.one() : context.wide.abs(context.size(largest));
     }
 }

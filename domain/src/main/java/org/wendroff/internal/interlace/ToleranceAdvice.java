@@ -44,6 +44,10 @@ public record ToleranceAdvice(Problem problem, Geometry geometry, Parallelism pa
      * were computed. The others leave room to pass a node.
      */
     private Stream<Tolerance> candidates() {
+        if (Problems.spectra(problem).stream()
+                .allMatch(spectrum -> spectrum.polynomial().isPresent())) {
+            return Stream.empty();
+        }
         TypedDigits typed = TypedDigits.of(problem);
         ToleranceMetric metric = geometry.metric(problem);
         Rational way = new Refusal(problem, geometry, parallelism)

@@ -2,6 +2,8 @@ package org.wendroff.internal.interlace;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.wendroff.internal.problem.Problems;
 import org.wendroff.problem.Problem;
 import org.wendroff.value.Rational;
@@ -17,11 +19,17 @@ public record TypedDigits(int places, int digits) {
     /** So many digits come from a computation, not from a person. */
     private static final int COMPUTED = 13;
 
-    /** Fractions and multiples of π count as exact, and the angle of a point as computed. */
+    private static final Pattern DECIMAL = Pattern.compile("-?[\\d.]++(e-?\\d++)?");
+
+    /** Fractions, expressions and polynomials count as exact, and the angle of a point as computed. */
     public static TypedDigits of(Problem problem) {
-        List<BigDecimal> decimals = Problems.values(problem).stream()
+        List<BigDecimal> decimals = Stream.concat(
+                        Problems.spectra(problem).stream()
+                                .filter(spectrum -> spectrum.polynomial().isEmpty())
+                                .flatMap(spectrum -> spectrum.given().stream()),
+                        Problems.trailing(problem).stream().flatMap(List::stream))
                 .map(Real::toLiteral)
-                .filter(literal -> !literal.contains("/") && !literal.contains("pi"))
+                .filter(DECIMAL.asMatchPredicate())
                 .map(literal -> new BigDecimal(literal).stripTrailingZeros())
                 .toList();
         return new TypedDigits(

@@ -9,7 +9,6 @@ import org.wendroff.internal.geometry.FreePoints;
 import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.interlace.ThirdSpectrum;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.port.OrderedField;
 import org.wendroff.port.kernel.Points;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
@@ -31,10 +30,9 @@ public final class TrailingPoints {
     }
 
     private static <T> Points<T> place(Chart<T> chart, int gap, Real point, Real value) {
-        OrderedField<T> field = chart.context.field;
         T u = chart.coordinate(point);
-        if (field.compare(chart.nodes().get(gap), u) >= 0
-                || field.compare(u, chart.nodes().get(gap + 1)) >= 0) {
+        if (chart.context.hasMerged(
+                () -> List.of(chart.nodes().get(gap), u, chart.nodes().get(gap + 1)))) {
             throw chart.context.shortfall(
                     "the trailing point " + value.toLiteral() + " differs from a node, but not at this precision", 0);
         }

@@ -3,11 +3,15 @@ package org.wendroff.internal.problem;
 import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Polynomials;
+import org.wendroff.internal.number.RationalField;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.spectrum.Obstruction;
 import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Complex;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 
 /** A problem as the list of its spectra. */
@@ -43,6 +47,36 @@ public final class Problems {
     /** The value as it was given of the point with this index. */
     public static Real given(Spectrum spectrum, int index) {
         return spectrum.given().get(spectrum.position(index));
+    }
+
+    /** A polynomial with zeros that lie elsewhere, which no tolerance mends. */
+    public static Optional<Obstruction> strayZeros(Problem problem) {
+        return spectra(problem).stream()
+                .filter(spectrum -> spectrum.points().isEmpty())
+                .findFirst()
+                .flatMap(Cone::obstruction);
+    }
+
+    /** The monic polynomial of a spectrum on the line, if its coefficients are known to be rational. */
+    public static Optional<List<Rational>> polynomial(Spectrum spectrum) {
+        var polynomials = new Polynomials<>(RationalField.INSTANCE);
+        return spectrum.polynomial()
+                .map(given -> polynomials.monic(Lists.map(given.coefficients(), Complex::re)))
+                .or(() -> fractions(spectrum).map(polynomials::withZeros));
+    }
+
+    private static Optional<List<Rational>> fractions(Spectrum spectrum) {
+        return Lists.all(spectrum.points(), point -> point instanceof Rational q ? Optional.of(q) : Optional.empty());
+    }
+
+    /** Whether some points on the line are irrational, though every spectrum has a rational polynomial. */
+    public static boolean needsPolynomials(Problem problem) {
+        return spectra(problem).stream()
+                        .anyMatch(spectrum -> spectrum.polynomial().isPresent()
+                                && fractions(spectrum).isEmpty())
+                && spectra(problem).stream()
+                        .allMatch(spectrum -> spectrum.polynomial().isPresent()
+                                || fractions(spectrum).isPresent());
     }
 
     /** Each leading spectrum must interlace the spectrum, and every larger leading one. */

@@ -38,6 +38,16 @@ final class AlgebraicRoute<T> extends ExactRoute<Algebraic<T>> {
         this.context = context;
     }
 
+    /** Values of this field, as those of the base field that they mostly are not. */
+    Values<T> lowered(Values<Algebraic<T>> values) {
+        return new SpelledValues<>(
+                base.ofResults().field,
+                values.size(),
+                values::text,
+                i -> values.isInRange(i) ? context.numbers.inBase(values.get(i)) : Optional.empty(),
+                values::approximate);
+    }
+
     @Override
     public void validate(Problem problem, Geometry geometry) {
         if (problem.leading().size() > 1) {

@@ -35,7 +35,7 @@ import org.wendroff.value.Scaled;
 import org.wendroff.value.Unit;
 
 /** Work in a field. It loses nothing on the way through the weights, computes once, and checks by evaluation. */
-sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute, AlgebraicRoute {
+sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute, AlgebraicRoute, PolynomialRoute {
 
     private final ExactContext<T> context;
 
@@ -76,14 +76,13 @@ sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute, AlgebraicRout
             Function<Conversions<T>, MemberForms<T>> member) {
         ExactBuilder<T, M> builder = matrices.exact(spectra, context);
         MemberForms<T> forms = member.apply(new ExactConversions<>(builder.chart(), context));
-        M matrix =
-                matrices.exact(support, context).orthogonalise(forms.weights().get());
+        M matrix = matrices.exact(support, context).build(forms.weights(), forms.freePoints());
         return Confirmation.asComputed(
                 context, new Candidate<>(builder.chart(), forms, matrix, order -> builder.eigenvalues(matrix, order)));
     }
 
     @Override
-    public final <M extends Recurrence<T>> SeveralBlocks<T, M> severalBlocks(
+    public <M extends Recurrence<T>> SeveralBlocks<T, M> severalBlocks(
             MatrixFactory<T, M> matrices, InterlacedProblem interlaced) {
         return new ExactBlocks<>(this, matrices, interlaced);
     }
@@ -138,13 +137,18 @@ sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute, AlgebraicRout
     }
 
     @Override
+    public final Route<T> onLine(Problem.Line problem) {
+        return Problems.needsPolynomials(problem) ? new PolynomialRoute<>(backendName, options, context) : this;
+    }
+
+    @Override
     public final Extension<?, T> withSines(Problem problem) {
         Unit unit = problem.spectrum().unit();
         List<Real> values = Problems.values(problem);
         Basis basis = Basis.holding(
                 Lists.map(values, unit::toEigenvalue),
                 j -> "the angle " + values.get(j).toLiteral());
-        AlgebraicContext<T> extended = AlgebraicContext.over(context, basis);
-        return new Extension<>(new AlgebraicRoute<>(this, extended), extended::lowered);
+        var extended = new AlgebraicRoute<>(this, AlgebraicContext.over(context, basis));
+        return new Extension<>(extended, extended::lowered);
     }
 }

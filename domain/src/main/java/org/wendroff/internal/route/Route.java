@@ -79,6 +79,11 @@ public abstract sealed class Route<T> implements Resolution permits ExactRoute, 
     /** Refuses a problem that this arithmetic cannot serve. */
     public abstract void validate(Problem problem, Geometry geometry);
 
+    /** This route, or one that works on polynomials where it cannot hold their zeros. */
+    public Route<T> onLine(Problem.Line problem) {
+        return this;
+    }
+
     /** This route, or one over a larger field, for a problem on the circle. */
     public abstract Extension<?, T> withSines(Problem problem);
 

@@ -23,7 +23,8 @@ import org.wendroff.value.Real;
  * The members of a problem with several leading spectra, which are known by their weights alone. Under a tolerance it also
  * serves weights that are only near the cone of one.
  */
-public abstract sealed class SeveralBlocks<T, M extends Recurrence<T>> permits ExactBlocks, RoundedBlocks {
+public abstract sealed class SeveralBlocks<T, M extends Recurrence<T>>
+        permits ExactBlocks, PolynomialBlocks, RoundedBlocks {
 
     private final Route<T> route;
     final MatrixFactory<T, M> matrices;

@@ -17,6 +17,7 @@ import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.Confirmation;
 import org.wendroff.internal.precision.Quantities;
+import org.wendroff.internal.problem.Problems;
 import org.wendroff.internal.route.Candidate;
 import org.wendroff.internal.route.Plan;
 import org.wendroff.internal.route.Plans;
@@ -27,6 +28,7 @@ import org.wendroff.problem.Method;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Outcome;
+import org.wendroff.spectrum.Obstruction;
 import org.wendroff.value.Diagnosis;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
@@ -132,6 +134,10 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
     }
 
     private <S> Outcome<S> outcome(Problem problem, Supplier<S> work) {
+        Optional<Obstruction> astray = Problems.strayZeros(problem);
+        if (astray.isPresent()) {
+            return new Outcome.NoSolution<>(astray.get().reason(), astray, Optional.empty());
+        }
         try {
             return new Outcome.Solved<>(work.get());
         } catch (Unsolvable verdict) {

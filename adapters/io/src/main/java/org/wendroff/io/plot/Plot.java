@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wendroff.Solver;
 import org.wendroff.io.Solutions;
 import org.wendroff.port.Backend;
 import org.wendroff.problem.Member;
+import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.LineSolution;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Solution;
+import org.wendroff.result.Values;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.PrecisionException;
@@ -91,7 +94,9 @@ public final class Plot {
     private static Optional<Solution<?>> withRoots(Solution<?> solution, Backend<?> rounding) {
         Optional<Problem> exact = Solutions.either(
                 solution,
-                line -> line.matrix().offDiagonal().isPresent() ? Optional.empty() : Optional.of(measure(line)),
+                line -> line.matrix().offDiagonal().isPresent()
+                        ? Optional.empty()
+                        : Optional.of(measure(line, rounding)),
                 circle -> circle.matrix().rhoSquared().map(squares -> circle.problem()));
         if (exact.isEmpty()) {
             return Optional.of(solution);
@@ -100,9 +105,14 @@ public final class Plot {
         return rounded instanceof Outcome.Solved<?> ? Optional.of(rounded.orElseThrow()) : Optional.empty();
     }
 
-    private static Problem measure(LineSolution<?> line) {
-        return Problem.of(Spectrum.line(
-                        Unit.EIGENVALUES, Coordinates.of(line.analysis().spectrum())))
+    private static Problem measure(LineSolution<?> line, Backend<?> rounding) {
+        Values<?> nodes = line.analysis().spectrum();
+        if (!IntStream.range(0, nodes.size()).allMatch(nodes::isInRange)) {
+            Model.Jacobi matrix = new Model.Jacobi(
+                    line.matrix().beta().exact(), line.matrix().gamma().exact());
+            return Solver.using(rounding).spectra(matrix).problem();
+        }
+        return Problem.of(Spectrum.line(Unit.EIGENVALUES, nodes.exact()))
                 .withMember(new Member.Weights(line.weights().exact()));
     }
 

@@ -18,12 +18,14 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wendroff.io.Receipt;
 import org.wendroff.io.Setting;
 import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Real;
 
 /**
  * The way in to all readers, for one problem on one thread. A name is a file, or {@code -} for standard input. Whatever
@@ -108,11 +110,45 @@ public final class Inputs {
                 key,
                 source.isJsonObject()
                         ? JsonLists.read(source, options.selector().orElse(key), symbols)
-                        : ListFiles.read(source, key, symbols, options, ledger));
+                        : orFormulas(
+                                source.name(),
+                                symbols,
+                                () -> options.selector().isEmpty() ? Formulas.ofFile(source) : Optional.empty(),
+                                () -> ListFiles.read(source, key, symbols, options, ledger)));
+    }
+
+    /** A text that can only be formulas is read as such first; one that may be, only if it is nothing else. */
+    private static ValueList orFormulas(
+            String name, boolean symbols, Supplier<Optional<String>> text, Supplier<ValueList> table) {
+        Optional<String> formulas = text.get().filter(Formulas::mayBeMeant);
+        if (formulas.isEmpty()) {
+            return table.get();
+        }
+        Supplier<ValueList> asFormulas = () -> Formulas.read(name, formulas.get(), symbols);
+        boolean isMeant = Formulas.isMeant(formulas.get()) || formulas.get().contains("..");
+        try {
+            return isMeant ? asFormulas.get() : complete(table.get());
+        } catch (InvalidInputException first) {
+            try {
+                return isMeant ? complete(table.get()) : asFormulas.get();
+            } catch (InvalidInputException second) {
+                throw formulas.get().contains("\n") == isMeant ? second : first;
+            }
+        }
+    }
+
+    private static ValueList complete(ValueList list) {
+        list.map(literal -> Numerals.isLiteral(literal) || ValueList.isSymbol(literal) ? literal : Real.parse(literal));
+        return list;
     }
 
     private ValueList inline(String key, String list) {
         String option = "--" + key.replace('_', '-');
+        return orFormulas(
+                option, GivenValue.takesSymbols(key), () -> Optional.of(list), () -> inlineTable(key, option, list));
+    }
+
+    private ValueList inlineTable(String key, String option, String list) {
         boolean symbols = GivenValue.takesSymbols(key);
         if (list.length() < Source.HEAD
                 && FILE_NAME.matcher(list).matches()

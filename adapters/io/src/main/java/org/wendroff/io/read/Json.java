@@ -106,6 +106,11 @@ record Json(JsonToken token, String text, List<Json> items, Map<String, Json> fi
         return token == JsonToken.START_ARRAY;
     }
 
+    /** Whether it is a spectrum by itself: an array, a polynomial or a range. */
+    boolean isList() {
+        return isArray() || (token == JsonToken.VALUE_STRING && (Formulas.isPolynomial(text) || text.contains("..")));
+    }
+
     boolean isNull() {
         return token == JsonToken.VALUE_NULL;
     }
@@ -125,6 +130,11 @@ record Json(JsonToken token, String text, List<Json> items, Map<String, Json> fi
 
     /** The literals of an array, in which a pair is a complex value. A lone value is a list of one. */
     ValueList values(String place, boolean symbols) {
+        if (token == JsonToken.VALUE_STRING
+                && Formulas.mayBeMeant(text)
+                && !Numerals.isLiteral(Numerals.literal(text))) {
+            return Formulas.read(place, text, symbols);
+        }
         List<Json> all = isArray() ? items : List.of(this);
         IntFunction<String> places = i -> place + ", value " + (i + 1);
         List<String> literals = new ArrayList<>(all.size());
@@ -139,6 +149,12 @@ record Json(JsonToken token, String text, List<Json> items, Map<String, Json> fi
             return new Point(items.get(0).literal(place, false), items.get(1).literal(place, false)).toString();
         }
         String plain = Wrappers.remove(Typography.plain(scalar(place))).strip();
+        if (Formulas.mayBeMeant(plain) && !Numerals.isLiteral(Numerals.literal(plain))) {
+            List<String> literals = Formulas.read(place, plain, symbols).literals();
+            if (literals.size() == 1) {
+                return literals.get(0);
+            }
+        }
         try {
             return symbols && ValueList.isSymbol(plain)
                     ? plain

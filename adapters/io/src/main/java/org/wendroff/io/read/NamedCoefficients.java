@@ -23,6 +23,8 @@ final class NamedCoefficients {
             "offdiagonal",
             "alpha",
             "rho",
+            "rho_squared",
+            "used",
             "b_n",
             "b_m",
             "masses",
@@ -66,14 +68,16 @@ final class NamedCoefficients {
                 .orElse(List.of()));
         alpha.addAll(points(ledger.take("b_n", last.alone().values(ProblemFiles.place(name, "b_n"), false))));
         return new MatrixFile(
-                cmv(alpha, list.apply("rho"), ledger),
+                // An exact result's ρ's are roots, and its α's say all.
+                cmv(alpha, json.get("rho_squared").isPresent() ? Optional.empty() : list.apply("rho"), ledger),
                 boundaries(
                         json, list.apply("b_m").map(NamedCoefficients::points).orElse(List.of())));
     }
 
     /** A result lists b_m from the smallest block up. */
     private static Map<Integer, Complex<Rational>> boundaries(Json json, List<Complex<Rational>> values) {
-        List<Json> leading = json.get("leading").map(Json::items).orElse(List.of());
+        List<Json> leading =
+                json.get("used").orElse(json).get("leading").map(Json::items).orElse(List.of());
         List<Integer> orders = !leading.isEmpty() && leading.stream().allMatch(Json::isArray)
                 ? leading.stream().map(block -> block.items().size()).sorted().toList()
                 : List.of(leading.size());

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.wendroff.expression.Expression;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
 import org.wendroff.value.Real;
@@ -28,6 +29,9 @@ final class Numerals {
         if (text.length() > Limits.literalLength() || isBracketed(text)) {
             return Optional.empty();
         }
+        if (isExpression(text)) {
+            return Optional.of(text);
+        }
         String ours = Rewrite.apply(Foreign.SPELLINGS, text);
         return Point.parse(ours).map(Point::toString).or(() -> Optional.of(ours).filter(Numerals::isReal));
     }
@@ -41,7 +45,15 @@ final class Numerals {
 
     /** Whether the text is a real or a complex number in our grammar. */
     static boolean isLiteral(String text) {
-        return isDecimal(text) || Point.parse(text).isPresent() || isReal(text);
+        return isDecimal(text) || Point.parse(text).isPresent() || isReal(text) || isExpression(text);
+    }
+
+    private static boolean isExpression(String text) {
+        try {
+            return Formulas.isValue(text) && Expression.parse(text).polynomial().isEmpty();
+        } catch (InvalidInputException e) {
+            return false;
+        }
     }
 
     /** Whether the text is a few digits and nothing else, as a count or an index is. */

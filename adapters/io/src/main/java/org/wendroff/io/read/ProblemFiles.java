@@ -93,7 +93,7 @@ final class ProblemFiles {
 
             throw Messages.at(place, "there are no values; leave the key out to set no condition");
         }
-        if (items.isEmpty() || !items.stream().allMatch(Json::isArray)) {
+        if (items.isEmpty() || !items.stream().allMatch(Json::isList)) {
             return List.of(leading.values(place, false));
         }
         return IntStream.range(0, items.size())

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wendroff.expression.Polynomial;
 import org.wendroff.io.Form;
 import org.wendroff.io.KeyRow;
 import org.wendroff.io.MemberKind;
@@ -24,6 +25,7 @@ import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
 
 /** The keys of a problem, gathered from a file and from options. A later value replaces an earlier one. */
 public final class ProblemKeys {
@@ -124,7 +126,9 @@ public final class ProblemKeys {
                 unit.points() && word(Setting.UNIT).isEmpty() && spectra().anyMatch(ValueList::holdsAngles);
         Function<ValueList, List<Real>> values =
                 list -> (mixed && !list.hasPoint() ? NamedUnit.usual(true) : unit).read(list);
-        Function<ValueList, Spectrum> read = list -> Spectrum.of(unit.base(), values.apply(list));
+        Function<ValueList, Spectrum> read = list -> list.polynomial()
+                .map(polynomial -> zeros(list, polynomial, unit.base()))
+                .orElseGet(() -> Spectrum.of(unit.base(), values.apply(list)));
         Problem problem = Problem.of(
                         read.apply(lists(Setting.SPECTRUM).get(0)),
                         lists(Setting.LEADING).stream().map(read).toList())
@@ -138,6 +142,19 @@ public final class ProblemKeys {
                 mixed
                         ? List.of("the lists with complex values are taken as points, and the others as radians")
                         : List.of());
+    }
+
+    private static Spectrum zeros(ValueList list, Polynomial polynomial, Unit unit) {
+        if (unit != (polynomial.isOnCircle() ? Unit.RADIANS : Unit.EIGENVALUES)) {
+            throw list.error(
+                    0,
+                    polynomial.isOnCircle()
+                            ? "a polynomial in z goes with radians or points, not with " + unit
+                            : "a polynomial in x goes with eigenvalues on the line, not with " + unit);
+        }
+        return list.<Spectrum>map(
+                        text -> polynomial.isOnCircle() ? Spectrum.circle(polynomial) : Spectrum.line(polynomial))
+                .get(0);
     }
 
     private ProblemText text() {
@@ -160,7 +177,12 @@ public final class ProblemKeys {
 
     /** The unit of the values, which settles the geometry. */
     private NamedUnit unit() {
-        Optional<String> geometry = word(Setting.GEOMETRY);
+        Optional<String> geometry = word(Setting.GEOMETRY)
+                .or(() -> spectra()
+                        .flatMap(list -> list.polynomial().stream())
+                        .filter(Polynomial::isOnCircle)
+                        .findAny()
+                        .map(inZ -> "circle"));
         Optional<NamedUnit> named = word(Setting.UNIT).map(name -> NamedUnit.parse(name, Setting.UNIT.key()));
         NamedUnit usual = NamedUnit.usual(geometry.equals(Optional.of("circle")));
         NamedUnit unit = named.orElse(usual);

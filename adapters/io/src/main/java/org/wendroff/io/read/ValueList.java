@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import org.wendroff.expression.Expression;
+import org.wendroff.expression.Polynomial;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
 import org.wendroff.value.Rational;
@@ -16,7 +18,8 @@ import org.wendroff.value.Unit;
 
 /** The literals of one list, each of which knows where it came from. */
 public final class ValueList {
-    private static final Pattern SYMBOL = Pattern.compile("(?!(?i:pi|nan|inf|infinity)$)[A-Za-z][A-Za-z0-9]*+");
+    private static final Pattern SYMBOL =
+            Pattern.compile("(?!(?i:pi|nan|inf|infinity)$)[A-Za-z][A-Za-z0-9]*+(?:_\\d++)?");
 
     private final String origin;
     private final List<String> literals;
@@ -70,14 +73,24 @@ public final class ValueList {
 
     /** Returns whether some value has an imaginary part. */
     public boolean hasPoint() {
-        return literals.stream()
-                .anyMatch(
-                        literal -> literal.endsWith("i") && Point.parse(literal).isPresent());
+        return polynomial().isEmpty()
+                && map(literal -> Formulas.isValue(literal)
+                                ? Expression.parse(literal).isComplex()
+                                : literal.endsWith("i") && Point.parse(literal).isPresent())
+                        .contains(true);
+    }
+
+    /** The polynomial, if the list is one. */
+    Optional<Polynomial> polynomial() {
+        return literals.size() == 1 && Formulas.isPolynomial(literals.get(0))
+                ? map(literal -> Expression.parse(literal).polynomial()).get(0)
+                : Optional.empty();
     }
 
     /** Whether the values are all real, and cannot be points because they are not all 1 or −1. */
     boolean holdsAngles() {
-        return !hasPoint()
+        return polynomial().isEmpty()
+                && !hasPoint()
                 && map(literal -> real(literal) instanceof Rational
                                 && Point.of(literal).isOnCircle())
                         .contains(false);
@@ -90,6 +103,9 @@ public final class ValueList {
 
     /** The values as real numbers that the unit can take. */
     List<Real> reals(Unit unit) {
+        if (polynomial().isPresent()) {
+            return zeros();
+        }
         return map(literal -> {
             Real value = real(literal);
             if (unit != Unit.RADIANS && (value.signum() <= 0 || !(value instanceof Rational))) {
@@ -100,7 +116,12 @@ public final class ValueList {
     }
 
     List<Rational> rationals() {
-        return map(literal -> real(literal) instanceof Rational value ? value : Rational.parse(literal));
+        return map(literal -> {
+            if (real(literal) instanceof Rational value) {
+                return value;
+            }
+            throw new InvalidInputException(Messages.quote(literal) + " is not rational");
+        });
     }
 
     List<Scalar> scalars() {
@@ -109,7 +130,17 @@ public final class ValueList {
 
     /** The angles of the values, taken as points on the unit circle. */
     List<Real> angles() {
-        return map(literal -> Point.of(literal).angle());
+        return polynomial().isPresent()
+                ? zeros()
+                : map(literal -> Formulas.isValue(literal)
+                        ? Expression.parse(literal).angle()
+                        : Point.of(literal).angle());
+    }
+
+    private List<Real> zeros() {
+        return polynomial()
+                .flatMap(Polynomial::zeros)
+                .orElseThrow(() -> error(0, "some of its zeros can be no eigenvalues"));
     }
 
     <T> List<T> map(Function<String, T> reader) {
@@ -129,6 +160,9 @@ public final class ValueList {
     }
 
     private static Real real(String literal) {
+        if (Formulas.isMeant(literal)) {
+            return Expression.parse(literal).real();
+        }
         if (Numerals.isBracketed(literal)) {
             throw new InvalidInputException(Messages.quote(literal)
                     + " may be negative, as in accounts; write it with a sign or without the parentheses");

@@ -76,7 +76,7 @@ record JacobiEntries(LineSolution<?> solution, NumeralFactory numerals) implemen
 
     @Override
     public Rational scale() {
-        return Collections.max(solution.analysis().spectrum().exact().stream()
+        return Collections.max(Misses.approximations(solution.analysis().spectrum(), Long.SIZE).stream()
                 .map(Rational::abs)
                 .toList());
     }

@@ -14,9 +14,9 @@ final class LatexNotation extends Notation {
     private static final int WIDEST_FRACTION = 70;
     private static final Pattern LONG_DIGITS = Pattern.compile("\\d{" + (SHORT + 1) + ",}");
     private static final Pattern GREEK = Pattern.compile("\\b(alpha|beta|gamma|rho|theta|omega|mu|Phi|Psi)(?=_)");
-    private static final Pattern INDEXED = Pattern.compile("([A-Za-z]+)(\\d*)");
+    private static final Pattern INDEXED = Pattern.compile("([A-Za-z]+)_?(\\d*)");
     private static final Pattern TOKEN =
-            Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(?:[eE]\\+?(-?\\d+))?|\\^(\\d+)|([A-Za-z][A-Za-z0-9]*)|[*/]");
+            Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(?:[eE]\\+?(-?\\d+))?|\\^(\\d+)|([A-Za-z][A-Za-z0-9_]*)|[*/]");
 
     LatexNotation() {
         super(Excerpt.complete());
@@ -140,7 +140,7 @@ final class LatexNotation extends Notation {
     private static String symbol(String name) {
         Matcher parts = INDEXED.matcher(name);
         if (!parts.matches()) {
-            return "\\mathit{" + name + "}";
+            return "\\mathit{" + name.replace("_", "\\_") + "}";
         }
         String letters = parts.group(1).length() == 1 ? parts.group(1) : "\\mathit{" + parts.group(1) + "}";
         return parts.group(2).isEmpty() ? letters : letters + "_{" + parts.group(2) + "}";

@@ -12,7 +12,7 @@ import org.wendroff.io.write.Block.Matrix;
 import org.wendroff.io.write.Block.Table;
 import org.wendroff.io.write.Node.Items;
 
-/** A whole document for pdfLaTeX, with what text shows and no list shortened. Its tables can be copied into a paper. */
+/** A whole document for pdfLaTeX, with what text shows and no list shortened. */
 public final class LatexWriter implements ResultWriter {
     private static final String PREAMBLE = """
             \\documentclass{article}

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Check;
@@ -37,11 +38,18 @@ final class Misses {
             List<Rational> points = given.points().stream()
                     .map(point -> point.approximate(bits))
                     .toList();
-            Rational move = Collections.max(
-                    matrix.moves(points, used.exact(), bits).map(Rational::abs).toList());
+            Rational move = Collections.max(matrix.moves(points, approximations(used, bits), bits)
+                    .map(Rational::abs)
+                    .toList());
             Rational miss = move.add(scale.multiply(Rational.of(check.bounds().get(i))));
             misses.add(new BigDecimal(miss.numerator()).divide(new BigDecimal(miss.denominator()), UPWARDS));
         }
         return misses;
+    }
+
+    static List<Rational> approximations(Values<?> values, int bits) {
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> values.approximate(i, bits))
+                .toList();
     }
 }

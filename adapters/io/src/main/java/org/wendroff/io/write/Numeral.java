@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  */
 record Numeral(String text, Kind kind) implements Node {
     /** A symbol in an expression. The e of an exponent follows a digit or a point, and so is none; nor is π, or a function. */
-    static final Pattern SYMBOL = Pattern.compile("(?<![\\w.])(?!pi\\b)[A-Za-z][A-Za-z0-9]*+(?!\\()");
+    static final Pattern SYMBOL = Pattern.compile("(?<![\\w.])(?!pi\\b)[A-Za-z][A-Za-z0-9_]*+(?!\\()");
 
     enum Kind {
         /** An index or a count. */

@@ -3,6 +3,7 @@ package org.wendroff.io.write;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.wendroff.io.Form;
 import org.wendroff.io.ProblemText;
 import org.wendroff.io.Setting;
@@ -14,6 +15,10 @@ import org.wendroff.io.write.Node.Words;
 
 /** The entries that make a result a problem file. */
 final class ProblemEntries {
+    /** A variable or a family, neither of which a number has. */
+    private static final Pattern POLYNOMIAL =
+            Pattern.compile("(?i)(?<!e)x|z|legendre|chebyshev|gegenbauer|jacobi|laguerre|hermite");
+
     private ProblemEntries() {}
 
     static List<Map.Entry<String, Node>> of(ProblemText text) {
@@ -48,9 +53,15 @@ final class ProblemEntries {
             case WORD, FILE -> new Words(first.get(0));
             case NUMBER -> number(first.get(0));
             case SCALARS -> Items.of(first, ProblemEntries::scalar);
-            case REALS, SPECTRUM -> literals(first);
-            case SPECTRA -> lists.size() == 1 ? literals(first) : Items.of(lists, ProblemEntries::literals);
+            case REALS -> literals(first);
+            case SPECTRUM -> spectrum(first);
+            case SPECTRA -> lists.size() == 1 ? spectrum(first) : Items.of(lists, ProblemEntries::spectrum);
         };
+    }
+
+    /** A polynomial stands alone, in the place of a list. */
+    private static Node spectrum(List<String> texts) {
+        return texts.size() == 1 && POLYNOMIAL.matcher(texts.get(0)).find() ? new Words(texts.get(0)) : literals(texts);
     }
 
     private static Node number(String text) {

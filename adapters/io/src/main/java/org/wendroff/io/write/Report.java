@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.wendroff.io.write.Node.Group;
 import org.wendroff.io.write.Node.Items;
 import org.wendroff.io.write.Node.Words;
 import org.wendroff.port.Backend;
+import org.wendroff.problem.Problem;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Solution;
@@ -94,13 +96,15 @@ public final class Report {
     }
 
     /** Describes an outcome that is not solved, with its reason in the caller's words. */
-    public static Report ofRefusal(ProblemText problem, Outcome<?> outcome, String reason) {
+    public static Report ofRefusal(ProblemText problem, Problem posed, Outcome<?> outcome, String reason) {
         if (!(outcome instanceof Outcome.NoSolution<?> none)) {
             return ofFailure(Status.UNDECIDED, problem, reason);
         }
         Report report = ofFailure(Status.UNSOLVABLE, problem, reason);
         return none.certificate()
                 .map(proof -> report.with(ResultKey.CERTIFICATE, ResultEntries.certificate(proof)))
+                .or(() -> none.obstruction()
+                        .map(found -> report.with(ResultKey.OBSTRUCTION, ResultEntries.obstruction(found, posed))))
                 .orElse(report);
     }
 
@@ -183,6 +187,18 @@ public final class Report {
             more.putAll(ResultEntries.illustration(source.solution(), source.shown(), source.numerals(), coefficients));
         } else if (source.analysis() != null) {
             more.putAll(ResultEntries.illustration(source.analysis()));
+        }
+        return new Report(output, problem, more, source);
+    }
+
+    /** This report of a solution with its matrices, asked for or not. */
+    Report withMatrices() {
+        Map<ResultKey, Node> more = new EnumMap<>(entries);
+        MatrixEntries.of(Objects.requireNonNull(source.solution()), source.numerals())
+                .addMatrices(more);
+        if (!source.shown().contains(Section.MATRIX)) {
+            more.remove(ResultKey.LEADING_MATRICES);
+            more.remove(more.containsKey(ResultKey.MATRIX) ? ResultKey.MONIC_MATRIX : ResultKey.MATRIX);
         }
         return new Report(output, problem, more, source);
     }

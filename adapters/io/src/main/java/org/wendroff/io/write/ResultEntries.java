@@ -1,15 +1,20 @@
 package org.wendroff.io.write;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.wendroff.io.ResultKey;
 import org.wendroff.io.write.Node.Flag;
 import org.wendroff.io.write.Node.Group;
 import org.wendroff.io.write.Node.Items;
+import org.wendroff.io.write.Node.Literal;
+import org.wendroff.problem.Problem;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Certificate;
 import org.wendroff.result.Check;
@@ -17,8 +22,12 @@ import org.wendroff.result.Family;
 import org.wendroff.result.Fit;
 import org.wendroff.result.Solution;
 import org.wendroff.spectrum.Circuit;
+import org.wendroff.spectrum.Cone;
+import org.wendroff.spectrum.Obstruction;
+import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Real;
 
 /** Reads the solver's results into entries. Whatever the solver computes on demand is computed here, not in a writer. */
 final class ResultEntries {
@@ -46,6 +55,31 @@ final class ResultEntries {
 
     static Items certificate(Certificate certificate) {
         return Items.of(certificate.blocks(), block -> Items.of(block, Numeral::exact));
+    }
+
+    /** The empty band, counted from 1, and the points at fault as they were given. */
+    static Group obstruction(Obstruction obstruction, Problem problem) {
+        List<Map.Entry<String, Node>> entries = new ArrayList<>();
+        List<Spectrum> spectra = Stream.concat(problem.leading().stream(), Stream.of(problem.spectrum()))
+                .toList();
+        spectra.stream()
+                .flatMapToInt(larger -> spectra.stream()
+                        .filter(block -> block.size() < larger.size()
+                                && Cone.obstruction(larger, block)
+                                        .filter(found -> found.nodes().equals(obstruction.nodes())
+                                                && found.leading().equals(obstruction.leading()))
+                                        .isPresent())
+                        .flatMapToInt(block -> Cone.emptyBand(larger, block).stream()))
+                .findFirst()
+                .ifPresent(band -> entries.add(Map.entry("band", Numeral.of(band + 1L))));
+        Function<Real, Node> given = point -> new Literal(spectra.stream()
+                .filter(spectrum -> spectrum.points().contains(point))
+                .map(spectrum -> spectrum.label(spectrum.points().indexOf(point)))
+                .findFirst()
+                .orElseGet(point::toLiteral));
+        return new Group(entries)
+                .and("leading", Items.gathered(obstruction.leading(), given))
+                .and("spectrum", Items.gathered(obstruction.nodes(), given));
     }
 
     /** What text adds to the analysis of a small problem: the circuits' supports. */

@@ -45,7 +45,8 @@ final class Summary {
     }
 
     private static String matrix(Report report) {
-        List<Items> leading = report.given(Setting.LEADING);
+        boolean isUsed = report.has(ResultKey.USED);
+        List<Items> leading = isUsed ? report.usedLeading() : report.given(Setting.LEADING);
         String orders = leading.stream()
                 .mapToInt(Items::size)
                 .sorted()
@@ -53,7 +54,8 @@ final class Summary {
                 .collect(Collectors.joining(", "));
         String blocks = leading.size() == 1 ? " with a leading block of order " : " with leading blocks of orders ";
         return "a " + report.words().matrix() + " of order "
-                + report.given(Setting.SPECTRUM).get(0).size() + (leading.isEmpty() ? "" : blocks + orders);
+                + (isUsed ? report.nodes() : report.given(Setting.SPECTRUM).get(0)).size()
+                + (leading.isEmpty() ? "" : blocks + orders);
     }
 
     /** Labels and their values, in order. */
@@ -98,7 +100,7 @@ final class Summary {
                         .ifPresent(word -> facts.put(setting.key().replace('_', ' '), word));
             }
         }
-        List<Items> leading = report.given(Setting.LEADING);
+        List<Items> leading = report.has(ResultKey.USED) ? report.usedLeading() : report.given(Setting.LEADING);
         if (report.problem().word(Setting.CHAIN).isPresent() && leading.size() == 1) {
             facts.put("held", "mass " + (leading.get(0).size() + 1) + ", for the leading spectrum");
         }

@@ -74,12 +74,13 @@ public final class WolframWriter implements ResultWriter {
                 WolframWriter::names);
     }
 
-    /** Built-in names start with a capital. In a context of its own, E or Quit is a plain symbol. */
+    /** Built-in names start with a capital. In a context of its own, E or Quit is a plain symbol. An underscore would make a pattern. */
     private static String names(String text) {
         return Numeral.SYMBOL
                 .matcher(text)
                 .replaceAll(symbol -> Character.isUpperCase(symbol.group().charAt(0)) ? "wendroff`$0" : "$0")
-                .replaceAll("\\bpi\\b", "Pi");
+                .replaceAll("\\bpi\\b", "Pi")
+                .replace('_', '$');
     }
 
     private static String marked(String decimal, String mark) {

@@ -112,9 +112,9 @@ class EveryDigitTest {
     static Stream<Arguments> unaccountable() {
         return Stream.of(
                 argumentSet(
-                        "a formula first",
-                        "(1-sqrt(5))/2\n0.5\n7.25\n11.5\n",
-                        "line 1: '(1-sqrt(5))/2' is not a number"),
+                        "an unknown formula first",
+                        "(1-erf(5))/2\n0.5\n7.25\n11.5\n",
+                        "line 1: '(1-erf(5))/2' is not a number"),
                 argumentSet(
                         "an index beside unreadable values",
                         "1 f(0.5)\n2 f(7.25)\n3 f(11.5)\n",

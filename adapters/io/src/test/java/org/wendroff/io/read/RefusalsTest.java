@@ -93,6 +93,7 @@ class RefusalsTest {
                 "1,2 # 3|'#' is not a number",
                 "n=1,2,3x|'3x' is not a number",
                 "1:5|'1:5' is not a number",
+                "1..5,2.5|'1..5' is not a number",
                 "modes.csv|there is no such file",
                 "2024.csv:all|there is no such file",
                 "data/modes|there is no such file"

@@ -1,8 +1,10 @@
 package org.wendroff.internal.geometry.circle;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.wendroff.internal.context.ExactContext;
 import org.wendroff.internal.geometry.ExactBuilder;
+import org.wendroff.internal.geometry.FreePoints;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.spectrum.Spectrum;
@@ -14,7 +16,8 @@ import org.wendroff.value.Scaled;
 record ExactCircleBuilder<T>(CircleChart<T> chart, ExactContext<T> context)
         implements ExactBuilder<T, CmvRecurrence<T>> {
     @Override
-    public CmvRecurrence<T> orthogonalise(List<Scaled<T>> weights) {
+    public CmvRecurrence<T> build(Supplier<List<Scaled<T>>> member, Supplier<FreePoints<T>> freePoints) {
+        List<Scaled<T>> weights = member.get();
         context.requireAffordable(weights.size(), context.wide.sum(weights));
         return chart.closed(Schur.orthogonalise(chart, weights));
     }

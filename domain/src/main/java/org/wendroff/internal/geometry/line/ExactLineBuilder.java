@@ -3,9 +3,11 @@ package org.wendroff.internal.geometry.line;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.wendroff.internal.context.ExactContext;
 import org.wendroff.internal.context.PolynomialValues;
 import org.wendroff.internal.geometry.ExactBuilder;
+import org.wendroff.internal.geometry.FreePoints;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.RationalGuess;
 import org.wendroff.internal.problem.Problems;
@@ -16,8 +18,8 @@ import org.wendroff.value.Scaled;
 record ExactLineBuilder<T>(LineChart<T> chart, ExactContext<T> context)
         implements ExactBuilder<T, JacobiRecurrence<T>> {
     @Override
-    public JacobiRecurrence<T> orthogonalise(List<Scaled<T>> weights) {
-        return Stieltjes.orthogonalise(chart, weights);
+    public JacobiRecurrence<T> build(Supplier<List<Scaled<T>>> weights, Supplier<FreePoints<T>> freePoints) {
+        return Stieltjes.orthogonalise(chart, weights.get());
     }
 
     @Override

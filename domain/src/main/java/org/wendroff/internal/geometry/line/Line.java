@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import org.wendroff.internal.blocks.IntegerPoints;
+import org.wendroff.internal.blocks.MomentConditions;
 import org.wendroff.internal.context.ExactContext;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.ExactBuilder;
@@ -47,7 +48,10 @@ public record Line(boolean isChain) implements Geometry {
     private record Matrices<T>(Line geometry) implements MatrixFactory<T, JacobiRecurrence<T>> {
         @Override
         public ExactBuilder<T, JacobiRecurrence<T>> exact(InterlacedSpectra spectra, ExactContext<T> context) {
-            return new ExactLineBuilder<>(new LineChart<>(spectra, context), context);
+            var chart = new LineChart<>(spectra, context);
+            return Problems.needsPolynomials(spectra.problem)
+                    ? new PolynomialBuilder<>(chart, context)
+                    : new ExactLineBuilder<>(chart, context);
         }
 
         @Override
@@ -162,7 +166,16 @@ public record Line(boolean isChain) implements Geometry {
 
     @Override
     public OptionalInt exactRank(Problem problem, Parallelism parallelism) {
-        return OptionalInt.of(ModularRank.of(new IntegerPoints(problem, 64), parallelism));
+        if (Problems.needsPolynomials(problem)) {
+            return OptionalInt.of(ModularRank.of(new MomentConditions(problem), parallelism));
+        }
+        // Rounding irrational values would hide the relations among them.
+        return Problems.spectra(problem).stream()
+                        .flatMap(spectrum -> spectrum.given().stream())
+                        .allMatch(value ->
+                                value instanceof Rational || value.overPi().isPresent())
+                ? OptionalInt.of(ModularRank.of(new IntegerPoints(problem, 64), parallelism))
+                : OptionalInt.empty();
     }
 
     @Override

@@ -46,7 +46,7 @@ public final class LineResult<T> extends AbstractSolution<T, JacobiRecurrence<T>
     private static <T> Chain<T> chain(ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, Rational totalMass) {
         List<ComputedValues<T>> parts = confirmed.candidates().confirmAll(candidate -> {
             NumericContext<T> context = candidate.context();
-            Scaled<T> least = context.from(candidate.chart().spectra.nodes.get(0));
+            Scaled<T> least = context.size(candidate.chart().spectra.nodes.get(0));
             if (context.isLostInRounding(least, candidate.chart().scale())) {
                 throw FixedFreeChain.lostInRounding(
                         context, least, candidate.chart().scale());

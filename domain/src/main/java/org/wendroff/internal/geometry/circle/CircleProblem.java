@@ -1,11 +1,9 @@
-package org.wendroff.internal.solve;
+package org.wendroff.internal.geometry.circle;
 
 import java.util.function.Function;
-import org.wendroff.internal.geometry.circle.Circle;
-import org.wendroff.internal.geometry.circle.CircleResult;
-import org.wendroff.internal.geometry.circle.CmvRecurrence;
 import org.wendroff.internal.route.Extension;
 import org.wendroff.internal.route.Route;
+import org.wendroff.internal.solve.InverseProblem;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.CircleSolution;

@@ -1,4 +1,4 @@
-package org.wendroff.internal.solve;
+package org.wendroff.internal.geometry.circle;
 
 import java.util.List;
 import java.util.Optional;
