@@ -98,8 +98,18 @@ class NearMatrixTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theComputedSpectraOfAnyMatrixSolveWithAuto(int seed) {
+        assertSolvesWithAuto(seed, LARGEST_ORDER);
+    }
+
+    /** Here Newton's method stalls at ten times the tolerance, which the check would pass. */
+    @Test
+    void aStalledRefinementIsPressedIntoTheTolerance() {
+        assertSolvesWithAuto(119, 100);
+    }
+
+    private static void assertSolvesWithAuto(int seed, int largestOrder) {
         var random = new Random(1000L * seed + 7);
-        int n = 6 + random.nextInt(LARGEST_ORDER - 5);
+        int n = 6 + random.nextInt(largestOrder - 5);
         Problem.Line problem = matrix(seed % 6, n, random)
                 .problem(random.ints(1, n)
                         .distinct()

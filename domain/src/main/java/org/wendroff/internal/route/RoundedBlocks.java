@@ -68,7 +68,8 @@ final class RoundedBlocks<T, M extends Recurrence<T>> extends SeveralBlocks<T, M
         BiFunction<RoundedBuilder<T, M>, Rational, Candidate<T, M>> refined = (builder, enough) -> {
             var conversions = new RoundedConversions<>(builder.chart(), builder.context());
             MemberForms<T> forms = conversions.ofWeights(weights.apply(conversions));
-            return Candidate.of(builder, forms, new Refinement<>(builder).refine(forms.split(builder), enough));
+            M matrix = new Refinement<>(builder).refine(forms.split(builder), enough);
+            return Candidate.of(builder, forms, mayMiss() ? matrix : pressed(builder, matrix));
         };
         if (!mayMiss()) {
             return plan(member, builder -> refined.apply(builder, Rational.ZERO));
@@ -78,6 +79,15 @@ final class RoundedBlocks<T, M extends Recurrence<T>> extends SeveralBlocks<T, M
         M first = refined.apply(builder, interlaced.leeway().narrowest().scale(-1))
                 .matrix();
         return near(member, minimax.approach(minimax.visit(first)));
+    }
+
+    /** Newton's method can stall where the check would pass and a tolerance is still missed. */
+    private M pressed(RoundedBuilder<T, M> builder, M matrix) {
+        if (!interlaced.hasTolerance() || !spectra.hasSeveralBlocks() || !isResolved()) {
+            return matrix;
+        }
+        var minimax = new Minimax<>(builder, interlaced.leeway());
+        return minimax.approach(minimax.visit(matrix));
     }
 
     /** A tolerance finer than the rounding counts as none, unless the values are known to contradict each other. */
