@@ -38,7 +38,10 @@ class PolynomialInputTest {
             sqrt(2)\\nsqrt(3)\\n2                        | 3
             mode,value\\n1,sqrt(2)\\n2,sqrt(3)           | 2
             x\\n-1\\n-2                                  | 2
-            1..4                                         | 4
+                        1..4                                         | 4
+            1.5\\n- sqrt(2)\\n3                          | 3
+            2 Sqrt[3]\\n5                                | 2
+            1 + sqrt(2)\\n3 - sqrt(2)                    | 2
             """)
     void aFileMayHoldFormulas(String text, int size) {
         assertThat(Run.piping(text.replace("\\n", "\n"), "analyze --spectrum - --format json")

@@ -24,9 +24,13 @@ record Cell(String text, Kind kind, String number, Annotation annotation) {
     private static final Pattern FAILURE =
             Pattern.compile("(?i)[+-]?(?:nan|inf|infinity|∞)|indeterminate|#[a-z/0]++[!?]?|err:\\d++|\\?|\\*++");
 
+    /** A function of names alone, such as sqrt(k/m) or log10(f), heads a column. */
+    private static final String FUNCTION_OF_A_NUMBER = "(?:\\w++\\.)?(?i:sqrt|cbrt|root|exp|log|ln|a?cos|a?sin|a?tan)"
+            + "(?:\\d++(?![(\\[{])|\\d*+[(\\[{].*?(?:π|(?<!\\w)(?:\\d|(?i:pi|e|i)\\b)))";
+
     /** How a number or a formula starts. The letters l and O before a decimal point are mistyped digits. */
     private static final Pattern VALUE_START = Pattern.compile("[-+(\\[~<>=≈≤≥$€£'\"* ]*+(?:[.,]?\\p{N}|[lIoO][.,]\\d|√"
-            + "|(?:\\w++\\.)?(?i:sqrt|cbrt|root|exp|log|ln|a?cos|a?sin|a?tan)[(\\[{\\d]|(?i:pi|e|i)[*/^+-][-+(\\d]|\\\\frac)"
+            + "|" + FUNCTION_OF_A_NUMBER + "|(?i:pi|e|i)[*/^+-][-+(\\d]|\\\\frac)"
             + "|[-+][\\p{L}(\\\\].*\\d");
 
     static final String DAY_AND_MONTH =

@@ -24,7 +24,14 @@ final class Formulas {
     private static final Pattern ARITHMETIC =
             Pattern.compile("\\) *+[*/^]|[*/] *+\\(|\\d *+(?:\\^|\\*\\*)|\\d\\.\\. *+[-+]?\\d");
     private static final Pattern COMMENT = Pattern.compile("(?m)#.*+$");
-    private static final Pattern CONTINUATION = Pattern.compile("(?<=[-+*/^(]) *+\\\\?\n|\\\\\n|\n(?= *+[-+] )");
+    private static final Pattern CONTINUATION = Pattern.compile("(?<=[-+*/^(]) *+\\\\?\n|\\\\\n");
+    private static final Pattern NEXT_TERM = Pattern.compile("\n(?= *+[-+] )");
+
+    /** Arithmetic to a parser, and to a table an uncertainty, a negative as in accounts, or an interval. */
+    private static final Pattern TABLE_CELL =
+            Pattern.compile("[-+]?[\\d.]*+ ?\\([\\d.]++\\)(?:[eE][-+]?\\d++)?|[\\d.]++-[\\d.]++");
+    /** Two operands with only blanks between them, or a sign that clings to the second. */
+    private static final Pattern NEIGHBOURS = Pattern.compile("[\\w.)][ \\t]++[-+]?[\\w.(]");
 
     private Formulas() {}
 
@@ -48,14 +55,42 @@ final class Formulas {
         return isMeant(text) || ARITHMETIC.matcher(text).find();
     }
 
+    /** Whether a table would read the text otherwise: 1.5(3) is no product, and neither is the row "2 sqrt(3)". */
+    static boolean isTable(String text) {
+        if (isPolynomial(text)) {
+            return false;
+        }
+        List<String> items = items(Typography.plain(text).strip());
+        boolean blanksSeparate =
+                !isEnclosed(text) && items.size() <= text.lines().count();
+        return items.stream()
+                .anyMatch(item -> TABLE_CELL.matcher(item).matches() || (blanksSeparate && hasNeighbours(item)));
+    }
+
+    /** Wolfram's products, which its square brackets give away, are written with blanks. */
+    private static boolean hasNeighbours(String item) {
+        StringBuilder outside = new StringBuilder();
+        int depth = 0;
+        for (int i = 0; i < item.length(); i++) {
+            char c = item.charAt(i);
+            depth -= c == ')' ? 1 : 0;
+            if (depth == 0) {
+                outside.append(c);
+            }
+            depth += c == '(' ? 1 : 0;
+        }
+        return !item.contains("[") && NEIGHBOURS.matcher(outside).find();
+    }
+
     /** The text of a file without its comments, and with the lines of one expression joined; nothing if it is a table. */
     static Optional<String> ofFile(Source source) {
         if (Npy.matches(source.bytes()) || source.bytes().length > Limits.literalLength()) {
             return Optional.empty();
         }
-        return Optional.of(CONTINUATION
-                        .matcher(COMMENT.matcher(source.text()).replaceAll("").strip())
-                        .replaceAll(" "))
+        String joined = CONTINUATION
+                .matcher(COMMENT.matcher(source.text()).replaceAll("").strip())
+                .replaceAll(" ");
+        return Optional.of(isPolynomial(joined) ? NEXT_TERM.matcher(joined).replaceAll(" ") : joined)
                 .filter(text -> isEnclosed(text)
                         || !text.contains("\n")
                         || text.lines().allMatch(line -> items(line).size() <= 1));

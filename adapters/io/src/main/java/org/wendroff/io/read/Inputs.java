@@ -120,7 +120,7 @@ public final class Inputs {
     /** A text that can only be formulas is read as such first; one that may be, only if it is nothing else. */
     private static ValueList orFormulas(
             String name, boolean symbols, Supplier<Optional<String>> text, Supplier<ValueList> table) {
-        Optional<String> formulas = text.get().filter(Formulas::mayBeMeant);
+        Optional<String> formulas = text.get().filter(Formulas::mayBeMeant).filter(found -> !Formulas.isTable(found));
         if (formulas.isEmpty()) {
             return table.get();
         }

@@ -37,6 +37,11 @@ class EveryDigitTest {
                 argumentSet(
                         "a header with units between spaces",
                         "Mode spectrum Hz damping %\n1 0.5 2.5\n2 7.25 1.5\n3 11.5 3.5\n"),
+                argumentSet("a formula as the header", "sqrt(k1/m)\n0.5\n7.25\n11.5\n"),
+                argumentSet("a logarithm as the header", "log10(f)\n0.5\n7.25\n11.5\n"),
+                argumentSet("uncertain digits among formulas", "sqrt(1/4)\n7.25(12)\n11.5(2)\n"),
+                argumentSet("an index before formulas", "1 sqrt(1/4)\n2 sqrt(841/16)\n3 sqrt(529/4)\n"),
+                argumentSet("formulas between blanks", "0.5 +7.25 sqrt(529/4)\n"),
                 argumentSet("a year in the title", "1998 survey\n0.5\n7.25\n11.5\n"),
                 argumentSet("a date", "3 May 1998\n0.5\n7.25\n11.5\n"),
                 argumentSet("a size in the title", "50 mm beam\n0.5\n7.25\n11.5\n"),
