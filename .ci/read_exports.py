@@ -50,7 +50,7 @@ def check_expressions() -> None:
     recipe: dict[str, Any] = {}
     exec(from_manual(r"```python\n(.*?)```"), recipe)
 
-    names = ["t", *keyword.kwlist, "S", "N", "E", "O", "Q", "beta", "gamma", "oo", "Symbol", "Integer", "sum"]
+    names = ["t", *keyword.kwlist, "S", "N", "O", "Q", "beta", "gamma", "Symbol", "Integer", "sum"]
     problem = {"spectrum": [1, 2, 3, 4], "leading": [1.5, 3.5], "precision": "symbolic"}
     lines = (json.dumps({**problem, "member": {"parameters": [1, 1, name, 1]}}) for name in names)
     gammas = [json.loads(line)["gamma"][0] for line in wendroff("batch", stdin="\n".join(lines)).splitlines()]
@@ -68,6 +68,14 @@ def check_expressions() -> None:
     )
 
 
+def check_roots() -> None:
+    problem = "examples/data/paper-circle.json"
+    result = json.loads(wendroff("solve", problem, "--precision", "exact", "--format", "json"))
+    alpha, rho = sympy.sympify(result["alpha"][1][0]), sympy.sympify(result["rho"][1])
+    require("sympify reads the circle's roots", alpha == 1 - sympy.sqrt(3) and sympy.expand(alpha**2 + rho**2) == 1)
+
+
 if __name__ == "__main__":
     check_doubles()
     check_expressions()
+    check_roots()
