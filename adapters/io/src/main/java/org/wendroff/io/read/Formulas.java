@@ -52,7 +52,12 @@ final class Formulas {
 
     /** Whether the text has arithmetic or a range, and so may be worth reading here if nothing else can. */
     static boolean mayBeMeant(String text) {
-        return isMeant(text) || ARITHMETIC.matcher(text).find();
+        return hasTrace(text) && (isMeant(text) || ARITHMETIC.matcher(text).find());
+    }
+
+    /** Every formula has one of these, and a list of decimals none, which spares it the patterns. */
+    private static boolean hasTrace(String text) {
+        return text.contains("..") || text.chars().anyMatch(c -> "()[^*xzpP".indexOf(c) >= 0);
     }
 
     /** Whether a table would read the text otherwise: 1.5(3) is no product, and neither is the row "2 sqrt(3)". */
@@ -84,7 +89,7 @@ final class Formulas {
 
     /** The text of a file without its comments, and with the lines of one expression joined; nothing if it is a table. */
     static Optional<String> ofFile(Source source) {
-        if (Npy.matches(source.bytes()) || source.bytes().length > Limits.literalLength()) {
+        if (Npy.matches(source.bytes()) || source.bytes().length > Limits.literalLength() || !hasTrace(source.text())) {
             return Optional.empty();
         }
         String joined = CONTINUATION
