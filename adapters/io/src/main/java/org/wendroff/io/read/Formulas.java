@@ -27,9 +27,13 @@ final class Formulas {
     private static final Pattern CONTINUATION = Pattern.compile("(?<=[-+*/^(]) *+\\\\?\n|\\\\\n");
     private static final Pattern NEXT_TERM = Pattern.compile("\n(?= *+[-+] )");
 
-    /** Arithmetic to a parser, and to a table an uncertainty, a negative as in accounts, or an interval. */
+    /** Arithmetic to a parser, and to a table an uncertainty, a negative as in accounts, an interval or thousands. */
     private static final Pattern TABLE_CELL =
-            Pattern.compile("[-+]?[\\d.]*+ ?\\([\\d.]++\\)(?:[eE][-+]?\\d++)?|[\\d.]++-[\\d.]++");
+            Pattern.compile("[-+]?[\\d.]*+ ?\\([\\d.]++\\)(?:[eE][-+]?\\d++)?|[\\d.]++-[\\d.]++|0\\d[\\d.]*+");
+
+    private static final Pattern HOLE = Pattern.compile("[,;] *+[,;]");
+
+    private static final Pattern COMMA_IN_DIGITS = Pattern.compile("\\d,\\d");
     /** Two operands with only blanks between them, or a sign that clings to the second. */
     private static final Pattern NEIGHBOURS = Pattern.compile("[\\w.)][ \\t]++[-+]?[\\w.(]");
 
@@ -64,6 +68,11 @@ final class Formulas {
     static boolean isTable(String text) {
         if (isPolynomial(text)) {
             return false;
+        }
+        // A value is missing, or semicolons part the values and the comma may be decimal.
+        if (HOLE.matcher(text).find()
+                || (text.contains(";") && COMMA_IN_DIGITS.matcher(text).find())) {
+            return true;
         }
         List<String> items = items(Typography.plain(text).strip());
         boolean blanksSeparate =

@@ -41,6 +41,7 @@ class EveryDigitTest {
                 argumentSet("a logarithm as the header", "log10(f)\n0.5\n7.25\n11.5\n"),
                 argumentSet("uncertain digits among formulas", "sqrt(1/4)\n7.25(12)\n11.5(2)\n"),
                 argumentSet("an index before formulas", "1 sqrt(1/4)\n2 sqrt(841/16)\n3 sqrt(529/4)\n"),
+                argumentSet("decimal commas among formulas", "0,5;7,25;sqrt(529/4)\n"),
                 argumentSet("formulas between blanks", "0.5 +7.25 sqrt(529/4)\n"),
                 argumentSet("a year in the title", "1998 survey\n0.5\n7.25\n11.5\n"),
                 argumentSet("a date", "3 May 1998\n0.5\n7.25\n11.5\n"),
