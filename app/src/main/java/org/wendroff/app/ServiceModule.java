@@ -55,8 +55,8 @@ final class ServiceModule extends AbstractModule {
     }
 
     @Provides
-    static Batch batch(Solvers solvers) {
-        return new Batch(new Solve(solvers), solvers);
+    static Batch batch(List<UseCase> useCases, Solvers solvers) {
+        return new Batch(useCases, solvers);
     }
 
     @Provides

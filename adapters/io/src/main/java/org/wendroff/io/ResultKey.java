@@ -48,6 +48,7 @@ public enum ResultKey {
     SYSTEM,
     RANK,
     KERNEL,
+    RESULTS,
     /** For people only: the weights times their scale. */
     PAPER_WEIGHTS,
     /** For people only: the supports of the first circuits. */

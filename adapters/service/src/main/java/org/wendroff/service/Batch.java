@@ -2,24 +2,25 @@ package org.wendroff.service;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.wendroff.io.Option;
 import org.wendroff.io.read.JsonLines;
 import org.wendroff.io.write.Output;
 import org.wendroff.io.write.ResultWriter;
 
-/** Answers a file of problems, one a line. A line that fails gets an error for its answer, and stops nothing. */
+/** Answers a file of requests, one a line. A line that fails gets an error for its answer, and stops nothing. */
 public final class Batch {
     private static final Option FILE = Option.operand(
             "file",
             Option.Arity.AT_MOST_ONE,
-            "One JSON problem a line (default: standard input). Options override each.");
+            "One JSON object a line (default: standard input). Options override each.");
 
-    private final UseCase solve;
+    private final List<UseCase> useCases;
     private final Solvers solvers;
 
-    /** Takes the use case that answers each line. */
-    public Batch(UseCase solve, Solvers solvers) {
-        this.solve = solve;
+    /** Takes the use cases that a line may name. The first answers a line that names none. */
+    public Batch(List<UseCase> useCases, Solvers solvers) {
+        this.useCases = List.copyOf(useCases);
         this.solvers = solvers;
     }
 
@@ -35,8 +36,10 @@ public final class Batch {
     public Usage usage() {
         return Usage.of(
                         "batch",
-                        "Solves a JSON Lines file of problems in parallel, one result a line.\n"
-                                + "Results keep the input's order. A bad line gets the status error, and stops nothing.",
+                        """
+                        Answers a JSON Lines file of problems in parallel, one result a line.
+                        A line may have a command other than solve, and that command's options as keys.
+                        Results keep the input's order. A bad line gets the status error, and stops nothing.""",
                         Output.BATCH,
                         "wendroff batch problems.jsonl --tolerance auto --output results.jsonl")
                 .with(FILE)
@@ -58,7 +61,7 @@ public final class Batch {
         InOrder.answer(
                 lines,
                 request.threads(),
-                new LineAnswers(solve, request, file(request), writer),
+                new LineAnswers(useCases, request, file(request), writer),
                 out,
                 done -> request.progress().advanced("batch", done, lines.estimatedCount()));
     }

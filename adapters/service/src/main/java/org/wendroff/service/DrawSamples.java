@@ -63,7 +63,7 @@ public record DrawSamples(Solvers solvers) implements UseCase {
                 request.progress().advanced("sample", index + 1, count);
                 return report;
             };
-            recipient.acceptAll(new Series(count, members, List.of(), Optional.empty()));
+            recipient.acceptAll(new Series(question.text(), count, members, List.of(), Optional.empty()));
             return request.plot(spread::plot);
         };
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +14,12 @@ import org.wendroff.io.read.JsonLines;
 
 /**
  * Answers lines in parallel and writes the answers in the lines' order. Only a window of lines is under way at a time, so
- * memory does not grow with the file; and no answer waits for more input, so a program can converse through two pipes.
+ * memory does not grow with the file; and what is written is flushed before any wait, so a program can converse through two pipes.
  *
  * <p>When one line fills the heap, any thread may be the one that fails. So a line that runs out of memory is tried again
  * alone, and the threads meet at a plain monitor, which allocates nothing.
  */
 final class InOrder {
-    private static final int FLUSH_MILLIS = 10;
-
     private final JsonLines lines;
     private final Answers answers;
     private final ReadAhead readAhead;
@@ -181,7 +178,7 @@ final class InOrder {
 
     private void write(Writer out, LongConsumer listener) throws IOException, InterruptedException {
         for (long done = 1; ; done++) {
-            if (!isHeadReadySoon()) {
+            if (!isHeadReady()) {
                 pauseIf(reserve.isSpent());
                 out.flush();
                 resume();
@@ -202,16 +199,8 @@ final class InOrder {
         }
     }
 
-    private boolean isHeadReady() {
+    private synchronized boolean isHeadReady() {
         return unwritten.isEmpty() ? ended : unwritten.element().finished;
-    }
-
-    private synchronized boolean isHeadReadySoon() throws InterruptedException {
-        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(FLUSH_MILLIS);
-        while (!isHeadReady() && deadline - System.nanoTime() > 0) {
-            wait(FLUSH_MILLIS);
-        }
-        return isHeadReady();
     }
 
     /** Returns the next line to write once it is finished, or null at the end of the input. */

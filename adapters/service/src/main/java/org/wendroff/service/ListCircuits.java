@@ -69,6 +69,7 @@ public record ListCircuits(Solvers solvers) implements UseCase {
         long listed = count.min(BigInteger.valueOf(limit)).longValueExact();
         Iterator<Circuit> circuits = family.cone().circuits().iterator();
         return new Series(
+                question.text(),
                 listed,
                 index -> {
                     Circuit circuit = circuits.next();

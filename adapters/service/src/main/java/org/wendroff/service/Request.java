@@ -6,25 +6,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.io.Option;
-import org.wendroff.io.ProblemText;
 import org.wendroff.io.Setting;
 import org.wendroff.io.plot.Plot;
 import org.wendroff.io.read.DecimalMark;
 import org.wendroff.io.read.Inputs;
-import org.wendroff.io.read.JsonLines;
+import org.wendroff.io.read.LineSyntax;
 import org.wendroff.io.read.ProblemKeys;
+import org.wendroff.io.read.RequestLine;
 import org.wendroff.io.write.Section;
 import org.wendroff.port.Progress;
 import org.wendroff.value.InvalidInputException;
 
 /** What a user asks of one use case: the arguments of its options, and the files that they may name. It serves once, on one thread. */
 public final class Request {
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final Pattern COMMA = Pattern.compile(",");
     private static final Pattern STRAY_NUMBERS = Pattern.compile("[-+.,\\d/]*\\d[-+.,\\d/]*");
 
@@ -33,6 +35,8 @@ public final class Request {
     private final Progress progress;
     private final ProblemKeys keys = new ProblemKeys();
     private @Nullable Inputs inputs;
+    private Consumer<ProblemKeys> lineKeys = none -> {};
+    private int mostThreads = CORES;
 
     /**
      * Makes the request.
@@ -46,11 +50,22 @@ public final class Request {
         this.progress = progress;
     }
 
-    /** The same arguments for one line of a batch, which has one thread and shows no progress. */
-    Request forLine() {
-        Map<String, List<String>> single = new HashMap<>(arguments);
-        single.put(SharedOptions.THREADS.key(), List.of("1"));
-        return new Request(single, readers, Progress.NONE);
+    /** The request of one line of this batch, whose options override the line's. It has one thread unless it asks for more. */
+    Request forLine(RequestLine line, LineSyntax syntax) {
+        Inputs reader = reader(argument(SharedOptions.DECIMAL).or(() -> line.word(SharedOptions.DECIMAL.key())));
+        RequestLine.Content content = line.read(syntax, reader);
+        Map<String, List<String>> all = new HashMap<>(content.arguments());
+        arguments.forEach((key, given) -> {
+            if (syntax.hasFlag(key) && !key.equals(SharedOptions.THREADS.key())) {
+                all.put(key, given);
+            }
+        });
+        all.putIfAbsent(SharedOptions.THREADS.key(), List.of("1"));
+        var request = new Request(all, readers, Progress.NONE);
+        request.inputs = reader;
+        request.lineKeys = content.problem();
+        request.mostThreads = threads();
+        return request;
     }
 
     /** Returns the argument of an option that takes at most one. */
@@ -96,8 +111,7 @@ public final class Request {
     }
 
     int threads() {
-        int cores = Runtime.getRuntime().availableProcessors();
-        return (int) Math.min(integer(SharedOptions.THREADS, 1, cores), cores);
+        return (int) Math.min(integer(SharedOptions.THREADS, 1, mostThreads), mostThreads);
     }
 
     /** The sections to show, if none is too large at this order. */
@@ -119,26 +133,20 @@ public final class Request {
 
     Inputs inputs() {
         if (inputs == null) {
-            inputs = readers.apply(argument(SharedOptions.DECIMAL)
-                    .map(name -> DecimalMark.parse(name, SharedOptions.DECIMAL.flag()))
-                    .orElse(DecimalMark.UNKNOWN));
+            inputs = reader(argument(SharedOptions.DECIMAL));
         }
         return inputs;
     }
 
-    /** Takes a line of JSON for the problem file. */
-    void readLine(String file, JsonLines.Entry line) {
-        inputs().readProblem(file, line, keys);
+    private Inputs reader(Optional<String> mark) {
+        return readers.apply(mark.map(name -> DecimalMark.parse(name, SharedOptions.DECIMAL.flag()))
+                .orElse(DecimalMark.UNKNOWN));
     }
 
-    /** The name of the problem, as far as it has been read. */
-    Optional<ProblemText.Id> id() {
-        return keys.id();
-    }
-
-    /** Reads the problem file, and then the options that override it. */
+    /** Reads the problem file, and then the line of a batch and the options that override it. */
     ProblemKeys readKeys() {
         argument(SharedOptions.PROBLEM_FILE).ifPresent(this::readFile);
+        lineKeys.accept(keys);
         keys.override(arguments, inputs());
         return keys;
     }

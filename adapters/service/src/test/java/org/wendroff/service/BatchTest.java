@@ -54,7 +54,7 @@ class BatchTest {
 
             @Override
             public Work prepare(Request request) {
-                hook.accept(request.id().orElseThrow().text());
+                hook.accept(request.readKeys().id().orElseThrow().text());
                 return solve.prepare(request);
             }
         };
@@ -63,7 +63,7 @@ class BatchTest {
         InOrder.answer(
                 request.inputs().lines("-"),
                 2,
-                new LineAnswers(hooked, request, "-", new JsonWriter()),
+                new LineAnswers(List.of(hooked), request, "-", new JsonWriter()),
                 out,
                 done -> {});
         return out.toString().lines().toList();

@@ -30,8 +30,13 @@ record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<S
     }
 
     static GivenValue file(String name, Inputs inputs) {
+        return file(name, name, inputs);
+    }
+
+    /** The matrix in the named file, for which a result repeats the text. */
+    static GivenValue file(String text, String name, Inputs inputs) {
         return new GivenValue(
-                List.of(List.of(name)),
+                List.of(List.of(text)),
                 List.of(),
                 Optional.of(() -> inputs.matrix(name).model()));
     }

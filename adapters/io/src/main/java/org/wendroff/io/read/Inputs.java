@@ -5,16 +5,19 @@ import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,6 +36,7 @@ import org.wendroff.value.Real;
  */
 public final class Inputs {
     private static final String STANDARD_INPUT = "-";
+    private static final Pattern CONTENT = Pattern.compile("(?s)\\{.*}|\\[.*]");
     private static final Pattern FILE_NAME =
             Pattern.compile("[^,;\\[{(]*(?:\\.[A-Za-z]\\w{1,5}|/[A-Za-z_][\\w.-]{2,})(?::.*)?|[A-Za-z_][\\w-]*+");
 
@@ -41,9 +45,11 @@ public final class Inputs {
     private final ReadOptions given;
     private final Consumer<Path> opening;
     private final Map<String, Source> sources = new HashMap<>();
+    private final Set<String> held = new HashSet<>();
     private final List<Ledger> ledgers = new ArrayList<>();
     private final List<Ledger> files = new ArrayList<>();
     private Optional<Ledger> problemFile = Optional.empty();
+    private String batch = "";
 
     /** Doubts about inline lists such as 14,9, which count only if some other list has decimal commas. */
     private final List<String> doubts = new ArrayList<>();
@@ -181,7 +187,7 @@ public final class Inputs {
         Ledger ledger = fileLedger(name);
         problemFile = Optional.of(ledger);
         if (source.isJsonObject()) {
-            ProblemFiles.readJson(source.text(), keys, beside(name), ledger);
+            ProblemFiles.readJson(source.text(), keys, files(name), ledger);
             return;
         }
         var asList = new Advice(name, listReader(Setting.SPECTRUM.key(), name));
@@ -192,14 +198,34 @@ public final class Inputs {
                 .fill(keys, given, asList);
     }
 
-    /** Reads one line of the named JSON Lines file into the keys. */
-    public void readProblem(String name, JsonLines.Entry line, ProblemKeys keys) {
-        ProblemFiles.readJson(line.text(), keys, beside(name), ledger("line " + line.number()));
+    /** Says that these are the inputs of a line in the named batch. */
+    void belongTo(String file) {
+        batch = file;
     }
 
-    private Function<String, GivenValue> beside(String name) {
+    /** Reads the problem in that line into the keys. */
+    void readProblem(String line, Json problem, ProblemKeys keys) {
+        ProblemFiles.read(problem, keys, files(batch), ledger(line));
+    }
+
+    /** Finds what a JSON problem gives for a matrix: the name of a file, or its content, which a verdict then repeats. */
+    private Function<String, GivenValue> files(String problem) {
+        return given -> CONTENT.matcher(given).matches() && !isFile(beside(problem, given))
+                ? GivenValue.file(given, hold("the inline matrix", given), this)
+                : GivenValue.file(beside(problem, given), this);
+    }
+
+    /** The name of a file that another file names. */
+    String beside(String name, String file) {
         String parent = name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separator)) + 1);
-        return file -> GivenValue.file(!isFile(parent + file) || file.startsWith("/") ? file : parent + file, this);
+        return !isFile(parent + file) || file.startsWith("/") ? file : parent + file;
+    }
+
+    /** Makes a text that stands inline readable as the file of this name, and returns the name. */
+    String hold(String name, String text) {
+        sources.put(name, new Source(name, text.getBytes(StandardCharsets.UTF_8)));
+        held.add(name);
+        return name;
     }
 
     /** Reads a matrix or a chain: a table, a JSON result, Matrix Market or .npy. */
@@ -227,13 +253,17 @@ public final class Inputs {
 
     private Ledger fileLedger(String name) {
         Ledger ledger = ledger(label(name));
-        files.add(ledger);
+        if (!held.contains(name)) {
+            files.add(ledger);
+        }
         return ledger;
     }
 
     private boolean isFile(String name) {
         try {
-            return name.equals(STANDARD_INPUT) || (!name.isBlank() && Files.exists(folder.resolve(name)));
+            return name.equals(STANDARD_INPUT)
+                    || held.contains(name)
+                    || (!name.isBlank() && Files.exists(folder.resolve(name)));
         } catch (InvalidPathException e) {
             return false;
         }
@@ -252,6 +282,9 @@ public final class Inputs {
 
     private InputStream open(String name) throws IOException {
         if (name.equals(STANDARD_INPUT)) {
+            if (name.equals(batch)) {
+                throw Messages.at(label(name), "it holds the batch, so a line cannot read it as a file");
+            }
             return new FilterInputStream(standardInput) {
                 @Override
                 public void close() {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,8 +17,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
 
@@ -92,7 +95,7 @@ record Json(JsonToken token, String text, List<Json> items, Map<String, Json> fi
                 fields.put(key, kept.test(key) ? read(name, parser, inner -> true) : SKIPPED);
                 parser.skipChildren();
             }
-            return new Json(token, "{...}", List.of(), fields);
+            return object(fields);
         }
         return new Json(token, parser.getText(), List.of(), Map.of());
     }
@@ -100,6 +103,48 @@ record Json(JsonToken token, String text, List<Json> items, Map<String, Json> fi
     /** The array that holds just this value. */
     Json alone() {
         return new Json(JsonToken.START_ARRAY, "[...]", List.of(this), Map.of());
+    }
+
+    static Json object(Map<String, Json> fields) {
+        return new Json(JsonToken.START_OBJECT, "{...}", List.of(), fields);
+    }
+
+    /** The text of a file that holds this value. In the rows of a matrix, a pair becomes one complex value. */
+    String asFile(String place) {
+        return isArray()
+                ? written(row -> row.isArray()
+                        ? row.written(cell -> cell.isArray() ? quoted(cell.literal(place, false)) : cell.written())
+                        : row.written())
+                : written();
+    }
+
+    private String written(Function<Json, String> item) {
+        return items.stream().map(item).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    private String written() {
+        return switch (token) {
+            case START_ARRAY -> written(Json::written);
+            case START_OBJECT ->
+                fields.entrySet().stream()
+                        .map(field ->
+                                quoted(field.getKey()) + ": " + field.getValue().written())
+                        .collect(Collectors.joining(", ", "{", "}"));
+            case VALUE_STRING -> quoted(text);
+            default -> text;
+        };
+    }
+
+    private static String quoted(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+
+    boolean isScalar() {
+        return token.isScalarValue();
+    }
+
+    boolean isFalse() {
+        return token == JsonToken.VALUE_FALSE;
     }
 
     boolean isArray() {
@@ -144,7 +189,8 @@ record Json(JsonToken token, String text, List<Json> items, Map<String, Json> fi
         return new ValueList(place, "its key", literals, places, Optional.empty());
     }
 
-    private String literal(String place, boolean symbols) {
+    /** The literal of one value, which may be a pair. */
+    String literal(String place, boolean symbols) {
         if (items.size() == 2) {
             return new Point(items.get(0).literal(place, false), items.get(1).literal(place, false)).toString();
         }

@@ -16,7 +16,7 @@ import org.wendroff.io.Setting;
 
 /** Reads the keys of a JSON problem. */
 final class ProblemFiles {
-    private static final List<String> KEYS = Stream.concat(
+    static final List<String> KEYS = Stream.concat(
                     Stream.of("version", "id", "member"),
                     Arrays.stream(Setting.values()).map(Setting::key))
             .toList();
@@ -32,8 +32,11 @@ final class ProblemFiles {
 
     /** Fills in the keys. The id comes first, so that a caller can name a problem that is refused. */
     static void readJson(String text, ProblemKeys keys, Function<String, GivenValue> files, Ledger ledger) {
+        read(Json.parse(ledger.file(), text, key -> !ResultKey.isWritten(key)), keys, files, ledger);
+    }
+
+    static void read(Json json, ProblemKeys keys, Function<String, GivenValue> files, Ledger ledger) {
         String name = ledger.file();
-        Json json = Json.parse(name, text, key -> !ResultKey.isWritten(key));
         json.get("id").ifPresent(id -> keys.setId(id(id, name)));
         requireVersion(name, json);
         for (String key : json.fields().keySet()) {
@@ -65,7 +68,7 @@ final class ProblemFiles {
         }
     }
 
-    private static ProblemText.Id id(Json id, String name) {
+    static ProblemText.Id id(Json id, String name) {
         String text = id.scalar(place(name, "id"));
         return new ProblemText.Id(
                 text, id.token().isNumeric() && STRICT_NUMBER.matcher(text).matches());
@@ -106,14 +109,14 @@ final class ProblemFiles {
         return switch (form) {
             case SWITCH -> isOn(value, place) ? Optional.of(GivenValue.word("true")) : Optional.empty();
             case WORD, NUMBER -> Optional.of(GivenValue.word(value.scalar(place)));
-            case FILE -> Optional.of(files.apply(value.scalar(place)));
+            case FILE -> Optional.of(files.apply(value.isScalar() ? value.scalar(place) : value.asFile(place)));
             case REALS, SCALARS, SPECTRUM ->
                 Optional.of(GivenValue.of(List.of(value.values(place, form == Form.SCALARS))));
             case SPECTRA -> Optional.of(GivenValue.of(blocks(value, place)));
         };
     }
 
-    private static boolean isOn(Json value, String place) {
+    static boolean isOn(Json value, String place) {
         if (!value.text().equals("true") && !value.text().equals("false")) {
             throw Messages.at(place, "true or false is expected");
         }
@@ -144,7 +147,7 @@ final class ProblemFiles {
         });
     }
 
-    private static Optional<MemberKind> kindNamed(String key) {
+    static Optional<MemberKind> kindNamed(String key) {
         return Arrays.stream(MemberKind.values())
                 .filter(kind -> kind.key().equals(key.replace('-', '_')))
                 .findFirst();

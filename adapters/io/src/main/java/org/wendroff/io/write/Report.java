@@ -39,12 +39,22 @@ public final class Report {
      * What the entries were made from, for the few things that only one format needs.
      *
      * @param shown the sections asked for
+     * @param parts the reports of a series that is written as one
      */
     record Source(
             NumeralFactory numerals,
             @Nullable Analysis<?> analysis,
             @Nullable Solution<?> solution,
-            Set<Section> shown) {
+            Set<Section> shown,
+            List<Report> parts) {
+        Source(
+                NumeralFactory numerals,
+                @Nullable Analysis<?> analysis,
+                @Nullable Solution<?> solution,
+                Set<Section> shown) {
+            this(numerals, analysis, solution, shown, List.of());
+        }
+
         Source(NumeralFactory numerals) {
             this(numerals, null, null, Set.of());
         }
@@ -131,6 +141,23 @@ public final class Report {
                 problem.with(Setting.PRECISION, backend.name()),
                 new EnumMap<>(ResultKey.class),
                 new Source(NumeralFactory.of(backend)));
+    }
+
+    /** Describes a whole series as one result, which has the verdict of its last part. */
+    public static Report ofSeries(ProblemText problem, List<Report> parts) {
+        Optional<Report> last = parts.stream().reduce((earlier, later) -> later);
+        Map<ResultKey, Node> entries = entries(last.map(Report::status).orElse(Status.SOLVED));
+        last.flatMap(Report::reason).ifPresent(reason -> entries.put(ResultKey.REASON, new Words(reason)));
+        entries.put(ResultKey.RESULTS, Items.of(parts, Report::tree));
+        NumeralFactory numerals =
+                parts.isEmpty() ? NumeralFactory.EXACT : parts.get(0).source.numerals();
+        return new Report(Output.BATCH, problem, entries, new Source(numerals, null, null, Set.of(), parts));
+    }
+
+    /** Returns this report under the user's name for it. */
+    public Report withId(ProblemText.Id id) {
+        return new Report(
+                output, new ProblemText(Optional.of(id), problem.settings(), problem.member()), entries, source);
     }
 
     /** Returns this report with more warnings, after its own. */

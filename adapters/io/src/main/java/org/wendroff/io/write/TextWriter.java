@@ -1,6 +1,7 @@
 package org.wendroff.io.write;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,8 +58,21 @@ public final class TextWriter implements ResultWriter {
                     + notation.list(report.list(ResultKey.SUPPORT).orElseThrow()) + "}, weights "
                     + notation.list(report.list(ResultKey.WEIGHTS).orElseThrow()) + "\n");
         } else {
-            out.append(index == 0 ? "" : "\n").append("[" + (index + 1) + "] ").append(new Page().of(report));
+            out.append(index == 0 ? "" : "\n").append("[" + (index + 1) + "] ");
+            out.append(report.output() == Output.BATCH ? series(report) : new Page().of(report));
         }
+    }
+
+    /** A series that answers one line of a batch. */
+    private String series(Report report) throws IOException {
+        List<Report> parts = report.source().parts();
+        var text = new StringWriter();
+        report.problem().id().ifPresent(id -> text.write("id  " + Page.printable(id.text()) + "\n"));
+        report.warnings().forEach(warning -> text.write("warning  " + Page.printable(warning) + "\n"));
+        for (int i = 0; i < parts.size(); i++) {
+            writeItem(parts.get(i), i, text);
+        }
+        return "A series of " + parts.size() + ".\n" + text.toString().replaceAll("(?m)^(?=.)", INDENT);
     }
 
     /** The text of one report. */
