@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 /** Holds a JSON result to a recorded one, as closely as its precision promises. Keys may be added. */
 final class ResultComparison {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
+
+    /** A point of the unit circle, which is two doubles in one string. */
+    private static final Pattern POINT = Pattern.compile("(?<re>-?[\\d.]+)(?<im>[-+][\\d.]+)i");
+
     private static final Pattern PRECISION_OPTION = Pattern.compile("--precision (\\S+)");
 
     /** The share of its scale by which a double may differ. */
@@ -82,6 +86,16 @@ final class ResultComparison {
         if (path.equals("/fit/distance")) {
             return now.asDouble()
                     <= then.asDouble() + FIT_SLACK * recorded.at("/fit/start").asDouble();
+        }
+        Matcher was = POINT.matcher(then.asText());
+        Matcher is = POINT.matcher(now.asText());
+        if (precision.equals("double") && was.matches() && is.matches()) {
+            return Stream.of("re", "im")
+                    .allMatch(part -> new BigDecimal(was.group(part))
+                                    .subtract(new BigDecimal(is.group(part)))
+                                    .abs()
+                                    .compareTo(ROUNDING)
+                            <= 0);
         }
         if (!isDecimal(then) || !isDecimal(now) || isCount(path, then)) {
             return false;

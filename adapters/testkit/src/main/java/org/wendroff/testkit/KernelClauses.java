@@ -48,7 +48,11 @@ record KernelClauses<T>(TunedBackend<T> backend, OrderedField<T> field, List<Int
         loops.add(new Loop<>("poleSums", LoopCalls::poleSums));
         loops.add(new Loop<>("lineSweep", LoopCalls::lineSweeps));
         loops.add(new Loop<>("sturmCounts", LoopCalls::sturmCounts));
+        loops.add(new Loop<>("lineDeterminants", LoopCalls::lineDeterminants));
         if (field instanceof RealArithmetic) {
+            loops.add(new Loop<>("lineMasses", LoopCalls::lineMasses));
+            loops.add(new Loop<>("circleDeterminants", LoopCalls::circleDeterminants));
+            loops.add(new Loop<>("circleMasses", LoopCalls::circleMasses));
             loops.add(new Loop<>("circleSweep", LoopCalls::circleSweeps));
             loops.add(new Loop<>("phaseCounts", LoopCalls::phaseCounts));
         }

@@ -18,9 +18,12 @@ import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.port.kernel.Points;
+import org.wendroff.port.kernel.RowMass;
+import org.wendroff.port.kernel.SzegoShears;
 import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Rational;
+import org.wendroff.value.Scaled;
 
 /** Calls of each loop on n seeded points. The lists can be changed, so that a loop which does so is found out. */
 final class LoopCalls<T> {
@@ -83,9 +86,7 @@ final class LoopCalls<T> {
                 data,
                 () -> all(List.of(points.base(), points.offset(), others.base(), others.offset())),
                 kernels -> kernels.distanceProducts(points, others).stream()
-                        .map(product -> relative(
-                                field.toRational(product.mantissa()).scale(Math.toIntExact(product.exponent())),
-                                PLAIN_ERROR))
+                        .map(product -> relative(exact(product), PLAIN_ERROR))
                         .toList());
     }
 
@@ -180,6 +181,103 @@ final class LoopCalls<T> {
                 () -> Stream.of(parts(matrix.alpha()), matrix.rhoSquared().stream(), parts(probes))
                         .flatMap(Function.identity()),
                 kernels -> counts(kernels.phaseCounts(matrix, probes, tiny())));
+    }
+
+    /** The probes lie between the eigenvalues, where a determinant is as sensitive as their distances from it. */
+    List<Call<T>> lineDeterminants() {
+        List<T> nodes = even();
+        JacobiCoefficients<T> matrix = generic.lineSweep(nodes, weights(4));
+        List<T> probes = list(n - 1, j -> times(field.add(nodes.get(j), nodes.get(j + 1)), 0.5));
+        probes.add(field.from(2));
+        Collections.shuffle(probes, random);
+        var weak = new JacobiCoefficients<>(
+                nodes, list(n - 1, k -> number(Math.scalb(1.0, -20 - random.nextInt(2 * range)))));
+        return List.of(
+                lineDeterminants("even eigenvalues", matrix, probes), lineDeterminants("weak couplings", weak, probes));
+    }
+
+    private Call<T> lineDeterminants(String data, JacobiCoefficients<T> matrix, List<T> probes) {
+        return new Call<>(
+                data,
+                () -> all(List.of(matrix.beta(), matrix.gamma(), probes)),
+                kernels -> sensitive(kernels.lineDeterminants(matrix, probes).stream(), 2));
+    }
+
+    List<Call<T>> circleDeterminants() {
+        return ARCS.stream()
+                .map(arc -> {
+                    SzegoShears<T> matrix = shears(ascending(-arc / 2, arc / 2));
+                    List<Complex<T>> halves = onCircle(list(n, j -> arc * ((double) j / n - 0.5) / 2));
+                    return new Call<T>(
+                            "an arc of " + arc,
+                            () -> arguments(matrix, halves),
+                            kernels -> sensitive(kernels.circleDeterminants(matrix, halves).stream(), arc));
+                })
+                .toList();
+    }
+
+    List<Call<T>> lineMasses() {
+        List<T> nodes = even();
+        JacobiCoefficients<T> matrix = generic.lineSweep(nodes, weights(4));
+        return masses(
+                () -> all(List.of(matrix.beta(), matrix.gamma(), nodes)),
+                2,
+                (kernels, twists, row) -> kernels.lineMasses(matrix, nodes, twists, row));
+    }
+
+    List<Call<T>> circleMasses() {
+        List<Double> angles = ascending(-1, 1);
+        SzegoShears<T> matrix = shears(angles);
+        List<Complex<T>> halves = onCircle(list(n, j -> angles.get(j) / 2));
+        return masses(
+                () -> arguments(matrix, halves),
+                2,
+                (kernels, twists, row) -> kernels.circleMasses(matrix, halves, twists, row));
+    }
+
+    private interface MassLoop<T> {
+        List<RowMass<T>> run(Kernels<T> kernels, List<Integer> twists, int row);
+    }
+
+    /** At an eigenvalue any good twist gives the same masses, and those in the first row are the measure's weights. */
+    private List<Call<T>> masses(Supplier<Stream<T>> arguments, double width, MassLoop<T> loop) {
+        Supplier<List<Integer>> twists = () ->
+                loop.run(generic, List.of(), 0).stream().map(RowMass::twist).toList();
+        return List.of(
+                new Call<>(
+                        "the first row, with free twists",
+                        arguments,
+                        kernels -> sensitive(
+                                loop.run(kernels, List.of(), 0).stream().map(RowMass::mass), width)),
+                new Call<>(
+                        "the last row, with given twists",
+                        arguments,
+                        kernels -> sensitive(
+                                loop.run(kernels, twists.get(), n - 1).stream().map(RowMass::mass), width)));
+    }
+
+    /** The angles are doubles, so each node is made the square of its half. */
+    private SzegoShears<T> shears(List<Double> angles) {
+        List<Complex<T>> nodes = onCircle(list(n, j -> angles.get(j) / 2)).stream()
+                .map(h -> new Complex<>(
+                        field.subtract(field.multiply(h.re(), h.re()), field.multiply(h.im(), h.im())),
+                        field.multiply(field.add(h.re(), h.re()), h.im())))
+                .toList();
+        return SzegoShears.of(field, generic.circleSweep(nodes, weights(1), tiny()));
+    }
+
+    private Stream<T> arguments(SzegoShears<T> matrix, List<Complex<T>> halves) {
+        return Stream.concat(all(List.of(matrix.slopes(), matrix.couplings())), parts(halves));
+    }
+
+    /** Values that move, beside themselves, as a coefficient does. */
+    private List<Reading> sensitive(Stream<Scaled<T>> values, double width) {
+        return values.map(value -> relative(exact(value), Rational.of(SWEEP_ERROR * n / width)))
+                .toList();
+    }
+
+    private Rational exact(Scaled<T> value) {
+        return field.toRational(value.mantissa()).scale(Math.toIntExact(value.exponent()));
     }
 
     private static List<Reading> counts(int[] counts) {

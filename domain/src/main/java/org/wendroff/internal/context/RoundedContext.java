@@ -16,6 +16,7 @@ import org.wendroff.port.Backend;
 import org.wendroff.port.LinearAlgebra;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.TunedBackend;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
@@ -87,6 +88,10 @@ public final class RoundedContext<T> extends NumericContext<T> {
 
     public Optional<LinearAlgebra<T>> ownLinearAlgebra() {
         return backend.linearAlgebra();
+    }
+
+    public boolean hasTunedLoops() {
+        return backend instanceof TunedBackend;
     }
 
     /** The working precision in bits. */

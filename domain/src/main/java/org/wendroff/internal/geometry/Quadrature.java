@@ -17,9 +17,7 @@ public final class Quadrature {
         Operator<T> operator = matrix.operator(context, spectra.n());
         Spectrum spectrum = spectra.problem.spectrum();
         List<T> eigenvalues = operator.eigenvaluesNear(operator.positions(spectrum));
-        List<Scaled<T>> ascending = context.parallelism.tabulate(
-                "weights", spectra.n(), 16L * spectra.n(), j -> operator.mass(eigenvalues.get(j), row));
-        List<Scaled<T>> unit = context.wide.normalised(ascending);
+        List<Scaled<T>> unit = context.wide.normalised(operator.masses(eigenvalues, row));
         return Lists.tabulate(spectra.n(), j -> unit.get(spectra.rank(j)));
     }
 }

@@ -26,7 +26,6 @@ import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Remedy;
-import org.wendroff.value.Scaled;
 
 /** A matrix's spectra, and the member under which they solve back to it. */
 public final class ForwardProblem<T, P extends Problem> {
@@ -157,10 +156,11 @@ public final class ForwardProblem<T, P extends Problem> {
         Operator<S> operator = given.recurrence(context).operator(context, n);
         List<S> eigenvalues = operator.eigenvalues();
         List<Integer> rows = Lists.concat(given.orders(), List.of(0, n - 1));
-        return Collections.max(context.parallelism.tabulate("weights", n, 8L * n, j -> {
-            List<Scaled<S>> masses = operator.masses(eigenvalues.get(j));
-            return Collections.max(Lists.map(rows, row -> -context.wide.exponent(masses.get(row))));
-        }));
+        return rows.stream()
+                .flatMap(row -> operator.roughMasses(eigenvalues, row).stream())
+                .mapToLong(mass -> -context.wide.exponent(mass))
+                .max()
+                .orElseThrow();
     }
 
     private boolean rebuildsAt(int digits) {

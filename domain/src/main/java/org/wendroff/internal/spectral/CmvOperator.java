@@ -6,13 +6,17 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.Complexes;
+import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.SzegoStep;
 import org.wendroff.internal.number.Vectors;
 import org.wendroff.port.kernel.Kernels;
+import org.wendroff.port.kernel.RowMass;
+import org.wendroff.port.kernel.SzegoShears;
 import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Real;
@@ -24,6 +28,7 @@ public final class CmvOperator<T> extends Operator<T> {
     private final List<Scaled<T>> rhoSquared;
     private final Complexes<T> complexes;
     private final SzegoStep<T> szego;
+    private final Supplier<SzegoShears<T>> shears;
 
     /**
      * An eigenvector.
@@ -41,6 +46,7 @@ public final class CmvOperator<T> extends Operator<T> {
         this.rhoSquared = matrix.rhoSquared();
         this.complexes = new Complexes<>(real);
         this.szego = new SzegoStep<>(real, context.tiny());
+        this.shears = new Lazy<>(() -> SzegoShears.of(real, this.matrix));
     }
 
     @Override
@@ -78,8 +84,7 @@ public final class CmvOperator<T> extends Operator<T> {
 
     @Override
     public int[] counts(List<T> positions) {
-        List<Complex<T>> points = context.parallelism.tabulate(
-                "sines", positions.size(), context.digits(), i -> Complexes.polar(real, positions.get(i)));
+        List<Complex<T>> points = points(positions);
         int[] counts = context.kernels.phaseCounts(matrix, points, context.tiny());
         for (int i = 0; i < counts.length; i++) {
             double middle = real.signum(points.get(i).im()) < 0 ? -Math.PI / 2 : Math.PI / 2;
@@ -112,29 +117,53 @@ public final class CmvOperator<T> extends Operator<T> {
         return 16;
     }
 
-    /** The phase of b_n v_{n−1} is to vanish. Its slope obeys s_{k+1} = 1 + s_k ρ_k² / |1 − α_k v_k|². */
+    /**
+     * Each step of {@link SzegoShears} keeps the order of directions, and θ turns the pair by θ/2 before it. So steps that each
+     * err in direction by E give a sign that is true within 2E of θ. With u = ε/2, E is at most 17u: 1.5u from h, 2.3u from the
+     * product with it, 4.1u from the first shear, and 9.1u from the second, the roundings of l and κ included. Rounding the
+     * angle and its probe adds 2ε to those 17ε.
+     */
     @Override
-    T newtonStep(T position) {
-        Complex<T> z = Complexes.polar(real, position);
-        Complex<T> v = z;
-        T slope = real.one();
-        T logSlope = real.zero();
-        for (int k = 0; k < order - 1; k++) {
-            Complex<T> factor =
-                    szego.factor(matrix.alpha().get(k), matrix.rhoSquared().get(k), v);
-            T norm = complexes.norm(factor);
-            T pull = real.divide(slope, norm);
-            // d log|Φ*_{k+1} / Φ*_k| / dθ.
-            logSlope = real.add(logSlope, real.multiply(pull, factor.im()));
-            slope = real.add(real.one(), real.multiply(pull, matrix.rhoSquared().get(k)));
-            v = szego.advance(z, v, szego.rotation(factor, norm));
-        }
-        // |Ψ_n| = 2 |Φ*_{n−1}| |sin(phase / 2)|, whose logarithm has the slope logSlope + slope · cot(phase / 2) / 2.
-        Complex<T> end = complexes.multiply(matrix.boundary(), v);
-        T divisor = real.add(
-                real.multiply(logSlope, end.im()),
-                real.scale(real.multiply(slope, real.add(real.one(), end.re())), -1));
-        return real.isZero(divisor) ? real.zero() : real.negate(real.divide(end.im(), divisor));
+    public int signError() {
+        return 20;
+    }
+
+    @Override
+    public List<Scaled<T>> determinants(List<T> positions) {
+        return context.kernels.circleDeterminants(shears.get(), halves(positions));
+    }
+
+    private List<Complex<T>> halves(List<T> positions) {
+        return points(Lists.map(positions, angle -> real.scale(angle, -1)));
+    }
+
+    private List<Complex<T>> points(List<T> angles) {
+        return context.parallelism.tabulate(
+                "sines", angles.size(), context.digits(), i -> Complexes.polar(real, angles.get(i)));
+    }
+
+    @Override
+    public List<T> gaps(List<T> positions) {
+        T turn = real.scale(real.pi(), 1);
+        return Lists.tabulate(order, j -> {
+            T gap = real.subtract(positions.get((j + 1) % order), positions.get(j));
+            return real.signum(gap) < 0 ? real.add(gap, turn) : gap;
+        });
+    }
+
+    @Override
+    T leastScale() {
+        return real.one();
+    }
+
+    @Override
+    List<RowMass<T>> rowMasses(List<T> positions, List<Integer> twists, int row) {
+        return context.kernels.circleMasses(shears.get(), halves(positions), twists, row);
+    }
+
+    @Override
+    List<T> couplings() {
+        return matrix.rhoSquared();
     }
 
     @Override

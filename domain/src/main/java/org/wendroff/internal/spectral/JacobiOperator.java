@@ -1,6 +1,7 @@
 package org.wendroff.internal.spectral;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -12,11 +13,15 @@ import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Vectors;
 import org.wendroff.port.kernel.JacobiCoefficients;
+import org.wendroff.port.kernel.RowMass;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
 
 /** A Jacobi matrix, scaled by a power of two so that its entries are near 1. */
 public final class JacobiOperator<T> extends Operator<T> {
+    /** From this order on, counts and determinants in tuned loops are quicker than a backend's own QR iteration. */
+    private static final int TUNED_LOOPS_WIN_FROM = 400;
+
     private final long shift;
     private final JacobiCoefficients<T> matrix;
     private final Supplier<List<Scaled<T>>> offDiagonal;
@@ -53,7 +58,19 @@ public final class JacobiOperator<T> extends Operator<T> {
 
     @Override
     public List<T> eigenvalues() {
-        return PlainLinearAlgebra.of(context).eigenvalues(matrix.beta(), offDiagonal());
+        return context.ownLinearAlgebra()
+                .filter(own -> order < TUNED_LOOPS_WIN_FROM || !context.hasTunedLoops())
+                .map(own -> own.eigenvalues(matrix.beta(), offDiagonal()))
+                .orElseGet(this::bracketedEigenvalues);
+    }
+
+    /** An uneven interval keeps the first cuts off the eigenvalue 0 of a symmetric spectrum. */
+    List<T> bracketedEigenvalues() {
+        T radius = radius();
+        return order == 1
+                ? matrix.beta()
+                : Bisection.eigenvalues(
+                        this, real.multiply(radius, context.from(-1.0625)), real.multiply(radius, context.from(1.125)));
     }
 
     /** The unit eigenvectors, in the order of the eigenvalues. */
@@ -66,7 +83,7 @@ public final class JacobiOperator<T> extends Operator<T> {
     }
 
     /** A bound on the eigenvalues' magnitude, by Gershgorin's discs. */
-    T radius() {
+    private T radius() {
         T diagonal = matrix.beta().stream().map(real::abs).reduce(real.zero(), real::max);
         return real.add(diagonal, real.scale(offDiagonal().stream().reduce(real.zero(), real::max), 1));
     }
@@ -86,19 +103,49 @@ public final class JacobiOperator<T> extends Operator<T> {
         return 8;
     }
 
+    /**
+     * With u = ε/2, a step's roundings amount to changing β − x by 3u of itself and γ by 2u. Both β and x are within the
+     * scale, and so is √γ, so the matrix moves by at most 6u + 2u. Rounding the point and its probe adds 2u: 5ε in all.
+     */
     @Override
-    T newtonStep(T position) {
-        List<Scaled<T>> p = List.of(wide.zero(), wide.one());
-        List<Scaled<T>> slope = List.of(wide.zero(), wide.zero());
-        for (int k = 0; k < order; k++) {
-            Scaled<T> a = wide.of(real.subtract(position, matrix.beta().get(k)));
-            Scaled<T> g = k == 0 ? wide.zero() : wide.of(matrix.gamma().get(k - 1));
-            slope = List.of(
-                    slope.get(1),
-                    wide.add(p.get(1), wide.subtract(wide.multiply(a, slope.get(1)), wide.multiply(g, slope.get(0)))));
-            p = List.of(p.get(1), wide.subtract(wide.multiply(a, p.get(1)), wide.multiply(g, p.get(0))));
-        }
-        return wide.isZero(slope.get(1)) ? real.zero() : wide.narrow(wide.negate(wide.divide(p.get(1), slope.get(1))));
+    public int signError() {
+        return countingError();
+    }
+
+    @Override
+    public List<Scaled<T>> determinants(List<T> positions) {
+        return context.kernels.lineDeterminants(matrix, positions);
+    }
+
+    @Override
+    public List<T> gaps(List<T> positions) {
+        return Lists.zip(positions.subList(1, order), positions, real::subtract);
+    }
+
+    @Override
+    T leastScale() {
+        List<T> b = offDiagonal();
+        return real.scale(
+                Collections.min(
+                        Lists.tabulate(
+                                order,
+                                k -> real.max(
+                                        real.abs(matrix.beta().get(k)),
+                                        order == 1
+                                                ? real.zero()
+                                                : real.max(b.get(Math.max(0, k - 1)), b.get(Math.min(k, order - 2))))),
+                        real::compare),
+                -1);
+    }
+
+    @Override
+    List<RowMass<T>> rowMasses(List<T> positions, List<Integer> twists, int row) {
+        return context.kernels.lineMasses(matrix, positions, twists, row);
+    }
+
+    @Override
+    List<T> couplings() {
+        return matrix.gamma();
     }
 
     @Override

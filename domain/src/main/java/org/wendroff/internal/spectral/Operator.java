@@ -1,5 +1,6 @@
 package org.wendroff.internal.spectral;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -9,6 +10,7 @@ import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.RowMass;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
@@ -55,20 +57,72 @@ public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {
         return twisted(eigenvalue, OptionalInt.empty()).masses();
     }
 
-    /**
-     * One of the {@link #masses}, freed of the eigenvalue's own error, which the nearest gap magnifies. A second position
-     * close by gives the mass's slope, which leads to where the mismatch vanishes.
-     */
+    /** The {@link #masses(List, int) mass} of one eigenvector. Many at once are far quicker. */
     public final Scaled<T> mass(T eigenvalue, int row) {
-        Twisted<T> here = twisted(eigenvalue, OptionalInt.empty());
-        Twisted<T> there = twisted(real.add(eigenvalue, real.scale(real.epsilon(), 8)), OptionalInt.of(here.twist()));
-        Scaled<T> mass = here.masses().get(row);
-        Scaled<T> change = wide.subtract(there.masses().get(row), mass);
-        T fall = real.subtract(here.mismatch(), there.mismatch());
-        boolean isLinear = real.compare(real.abs(here.mismatch()), real.abs(fall)) < 0
-                && wide.compare(wide.multiply(wide.abs(change), wide.from(16)), mass) < 0;
-        return isLinear ? wide.add(mass, wide.multiply(change, wide.of(real.divide(here.mismatch(), fall)))) : mass;
+        return masses(List.of(eigenvalue), row).get(0);
     }
+
+    /**
+     * Each eigenvector's mass in one row, freed of the eigenvalue's own error, which the nearest gap magnifies. A second
+     * position close by gives the mass's slope, which leads to where the determinant vanishes.
+     */
+    public final List<Scaled<T>> masses(List<T> eigenvalues, int row) {
+        T shift = real.scale(real.epsilon(), 8);
+        List<RowMass<T>> here = rowMassesInRange(eigenvalues, List.of(), row);
+        List<RowMass<T>> there =
+                rowMassesInRange(Lists.map(eigenvalues, x -> real.add(x, shift)), Lists.map(here, RowMass::twist), row);
+        return context.parallelism.tabulate("weights", here.size(), 16, j -> {
+            if (isSound(here.get(j)) && isSound(there.get(j))) {
+                return corrected(here.get(j), there.get(j));
+            }
+            Twisted<T> first = twisted(eigenvalues.get(j), OptionalInt.empty());
+            Twisted<T> second = twisted(real.add(eigenvalues.get(j), shift), OptionalInt.of(first.twist()));
+            return corrected(inRow(first, row), inRow(second, row));
+        });
+    }
+
+    /** The same without the correction, in half the time: enough where only their sizes matter. */
+    public final List<Scaled<T>> roughMasses(List<T> eigenvalues, int row) {
+        List<RowMass<T>> found = rowMassesInRange(eigenvalues, List.of(), row);
+        return context.parallelism.tabulate(
+                "weights",
+                found.size(),
+                16,
+                j -> isSound(found.get(j))
+                        ? found.get(j).mass()
+                        : masses(eigenvalues.get(j)).get(row));
+    }
+
+    /** The loops take plain numbers. If a coupling underflows in those, every mass is left to the {@link #twisted} factorisation. */
+    private List<RowMass<T>> rowMassesInRange(List<T> positions, List<Integer> twists, int row) {
+        return couplings().stream().allMatch(c -> real.signum(c) > 0 && wide.fits(wide.of(c), 0, 16))
+                ? rowMasses(positions, twists, row)
+                : Collections.nCopies(positions.size(), new RowMass<>(wide.zero(), 0, wide.zero()));
+    }
+
+    private boolean isSound(RowMass<T> entry) {
+        return wide.isPositive(entry.mass()) && wide.isFinite(entry.determinant());
+    }
+
+    private RowMass<T> inRow(Twisted<T> vector, int row) {
+        return new RowMass<>(vector.masses().get(row), vector.twist(), wide.of(vector.mismatch()));
+    }
+
+    private Scaled<T> corrected(RowMass<T> here, RowMass<T> there) {
+        Scaled<T> change = wide.subtract(there.mass(), here.mass());
+        Scaled<T> fall = wide.subtract(here.determinant(), there.determinant());
+        boolean isLinear = wide.compare(wide.abs(here.determinant()), wide.abs(fall)) < 0
+                && wide.compare(wide.multiply(wide.abs(change), wide.from(16)), here.mass()) < 0;
+        return isLinear
+                ? wide.add(here.mass(), wide.multiply(change, wide.divide(here.determinant(), fall)))
+                : here.mass();
+    }
+
+    /** Without twists, each is the best one. */
+    abstract List<RowMass<T>> rowMasses(List<T> positions, List<Integer> twists, int row);
+
+    /** The γ's or the ρ²'s as the loops get them. */
+    abstract List<T> couplings();
 
     /**
      * The recurrences from both ends at one position, joined in the row of the twist.
@@ -86,8 +140,17 @@ public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {
     /** What {@link #counts} should give just before each point of the matrix's spectrum. */
     public abstract int[] ranks(List<T> positions);
 
-    /** Newton's correction to a position, from the characteristic polynomial; 0 where there is none. */
-    abstract T newtonStep(T position);
+    /** The characteristic polynomial at each position, times a constant that gives it the sign of (−1)^count. */
+    public abstract List<Scaled<T>> determinants(List<T> positions);
+
+    /** The distance from each position of a spectrum to the next. The line has one fewer than the circle. */
+    public abstract List<T> gaps(List<T> positions);
+
+    /** The size of the smallest row, below which an eigenvalue has no relative accuracy to offer. */
+    abstract T leastScale();
+
+    /** What {@link #countingError} is to a count, for the sign of a determinant. */
+    public abstract int signError();
 
     /** A bound, in units of ε times the spectrum's scale, on what rounding can shift a count. */
     public abstract int countingError();

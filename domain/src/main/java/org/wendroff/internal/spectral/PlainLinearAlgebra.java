@@ -35,27 +35,16 @@ public final class PlainLinearAlgebra<T> implements LinearAlgebra<T> {
                         Lists.map(diagonal, wide::of), Lists.map(offDiagonal, b -> wide.power(wide.of(b), 2))));
     }
 
-    private List<T> positions(JacobiOperator<T> operator) {
-        // An uneven interval keeps the first midpoints off the eigenvalue 0 of a symmetric spectrum.
-        T radius = operator.radius();
-        return real.isZero(radius)
-                ? List.of(radius)
-                : Bisection.eigenvalues(
-                        operator,
-                        real.multiply(radius, context.from(-1.0625)),
-                        real.multiply(radius, context.from(1.125)));
-    }
-
     @Override
     public List<T> eigenvalues(List<T> diagonal, List<T> offDiagonal) {
         JacobiOperator<T> operator = operator(diagonal, offDiagonal);
-        return Lists.map(positions(operator), position -> context.wide.narrow(operator.value(position)));
+        return Lists.map(operator.bracketedEigenvalues(), position -> context.wide.narrow(operator.value(position)));
     }
 
     @Override
     public List<List<T>> eigenvectors(List<T> diagonal, List<T> offDiagonal) {
         JacobiOperator<T> operator = operator(diagonal, offDiagonal);
-        return operator.eigenvectorsAt(positions(operator));
+        return operator.eigenvectorsAt(operator.bracketedEigenvalues());
     }
 
     /** Gram and Schmidt's method in its modified form. Each pivot is orthogonalised a second time, which is enough. */

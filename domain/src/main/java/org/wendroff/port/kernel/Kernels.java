@@ -83,4 +83,35 @@ public interface Kernels<T> {
     default int[] phaseCounts(VerblunskyCoefficients<T> matrix, List<Complex<T>> points, T tiny) {
         return new CircleLoops<>(arithmetic(), parallelism()).phaseCounts(matrix, points, tiny);
     }
+
+    /**
+     * Returns det(J − x) at each point x, by the three-term recurrence. Its sign is that of (−1)^count, and it must be the
+     * exact determinant of a matrix within a few roundings of J, entry by entry: the check relies on that.
+     */
+    default List<Scaled<T>> lineDeterminants(JacobiCoefficients<T> matrix, List<T> points) {
+        return new Shooting.OnLine<>(arithmetic(), parallelism(), matrix).determinants(points);
+    }
+
+    /**
+     * Returns Im(h (x + iy) · end) after the last step, for each h = e^(iθ/2). It is a constant times ∏ sin((θ − θ_j)/2) over
+     * the eigenvalues. No step may turn x + iy by more than a few roundings from its true direction: the check relies on that.
+     */
+    default List<Scaled<T>> circleDeterminants(SzegoShears<T> matrix, List<Complex<T>> halves) {
+        return new Shooting.OnCircle<>(arithmetic(), parallelism(), matrix).determinants(halves);
+    }
+
+    /**
+     * Returns, for each point near an eigenvalue, the mass of its eigenvector in one row.
+     *
+     * @param twists a row for each point; or none, and then each is a row in which the eigenvector is about its largest
+     */
+    default List<RowMass<T>> lineMasses(JacobiCoefficients<T> matrix, List<T> points, List<Integer> twists, int row) {
+        return new Shooting.OnLine<>(arithmetic(), parallelism(), matrix).masses(points, twists, row);
+    }
+
+    /** Returns what {@link #lineMasses} does, for the points h² of the circle. */
+    default List<RowMass<T>> circleMasses(
+            SzegoShears<T> matrix, List<Complex<T>> halves, List<Integer> twists, int row) {
+        return new Shooting.OnCircle<>(arithmetic(), parallelism(), matrix).masses(halves, twists, row);
+    }
 }

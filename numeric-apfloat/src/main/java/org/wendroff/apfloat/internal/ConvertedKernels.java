@@ -8,6 +8,8 @@ import org.wendroff.port.kernel.Kernels;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.port.kernel.Points;
 import org.wendroff.port.kernel.PoleSums;
+import org.wendroff.port.kernel.RowMass;
+import org.wendroff.port.kernel.SzegoShears;
 import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Scaled;
@@ -22,9 +24,7 @@ record ConvertedKernels<T, U>(OrderedField<T> arithmetic, Kernels<U> inner, Func
 
     @Override
     public List<Scaled<T>> distanceProducts(Points<T> points, Points<T> others) {
-        return map(
-                inner.distanceProducts(points.map(in), others.map(in)),
-                product -> new Scaled<>(out.apply(product.mantissa()), 0));
+        return map(inner.distanceProducts(points.map(in), others.map(in)), this::converted);
     }
 
     @Override
@@ -57,6 +57,36 @@ record ConvertedKernels<T, U>(OrderedField<T> arithmetic, Kernels<U> inner, Func
     @Override
     public int[] phaseCounts(VerblunskyCoefficients<T> matrix, List<Complex<T>> points, T tiny) {
         return inner.phaseCounts(matrix.map(in), map(points, z -> z.<U>map(in)), in.apply(tiny));
+    }
+
+    @Override
+    public List<Scaled<T>> lineDeterminants(JacobiCoefficients<T> matrix, List<T> points) {
+        return map(inner.lineDeterminants(matrix.map(in), map(points, in)), this::converted);
+    }
+
+    @Override
+    public List<Scaled<T>> circleDeterminants(SzegoShears<T> matrix, List<Complex<T>> halves) {
+        return map(inner.circleDeterminants(matrix.map(in), map(halves, h -> h.<U>map(in))), this::converted);
+    }
+
+    @Override
+    public List<RowMass<T>> lineMasses(JacobiCoefficients<T> matrix, List<T> points, List<Integer> twists, int row) {
+        return map(inner.lineMasses(matrix.map(in), map(points, in), twists, row), this::converted);
+    }
+
+    @Override
+    public List<RowMass<T>> circleMasses(
+            SzegoShears<T> matrix, List<Complex<T>> halves, List<Integer> twists, int row) {
+        return map(inner.circleMasses(matrix.map(in), map(halves, h -> h.<U>map(in)), twists, row), this::converted);
+    }
+
+    private RowMass<T> converted(RowMass<U> entry) {
+        return new RowMass<>(converted(entry.mass()), entry.twist(), converted(entry.determinant()));
+    }
+
+    /** Neither type has bounded exponents. */
+    private Scaled<T> converted(Scaled<U> value) {
+        return new Scaled<>(out.apply(value.mantissa()), 0);
     }
 
     private static <A, B> List<B> map(List<A> list, Function<A, B> function) {

@@ -1,13 +1,18 @@
 package org.wendroff.doubles.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.port.kernel.Points;
 import org.wendroff.port.kernel.PoleSums;
+import org.wendroff.port.kernel.RowMass;
+import org.wendroff.port.kernel.SzegoShears;
 import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Scaled;
@@ -74,6 +79,64 @@ record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
                 re.length,
                 (from, to) ->
                         new PhaseBlock(points.subList(from, to), tiny).counts(re, im, rhoSquared, matrix.boundary()));
+    }
+
+    @Override
+    public List<Scaled<Double>> lineDeterminants(JacobiCoefficients<Double> matrix, List<Double> points) {
+        return determinants(LineShots.of(matrix, points), points.size(), matrix.order());
+    }
+
+    @Override
+    public List<Scaled<Double>> circleDeterminants(SzegoShears<Double> matrix, List<Complex<Double>> halves) {
+        return determinants(
+                CircleShots.of(matrix, halves), halves.size(), matrix.slopes().size() + 1);
+    }
+
+    private List<Scaled<Double>> determinants(Shots.Source source, int points, int order) {
+        return inBlocks("counting eigenvalues", points, order, (from, to) -> {
+            int[] block = IntStream.range(from, to).toArray();
+            return source.at(block, true).determinants(source.at(block, false));
+        });
+    }
+
+    @Override
+    public List<RowMass<Double>> lineMasses(
+            JacobiCoefficients<Double> matrix, List<Double> points, List<Integer> twists, int row) {
+        return masses(LineShots.of(matrix, points), points.size(), matrix.order(), twists, row);
+    }
+
+    @Override
+    public List<RowMass<Double>> circleMasses(
+            SzegoShears<Double> matrix, List<Complex<Double>> halves, List<Integer> twists, int row) {
+        return masses(
+                CircleShots.of(matrix, halves), halves.size(), matrix.slopes().size() + 1, twists, row);
+    }
+
+    /** A block runs as far as its furthest twist from either end, so the points are taken in the order of their twists. */
+    private List<RowMass<Double>> masses(Shots.Source source, int points, int order, List<Integer> given, int row) {
+        List<Integer> twists = given.isEmpty()
+                ? inBlocks(
+                        "eigenvectors",
+                        points,
+                        order,
+                        (from, to) ->
+                                new TwistBlock(source, IntStream.range(from, to).toArray()).twists())
+                : given;
+        int[] sorted = IntStream.range(0, points)
+                .boxed()
+                .sorted(Comparator.comparing(twists::get))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        List<RowMass<Double>> inOrder = inBlocks("weights", points, order, (from, to) -> {
+            int[] block = Arrays.copyOfRange(sorted, from, to);
+            return MassBlock.masses(
+                    source, block, Arrays.stream(block).map(twists::get).toArray(), row);
+        });
+        List<RowMass<Double>> masses = new ArrayList<>(inOrder);
+        for (int i = 0; i < points; i++) {
+            masses.set(sorted[i], inOrder.get(i));
+        }
+        return masses;
     }
 
     private interface Block<R> {
