@@ -79,6 +79,11 @@
       </dependency>
       <dependency>
         <groupId>org.wendroff</groupId>
+        <artifactId>wendroff-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wendroff</groupId>
         <artifactId>wendroff-symbolic</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -9,13 +9,14 @@
   </parent>
 
   <artifactId>wendroff-adapters</artifactId>
-  <description>Files, use cases, the command line, computer algebra and the contract suite.</description>
+  <description>Files, use cases, the command line, the page, computer algebra and the contract suite.</description>
   <packaging>pom</packaging>
 
   <modules>
     <module>io</module>
     <module>service</module>
     <module>cli</module>
+    <module>web</module>
     <module>symbolic</module>
     <module>testkit</module>
   </modules>

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.wendroff</groupId>
+      <artifactId>wendroff-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wendroff</groupId>
       <artifactId>wendroff-numeric-double</artifactId>
       <scope>runtime</scope>
     </dependency>

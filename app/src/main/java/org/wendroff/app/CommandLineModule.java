@@ -11,6 +11,7 @@ import org.wendroff.cli.Commands;
 import org.wendroff.cli.Console;
 import org.wendroff.cli.Destinations;
 import org.wendroff.cli.Environment;
+import org.wendroff.cli.Serving;
 import org.wendroff.cli.Workspace;
 import org.wendroff.io.write.ResultWriter;
 import org.wendroff.port.Progress;
@@ -42,10 +43,18 @@ final class CommandLineModule extends AbstractModule {
     }
 
     @Provides
-    static List<Command> commands(Commands adapter, List<UseCase> useCases, Batch batch, Provider<Backends> backends) {
+    List<Command> commands(
+            Commands adapter,
+            Workspace workspace,
+            List<UseCase> useCases,
+            Batch batch,
+            Provider<Backends> backends,
+            List<ResultWriter> formats) {
+        Command explore = Serving.of(
+                (request, warnings) -> PageHost.open(request, backends.get(), formats, warnings), workspace, console);
         return Stream.concat(
                         useCases.stream().map(adapter::of),
-                        Stream.of(adapter.of(batch), adapter.listing(backends::get)))
+                        Stream.of(adapter.of(batch), explore, adapter.listing(backends::get)))
                 .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.wendroff.app;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
@@ -29,9 +30,11 @@ import org.wendroff.ExactBackend;
 import org.wendroff.Solver;
 import org.wendroff.cli.Environment;
 import org.wendroff.io.write.ResultWriter;
+import org.wendroff.port.Progress;
 import org.wendroff.service.Backends;
 import org.wendroff.service.Solvers;
 import org.wendroff.service.UseCase;
+import org.wendroff.value.InvalidInputException;
 
 /** The borders between the modules. ArchUnit fails a rule that applies to no class. */
 class ArchitectureTest {
@@ -40,13 +43,14 @@ class ArchitectureTest {
             .importPackages("org.wendroff");
     private static final String APP = "org.wendroff.app..";
     private static final String CLI = "org.wendroff.cli..";
+    private static final String WEB = "org.wendroff.web..";
     private static final String SERVICE = "org.wendroff.service..";
     private static final String IO = "org.wendroff.io..";
     private static final String DOUBLES = "org.wendroff.doubles..";
     private static final String APFLOAT = "org.wendroff.apfloat..";
     private static final String SYMBOLIC = "org.wendroff.symbolic..";
     private static final DescribedPredicate<JavaClass> DOMAIN = resideInAPackage("org.wendroff..")
-            .and(not(resideInAnyPackage(APP, CLI, SERVICE, IO, DOUBLES, APFLOAT, SYMBOLIC)));
+            .and(not(resideInAnyPackage(APP, CLI, WEB, SERVICE, IO, DOUBLES, APFLOAT, SYMBOLIC)));
 
     @Test
     void theDomainSeesOnlyItselfAndTheJdk() {
@@ -61,7 +65,7 @@ class ArchitectureTest {
     void theDomainAndTheBackendsDoNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(APP, CLI, SERVICE, IO)
+                .resideOutsideOfPackages(APP, CLI, WEB, SERVICE, IO)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..")
@@ -86,7 +90,7 @@ class ArchitectureTest {
         "org.ejml..," + DOUBLES,
         "org.apfloat..," + APFLOAT,
         "cc.redberry..," + SYMBOLIC,
-        "com.fasterxml..," + IO,
+        "com.sun.net.httpserver..," + WEB,
         "org.apache.commons.csv..," + IO,
         "com.google.inject..," + APP,
         "jakarta.inject..," + APP,
@@ -104,10 +108,47 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheFilesAndThePageSpeakJson() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(IO, WEB)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.fasterxml..")
+                .check(ALL);
+    }
+
+    @Test
+    void thePagesServerNeitherOpensAFileNorCallsTheSolver() {
+        noClasses()
+                .that()
+                .resideInAPackage(WEB)
+                .should()
+                .dependOnClassesThat(resideInAPackage("java.nio.file..")
+                        .or(nameMatching("java\\.io\\.(File|RandomAccessFile).*"))
+                        .or(DOMAIN.and(not(belongToAnyOf(Progress.class, InvalidInputException.class)))))
+                .check(ALL);
+    }
+
+    /** No other command then loads the server's classes. */
+    @Test
+    void onlyThePagesHostNamesItsServer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(WEB)
+                .and()
+                .doNotBelongToAnyOf(PageHost.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(WEB)
+                .check(ALL);
+    }
+
+    @Test
     void theAppAndTheAdaptersUseOnlyWhatTheDomainExports() {
         noClasses()
                 .that()
-                .resideInAnyPackage(APP, CLI, SERVICE, IO, SYMBOLIC)
+                .resideInAnyPackage(APP, CLI, WEB, SERVICE, IO, SYMBOLIC)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.wendroff.internal..")
@@ -118,7 +159,7 @@ class ArchitectureTest {
     void theAppAndItsFilesNameNoBackend() {
         noClasses()
                 .that()
-                .resideInAnyPackage(APP, CLI, SERVICE, IO)
+                .resideInAnyPackage(APP, CLI, WEB, SERVICE, IO)
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(ExactBackend.class)
@@ -133,14 +174,18 @@ class ArchitectureTest {
                 .definedBy(APP)
                 .layer("cli")
                 .definedBy(CLI)
+                .layer("web")
+                .definedBy(WEB)
                 .layer("service")
                 .definedBy(SERVICE)
                 .layer("io")
                 .definedBy(IO)
                 .whereLayer("cli")
                 .mayOnlyBeAccessedByLayers("app")
+                .whereLayer("web")
+                .mayOnlyBeAccessedByLayers("app")
                 .whereLayer("service")
-                .mayOnlyBeAccessedByLayers("app", "cli")
+                .mayOnlyBeAccessedByLayers("app", "cli", "web")
                 .whereLayer("io")
                 .mayOnlyBeAccessedByLayers("app", "cli", "service")
                 .check(ALL);
@@ -149,7 +194,7 @@ class ArchitectureTest {
     @Test
     void onlyTheServiceWordsWhatTheDomainSays() {
         noClasses()
-                .that(resideInAnyPackage(APP, CLI, SERVICE, IO).and(not(name("org.wendroff.service.Wording"))))
+                .that(resideInAnyPackage(APP, CLI, WEB, SERVICE, IO).and(not(name("org.wendroff.service.Wording"))))
                 .should()
                 .accessTargetWhere(target(owner(DOMAIN)).and(target(nameMatching("reason|failure|warnings|shortfall"))))
                 .check(ALL);

@@ -50,6 +50,7 @@ public final class Inputs {
     private final List<Ledger> files = new ArrayList<>();
     private Optional<Ledger> problemFile = Optional.empty();
     private String batch = "";
+    private boolean seesOutside = true;
 
     /** Doubts about inline lists such as 14,9, which count only if some other list has decimal commas. */
     private final List<String> doubts = new ArrayList<>();
@@ -66,6 +67,21 @@ public final class Inputs {
         this.standardInput = standardInput;
         this.given = ReadOptions.stating(mark);
         this.opening = opening;
+    }
+
+    /** Returns a reader that sees these files, by their names, and neither the disk nor standard input. */
+    public static Inputs ofContents(Map<String, byte[]> files, DecimalMark mark) {
+        var inputs = new Inputs(Path.of(""), InputStream.nullInputStream(), mark, file -> {});
+        inputs.seesOutside = false;
+        files.forEach((name, content) -> inputs.sources.put(name, new Source(name, content)));
+        return inputs;
+    }
+
+    /** Returns the content of each file that has been read, by its name. */
+    public Map<String, byte[]> contents() {
+        return sources.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, file -> file.getValue().bytes()));
     }
 
     /** Returns sentences about what was read that the user should see; usually none. */
@@ -260,6 +276,9 @@ public final class Inputs {
     }
 
     private boolean isFile(String name) {
+        if (!seesOutside) {
+            return sources.containsKey(name);
+        }
         try {
             return name.equals(STANDARD_INPUT)
                     || held.contains(name)
@@ -281,6 +300,9 @@ public final class Inputs {
     }
 
     private InputStream open(String name) throws IOException {
+        if (!seesOutside) {
+            throw new NoSuchFileException(name);
+        }
         if (name.equals(STANDARD_INPUT)) {
             if (name.equals(batch)) {
                 throw Messages.at(label(name), "it holds the batch, so a line cannot read it as a file");

@@ -1,0 +1,127 @@
+package org.wendroff.service;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.wendroff.io.plot.Trace;
+import org.wendroff.io.write.Digest;
+import org.wendroff.io.write.Status;
+import org.wendroff.result.Analysis;
+import org.wendroff.result.Outcome;
+import org.wendroff.result.Solution;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.PrecisionException;
+
+/** Makes the view of one attempt. The report is in the precision asked for; what is only drawn is found in doubles. */
+final class Viewer {
+    /** The zeros of all polynomials take O(n³) time. */
+    private static final int LARGEST_WITH_ZEROS = 100;
+
+    private final Attempt attempt;
+    private final Diagrams diagram;
+    private final int order;
+    private final List<String> omissions = new ArrayList<>();
+
+    private Viewer(Attempt attempt) {
+        this.attempt = attempt;
+        this.diagram = new Diagrams(attempt.question.problem());
+        this.order = attempt.question.problem().spectrum().size();
+    }
+
+    /** The view of a worksheet whose member is placed by hand, or else is chosen by its other keys. */
+    static View of(Worksheet sheet, Attempt attempt, Optional<Placement> byHand) {
+        return new Viewer(attempt).view(sheet, byHand);
+    }
+
+    private View view(Worksheet sheet, Optional<Placement> byHand) {
+        Attempt.Result result = attempt.solve(byHand);
+        Optional<Solution<?>> solution = Attempt.solved(result.outcome());
+        Optional<Placement> placement = byHand;
+        if (solution.isPresent()) {
+            Optional<Placement> found = addSolution(solution.get(), byHand.isEmpty());
+            placement = byHand.or(() -> found);
+        } else if (result.outcome() instanceof Outcome.NoSolution<?> none) {
+            none.obstruction().ifPresent(diagram::addFault);
+        } else if (byHand.isPresent()) {
+            attempt.analysis().ifPresent(diagram::addFamily);
+        }
+        if (order > Diagrams.LARGEST_WITH_HANDLES) {
+            omissions.add("Points can be dragged up to n = " + Diagrams.LARGEST_WITH_HANDLES + ".");
+        } else {
+            placement.ifPresent(diagram::addHandles);
+            Optional.of(attempt.leadingPoints()).filter(LeadingPoints::canMove).ifPresent(diagram::addHandles);
+        }
+        Status status = result.report().status();
+        return new View(
+                sheet,
+                status.toString(),
+                Optional.empty(),
+                Optional.of(Digest.of(result.report())),
+                result.report().warnings(),
+                diagram.finish(),
+                omissions,
+                placement.map(found -> found.writeTo(sheet)),
+                Optional.of(result.command()));
+    }
+
+    /** Draws a solution, and returns its coordinates if they are wanted and can be found. */
+    private Optional<Placement> addSolution(Solution<?> solution, boolean locate) {
+        Analysis<?> analysis = solution.analysis();
+        diagram.addFamily(analysis);
+        List<Trace> coefficients = Trace.ofCoefficients(solution);
+        if (coefficients.isEmpty()) {
+            omissions.add("The coefficients hold symbols, so only the spectra are drawn.");
+            return Optional.empty();
+        }
+        diagram.addCoefficients(coefficients);
+        List<Solution<?>> versions = versions(solution);
+        first(versions, "The weights", each -> Trace.ofWeights(each.weights())).ifPresent(diagram::addWeights);
+        if (order <= LARGEST_WITH_ZEROS) {
+            first(versions, "The zeros", each -> each.zeros()).ifPresent(diagram::addZeros);
+        } else {
+            omissions.add("The zeros of every polynomial are drawn up to n = " + LARGEST_WITH_ZEROS + ".");
+        }
+        if (!locate || order > Diagrams.LARGEST_WITH_HANDLES) {
+            return Optional.empty();
+        }
+        Optional<Placement> centre = Placement.centre(analysis, attempt.axis());
+        if (centre.isEmpty() && analysis.dimension() > 0) {
+            omissions.add("Free points are drawn for one leading spectrum, where doubles tell the nodes apart.");
+        }
+        return centre.flatMap(box -> first(versions, "The free points", box::of));
+    }
+
+    /** The same member in doubles, if it can be built there with the same bands, and then the solution itself. */
+    private List<Solution<?>> versions(Solution<?> solution) {
+        if (attempt.solver.backend().name().equals(attempt.sketcher.backend().name())) {
+            return List.of(solution);
+        }
+        try {
+            return Attempt.<Solution<?>>solved(attempt.sketcher.solve(solution.problem()))
+                    .filter(sketch -> shared(sketch).equals(shared(solution)))
+                    .map(sketch -> List.<Solution<?>>of(sketch, solution))
+                    .orElse(List.of(solution));
+        } catch (PrecisionException | InvalidInputException notInDoubles) {
+            return List.of(solution);
+        }
+    }
+
+    private static Optional<List<Integer>> shared(Solution<?> solution) {
+        return solution.analysis().family().map(family -> family.cone().shared());
+    }
+
+    /** A part of the diagram, from the first version that can deliver it. */
+    private <R> Optional<R> first(List<Solution<?>> versions, String name, Function<Solution<?>, R> part) {
+        String cause = "";
+        for (Solution<?> version : versions) {
+            try {
+                return Optional.of(part.apply(version));
+            } catch (PrecisionException | InvalidInputException e) {
+                cause = Failure.of(e).message();
+            }
+        }
+        omissions.add(name + " are not drawn: " + cause + ".");
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,125 @@
+// The small charts of the coefficients, or the chain, and of the weights.
+
+import { dots, find, html, label, set, spell, svg, typeset } from "./dom.js";
+import { decades, extent, linear, ofSpectrum, quarters, roundStep } from "./scale.js";
+
+/** @import { Point } from "./dom.js" */
+/** @import { Scale } from "./scale.js" */
+
+const MOST_DOTS = 100;
+
+/** @typedef {{logarithmic: boolean, low: number, high: number}} Range */
+
+const panel = find("charts", HTMLElement);
+
+/**
+ * The ranges of the charts. From move to move they keep what they have while the values fit, so that the curves move and the
+ * axes rest.
+ * @type {Map<string, Range>}
+ */
+const ranges = new Map();
+let lastGesture = "";
+/** @type {[Trace, boolean][]} */
+let lastTraces = [];
+
+/**
+ * @param {Diagram} diagram
+ * @param {string} gesture that led to the diagram; empty if it was no move
+ */
+export function drawCharts({ coefficients, weights, nodes, turn, axis }, gesture) {
+  if (gesture === "") ranges.clear();
+  const isNewGesture = gesture !== lastGesture;
+  lastGesture = gesture;
+  // A gesture starts from the ranges that suit the last drawing, whatever the one before it has passed through.
+  if (isNewGesture && gesture !== "") {
+    ranges.clear();
+    for (const [trace, fromZero] of lastTraces) rangeOf(trace, fromZero);
+  }
+  const traces = [...coefficients, ...(weights ? [weights] : [])];
+  // Without a matrix the last charts stay, faded, for as long as a move may bring one back.
+  panel.classList.toggle("lapsed", traces.length === 0);
+  if (traces.length === 0 && gesture !== "") return;
+  while (panel.children.length > traces.length) panel.lastElementChild?.remove();
+  while (panel.children.length < traces.length)
+    panel.append(html("figure", { class: "card" }, html("figcaption"), svg("svg")));
+  lastTraces = traces.map((trace) => [trace, trace === weights]);
+  const { width = 0, height = 0 } = panel.querySelector("svg")?.getBoundingClientRect() ?? {};
+  traces.forEach((trace, i) => {
+    const indices = trace.values.map((_, k) => trace.first + k);
+    const along =
+      trace === weights
+        ? {
+            caption: axis,
+            values: nodes.map((node) => (turn > 0 ? node % turn : node)),
+            scale: turn > 0 ? quarters(turn) : ofSpectrum(nodes, []),
+          }
+        : {
+            caption: trace.index,
+            values: indices,
+            scale: linear(trace.first - 0.5, trace.first + indices.length - 0.5, 1),
+          };
+    const [caption, chart] = panel.children[i].children;
+    caption.replaceChildren(`${trace.name} `, html("var", {}, ...typeset(trace.quantity)));
+    set(chart, { role: "img", "aria-label": `${trace.name} against ${along.caption}` });
+    chart.replaceChildren(...draw(trace, along, [width, height], trace === weights));
+  });
+}
+
+/**
+ * @param {Trace} trace
+ * @param {boolean} fromZero
+ * @returns {Range}
+ */
+function rangeOf(trace, fromZero) {
+  const key = trace.name + trace.quantity;
+  const [least, greatest] = trace.logarithms.length > 0 ? extent(trace.logarithms) : [0, 0];
+  const isGraded = greatest - least > 3 || Math.abs(greatest) > 290;
+  const last = ranges.get(key);
+  const logarithmic = trace.logarithms.length > 0 && (last?.logarithmic ?? isGraded);
+  let [low, high] = logarithmic ? [least, greatest] : extent([...trace.values, ...(fromZero ? [0] : [])]);
+  const lack = (logarithmic ? 1 : Math.max(trace.leastSpan, 1e-12 * Math.abs(high)) || 1) - (high - low);
+  if (lack > 0) [low, high] = [low - lack / 2, high + lack / 2];
+  if (last?.logarithmic === logarithmic) {
+    if (last.low <= low && high <= last.high) return last;
+    [low, high] = [Math.min(low, last.low), Math.max(high, last.high)];
+  }
+  const step = roundStep((high - low) / 8);
+  const range = { logarithmic, low: Math.floor(low / step + 1e-9) * step, high: Math.ceil(high / step - 1e-9) * step };
+  ranges.set(key, range);
+  return range;
+}
+
+/**
+ * @param {Trace} trace
+ * @param {{caption: string, values: number[], scale: Scale}} along the horizontal axis, and the place of each value on it
+ * @param {Point} size
+ * @param {boolean} stems whether each value stands on the axis, or else all are joined
+ */
+function draw(trace, along, [width, height], stems) {
+  const { logarithmic, low, high } = rangeOf(trace, stems);
+  if (!Number.isFinite(high - low))
+    return [label([width / 2, height / 2], "These values lie beyond the range of doubles.", "middle")];
+  const scale = (logarithmic ? decades : linear)(low, high);
+  const ticks = scale.ticks(4.5);
+  const left = Math.max(44, 18 + 6.5 * Math.max(...ticks.map(({ text }) => text.length)));
+  const [right, top, floor] = [width - 14, 8, height - 36];
+  const x = (/** @type {number} */ value) => left + (right - left) * along.scale.place(value);
+  const y = (/** @type {number} */ value) => floor - (floor - top) * scale.place(value);
+  /** @type {Point[]} */
+  const points = (logarithmic ? trace.logarithms : trace.values).map((value, i) => [x(along.values[i]), y(value)]);
+  const d = stems ? points.map((point) => `M${spell(point)}V${floor}`).join("") : `M${points.map(spell).join("L")}`;
+  const widest = Math.max(...along.scale.ticks(6).map(({ text }) => text.length));
+  const marks = along.scale.ticks(Math.max((right - left) / (26 + 7 * widest), 2));
+  return [
+    svg("path", { class: "guide faint", d: ticks.map(({ value }) => `M${left} ${y(value)}H${right}`).join("") }),
+    ...ticks.map(({ value, text }) => label([left - 6, y(value)], text, "end")),
+    svg("path", {
+      class: "axis",
+      d: `M${left} ${floor}H${right}${marks.map(({ value }) => `M${x(value)} ${floor}v4`).join("")}`,
+    }),
+    ...marks.map(({ value, text }) => label([x(value), floor + 13], text, "middle")),
+    label([(left + right) / 2, floor + 27], along.caption, "middle", "caption"),
+    svg("path", { class: "curve", d }),
+    dots(points.length <= MOST_DOTS ? points : [], "node", points.length > 30 ? 1.7 : 2.7),
+  ];
+}
