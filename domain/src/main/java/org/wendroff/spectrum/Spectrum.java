@@ -2,16 +2,15 @@ package org.wendroff.spectrum;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.expression.Expression;
 import org.wendroff.expression.Polynomial;
 import org.wendroff.internal.digits.Decimals;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
@@ -43,13 +42,13 @@ public abstract sealed class Spectrum {
         }
         this.unit = unit;
         this.given = List.copyOf(values);
-        List<Real> unsorted = given.stream().map(unit::toEigenvalue).toList();
-        this.positions = IntStream.range(0, given.size())
-                .boxed()
-                .sorted(Comparator.comparing(unsorted::get))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        this.points = Arrays.stream(positions).mapToObj(unsorted::get).toList();
+        List<Real> unsorted = Lists.map(given, unit::toEigenvalue);
+        Integer[] order = new Integer[given.size()];
+        Arrays.setAll(order, i -> i);
+        Arrays.sort(order, (i, j) -> unsorted.get(i).compareTo(unsorted.get(j)));
+        this.positions = new int[order.length];
+        Arrays.setAll(positions, i -> order[i]);
+        this.points = Lists.map(Arrays.asList(order), unsorted::get);
     }
 
     /** Returns the eigenvalues that these literals or expressions spell, such as {@code "0.1"}, {@code "3/2"} or {@code "sqrt(2)"}. */

@@ -38,7 +38,8 @@ public final class Backends {
 
     /** Returns the default backend. */
     public Backend<?> usual() {
-        return select(usual);
+        BackendProvider provider = providers.get(usual);
+        return provider == null ? select(usual) : provider.create();
     }
 
     /**

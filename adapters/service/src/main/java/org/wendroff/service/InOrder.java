@@ -20,6 +20,9 @@ import org.wendroff.io.read.JsonLines;
  * alone, and the threads meet at a plain monitor, which allocates nothing.
  */
 final class InOrder {
+    /** While lines are queued the writer looks this often, since waking it for each costs a tenth of a small solve. */
+    private static final int LOOK_MILLIS = 2;
+
     private final JsonLines lines;
     private final Answers answers;
     private final ReadAhead readAhead;
@@ -171,7 +174,7 @@ final class InOrder {
         slot.answer = answer;
         slot.finished = true;
         running--;
-        if (running == 0 || isHeadReady()) {
+        if (unstarted.isEmpty() || (running == 0 && (paused || reserve.isSpent()))) {
             notifyAll();
         }
     }
@@ -206,7 +209,7 @@ final class InOrder {
     /** Returns the next line to write once it is finished, or null at the end of the input. */
     private synchronized @Nullable Slot awaitHead() throws InterruptedException {
         while (!isHeadReady()) {
-            wait();
+            wait(unstarted.isEmpty() ? 0 : LOOK_MILLIS);
         }
         if (unwritten.isEmpty() && readFailure != null) {
             throw new IllegalStateException(readFailure);

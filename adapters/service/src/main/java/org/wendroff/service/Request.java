@@ -70,7 +70,8 @@ public final class Request {
 
     /** Returns the argument of an option that takes at most one. */
     public Optional<String> argument(Option option) {
-        return arguments(option).stream().findFirst();
+        List<String> given = arguments(option);
+        return given.isEmpty() ? Optional.empty() : Optional.of(given.get(0));
     }
 
     List<String> arguments(Option option) {
@@ -117,8 +118,10 @@ public final class Request {
     /** The sections to show, if none is too large at this order. */
     Set<Section> sections(int order) {
         Set<Section> sections = EnumSet.noneOf(Section.class);
-        items(SharedOptions.SHOW).map(Section::parse).forEach(sections::add);
-        sections.forEach(section -> section.requireOrder(order));
+        if (has(SharedOptions.SHOW)) {
+            items(SharedOptions.SHOW).map(Section::parse).forEach(sections::add);
+            sections.forEach(section -> section.requireOrder(order));
+        }
         return sections;
     }
 

@@ -98,15 +98,28 @@ public final class Integers {
         }
         // A quotient of 56 or 57 bits, the last of which remembers a remainder.
         int shift = 56 - size;
-        BigInteger[] division = shift > 0
-                ? numerator.shiftLeft(shift).divideAndRemainder(denominator)
-                : numerator.divideAndRemainder(denominator.shiftLeft(-shift));
-        long bits = division[0].longValue() | division[1].signum();
-        int dropped = Math.max(division[0].bitLength() - 53, shift - 1074);
+        long bits = stickyQuotient(numerator, shift, denominator);
+        int dropped = Math.max(Long.SIZE - Long.numberOfLeadingZeros(bits) - 53, shift - 1074);
         if (dropped > 58) {
             return 0;
         }
         long kept = (bits + (1L << (dropped - 1)) - 1 + ((bits >> dropped) & 1)) >> dropped;
         return Math.scalb((double) kept, dropped - shift);
+    }
+
+    /** ⌊numerator · 2^shift / denominator⌋, which has at most 57 bits, with the last set if there is a remainder. */
+    private static long stickyQuotient(BigInteger numerator, int shift, BigInteger denominator) {
+        if (shift > 0 && shift < Long.SIZE && numerator.bitLength() < Long.SIZE && denominator.bitLength() <= 57) {
+            // Three roundings move the guess by under 50, so the remainder fits a long although its terms overflow.
+            long n = numerator.longValue();
+            long d = denominator.longValue();
+            long guess = (long) Math.scalb((double) n / (double) d, shift);
+            long remainder = (n << shift) - guess * d;
+            return (guess + Math.floorDiv(remainder, d)) | (remainder % d == 0 ? 0 : 1);
+        }
+        BigInteger[] division = shift > 0
+                ? numerator.shiftLeft(shift).divideAndRemainder(denominator)
+                : numerator.divideAndRemainder(denominator.shiftLeft(-shift));
+        return division[0].longValue() | division[1].signum();
     }
 }

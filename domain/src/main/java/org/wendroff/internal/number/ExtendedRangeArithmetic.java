@@ -55,14 +55,14 @@ public final class ExtendedRangeArithmetic<T> implements OrderedField<Scaled<T>>
 
     /** An even shift that brings the largest of these near 1; 0 where range is no concern. */
     public long shiftOf(List<Scaled<T>> values) {
-        return bounded == null
-                ? 0
-                : values.stream()
-                                .filter(a -> !isZero(a))
-                                .mapToLong(this::exponent)
-                                .max()
-                                .orElse(0)
-                        & -2L;
+        if (bounded == null) {
+            return 0;
+        }
+        long largest = Long.MIN_VALUE;
+        for (Scaled<T> a : values) {
+            largest = isZero(a) ? largest : Math.max(largest, exponent(a));
+        }
+        return largest == Long.MIN_VALUE ? 0 : largest & -2L;
     }
 
     /** The values over one power of two, which brings the largest near 1. */
@@ -87,6 +87,9 @@ public final class ExtendedRangeArithmetic<T> implements OrderedField<Scaled<T>>
 
     /** About log₂|a|, for a ≠ 0. */
     public long exponent(Scaled<T> a) {
+        if (bounded != null) {
+            return a.exponent() + bounded.exponent(a.mantissa());
+        }
         return a.exponent()
                 + (field instanceof RealArithmetic<T> real
                         ? real.exponent(a.mantissa())

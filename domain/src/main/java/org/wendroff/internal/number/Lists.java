@@ -17,11 +17,16 @@ public final class Lists {
         for (int i = 0; i < size; i++) {
             list.add(entry.apply(i));
         }
-        return Collections.unmodifiableList(list);
+        return List.copyOf(list);
     }
 
     public static <S, T> List<T> map(List<S> list, Function<? super S, ? extends T> function) {
-        return tabulate(list.size(), i -> function.apply(list.get(i)));
+        // A loop of its own spares each entry a call that the compiler cannot inline.
+        List<T> results = new ArrayList<>(list.size());
+        for (int i = 0; i < list.size(); i++) {
+            results.add(function.apply(list.get(i)));
+        }
+        return List.copyOf(results);
     }
 
     public static <R, S, T> List<T> zip(

@@ -51,6 +51,17 @@ class IntegersTest {
                 .isEqualTo(Double.parseDouble(digits + "e" + exponent));
     }
 
+    /** A common factor of 2^64 changes no quotient, and takes it out of the range of longs. */
+    @Property(seed = "3", tries = 5000)
+    void aQuotientOfLongsRoundsAsAnyOther(@ForAll long seed) {
+        var random = new Random(seed);
+        BigInteger n = new BigInteger(random.nextInt(50, 65), random).add(BigInteger.ONE);
+        BigInteger d = random.nextBoolean()
+                ? BigInteger.ONE.shiftLeft(random.nextInt(59))
+                : new BigInteger(random.nextInt(1, 60), random).add(BigInteger.ONE);
+        assertThat(Integers.nearestDouble(n, d)).isEqualTo(Integers.nearestDouble(n.shiftLeft(64), d.shiftLeft(64)));
+    }
+
     @Test
     void aTieRoundsToEven() {
         BigInteger unit = BigInteger.ONE.shiftLeft(53);

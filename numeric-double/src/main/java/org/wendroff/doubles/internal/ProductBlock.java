@@ -3,7 +3,6 @@ package org.wendroff.doubles.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wendroff.port.kernel.Points;
 import org.wendroff.value.Scaled;
 
@@ -37,19 +36,20 @@ final class ProductBlock {
         static List<Others> of(Points<Double> points) {
             double[] base = DoubleList.toArray(points.base());
             double[] offset = DoubleList.toArray(points.offset());
-            return Stream.of(false, true)
-                    .map(haveOffsets -> {
-                        int[] chosen = IntStream.range(0, base.length)
-                                .filter(j -> (offset[j] != 0) == haveOffsets)
-                                .toArray();
-                        return new Others(
-                                Arrays.stream(chosen).mapToDouble(j -> base[j]).toArray(),
-                                Arrays.stream(chosen)
-                                        .mapToDouble(j -> offset[j])
-                                        .toArray(),
-                                haveOffsets);
-                    })
-                    .toList();
+            return List.of(among(base, offset, false), among(base, offset, true));
+        }
+
+        private static Others among(double[] base, double[] offset, boolean haveOffsets) {
+            double[] chosenBase = new double[base.length];
+            double[] chosenOffset = new double[base.length];
+            int count = 0;
+            for (int j = 0; j < base.length; j++) {
+                if ((offset[j] != 0) == haveOffsets) {
+                    chosenBase[count] = base[j];
+                    chosenOffset[count++] = offset[j];
+                }
+            }
+            return new Others(Arrays.copyOf(chosenBase, count), Arrays.copyOf(chosenOffset, count), haveOffsets);
         }
     }
 

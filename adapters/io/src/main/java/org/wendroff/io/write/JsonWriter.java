@@ -9,7 +9,6 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wendroff.io.write.Node.Flag;
 import org.wendroff.io.write.Node.Group;
@@ -19,7 +18,7 @@ import org.wendroff.io.write.Node.Pair;
 
 /** JSON, and JSON Lines for a series. A value is a JSON number only where a reader of doubles loses nothing by it. */
 public final class JsonWriter implements ResultWriter {
-    private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?+([eE][+-]?\\d{1,3})?+");
+    private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?+(?:[eE][+-]?\\d{1,3})?+");
     private static final int DOUBLE_DIGITS = 17;
 
     /** A class of its own, so that a run that writes no JSON does not start Jackson. */
@@ -111,16 +110,35 @@ public final class JsonWriter implements ResultWriter {
 
     /** Whether a literal is already a JSON number, of at most 17 digits and within the range of doubles. */
     private static boolean isPlainDouble(String literal) {
-        Matcher number = NUMBER.matcher(literal);
-        if (!number.matches()) {
-            return false;
-        }
-        if (number.start(1) < 0 && literal.length() <= DOUBLE_DIGITS) {
+        if (isShortDecimal(literal)) {
             return true;
+        }
+        if (!NUMBER.matcher(literal).matches()) {
+            return false;
         }
         BigDecimal value = new BigDecimal(literal);
         int exponent = value.precision() - value.scale();
         return value.precision() <= DOUBLE_DIGITS && (Math.abs(exponent) < 300 || Numeral.fitsDouble(value));
+    }
+
+    /** Most literals are such a number with no exponent and few zeros in front, which needs no pattern to tell. */
+    private static boolean isShortDecimal(String literal) {
+        int start = literal.startsWith("-") ? 1 : 0;
+        int end = literal.length();
+        int point = literal.indexOf('.');
+        int whole = (point < 0 ? end : point) - start;
+        if (whole < 1 || point == end - 1 || (whole > 1 && literal.charAt(start) == '0') || end > 2 * DOUBLE_DIGITS) {
+            return false;
+        }
+        int digits = 0;
+        for (int i = start; i < end; i++) {
+            char c = literal.charAt(i);
+            if (i != point && (c < '0' || c > '9')) {
+                return false;
+            }
+            digits += i != point && (digits > 0 || c != '0') ? 1 : 0;
+        }
+        return digits <= DOUBLE_DIGITS;
     }
 
     /** Gives each key of the outermost object a line. */

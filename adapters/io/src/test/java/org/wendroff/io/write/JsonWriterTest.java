@@ -80,6 +80,14 @@ class JsonWriterTest {
     }
 
     @Test
+    void repeatsAnInputAsANumberOnlyIfJsonSpellsItSo() {
+        String plain = "0, -2.50, 12345678901234567, -0.00012345678901234567, 3e-5";
+        String others = "'+1', '.5', '7.', '08', '-09.5', '1/3', '123456789012345678', '0.123456789012345678'";
+        JsonTree result = solved("'spectrum': [" + plain + ", " + others + "], 'precision': 'exact'");
+        assertThat(result.get("spectrum")).isEqualTo(JsonTree.of("[" + plain + ", " + others + "]"));
+    }
+
+    @Test
     void writesComplexValuesAsPairs() {
         JsonTree result = solved(Example.CIRCLE + ", 'precision': '12'");
         assertThat(result.at("alpha").items().stream().map(JsonTree::rationals))
