@@ -98,6 +98,7 @@ interface Progress {
   stage: string;
   done: number;
   total: number;
+  seconds: number;
 }
 
 /** The result of each call. */

@@ -110,9 +110,14 @@ export class Tab {
   }
 
   /** @param {string} id of a handle */
-  async centre(id) {
-    const box = await this.page.locator(`#${id} .halo`).boundingBox();
-    if (!box) throw new Error(`the handle ${id} is not visible`);
+  centre(id) {
+    return this.middle(`#${id} .halo`);
+  }
+
+  /** @param {string} selector */
+  async middle(selector) {
+    const box = await this.page.locator(selector).boundingBox();
+    if (!box) throw new Error(`${selector} is not visible`);
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   }
 

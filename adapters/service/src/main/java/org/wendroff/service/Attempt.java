@@ -33,6 +33,8 @@ final class Attempt {
     /** The digits of parameters that stand in for free points which exact arithmetic cannot hold. */
     private static final int STAND_IN_DIGITS = 4;
 
+    private static final int SIMPLE_ANGLE_BITS = 6;
+
     final Worksheet sheet;
     final Request request;
     final Question question;
@@ -116,20 +118,18 @@ final class Attempt {
     private Member member(Placement placement) {
         List<Real> free = placement.free().stream().map(Coordinate::value).toList();
         Member trailing = free.isEmpty() ? new Member.Default() : new Member.Trailing(free);
-        boolean isHeld = solver.backend().arithmetic() instanceof RealArithmetic
-                || !axis().unit().isAngle()
+        boolean isExactCircle = axis().unit().isAngle() && !(solver.backend().arithmetic() instanceof RealArithmetic);
+        // Among complex points, --trailing takes no angles.
+        boolean isSpelled = free.isEmpty()
                 || (!leadingPoints().isInPoints()
-                        && free.stream().allMatch(angle -> angle.overPi().isPresent()));
-        if (isHeld
-                && placement.hasEqualShares()
-                && (free.isEmpty() || !leadingPoints().isInPoints())) {
+                        && (!isExactCircle || free.stream().allMatch(this::isSimpleAngle)));
+        if (isSpelled && placement.hasEqualShares()) {
             return trailing;
         }
         Real[] t = new Real[question.problem().spectrum().size()];
         Arrays.fill(t, Rational.ONE);
         if (!free.isEmpty()) {
-            boolean standsIn = axis().unit().isAngle() && !(solver.backend().arithmetic() instanceof RealArithmetic);
-            Outcome<? extends Solution<?>> halves = (standsIn ? sketcher : solver)
+            Outcome<? extends Solution<?>> halves = (isExactCircle ? sketcher : solver)
                     .withoutCheck()
                     .solve(question.problem().withMember(trailing));
             if (!(halves instanceof Outcome.Solved<?>)) {
@@ -137,11 +137,12 @@ final class Attempt {
             }
             Values<?> found = halves.orElseThrow().parameters();
             for (int j = 0; j < t.length; j++) {
-                t[placement.cone().position(j)] =
-                        standsIn ? Rational.of(found.exact(j).toDecimal(STAND_IN_DIGITS)) : Real.parse(found.text(j));
+                t[placement.cone().position(j)] = isExactCircle
+                        ? Rational.of(found.exact(j).toDecimal(STAND_IN_DIGITS))
+                        : Real.parse(found.text(j));
             }
-            if (standsIn) {
-                notes.add("exact arithmetic cannot hold these free points, so the member is one near them,"
+            if (isExactCircle) {
+                notes.add("these free points are out of exact arithmetic's reach, so the member is one near them,"
                         + " with parameters of " + STAND_IN_DIGITS + " digits");
             }
         }
@@ -150,5 +151,14 @@ final class Attempt {
             t[placement.cone().position(share.node())] = sigma.divide(Rational.ONE.subtract(sigma));
         }
         return new Member.Parameters(List.of(t));
+    }
+
+    /** The degree of the number field grows with the denominator of a multiple of π. */
+    private boolean isSimpleAngle(Real angle) {
+        return axis().unit()
+                .toEigenvalue(angle)
+                .overPi()
+                .filter(multiple -> multiple.denominator().bitLength() <= SIMPLE_ANGLE_BITS)
+                .isPresent();
     }
 }

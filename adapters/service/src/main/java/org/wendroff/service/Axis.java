@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wendroff.result.Values;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Unit;
 
@@ -55,6 +56,11 @@ record Axis(Unit unit) {
     /** The distance between two places, the short way round. */
     double distance(double a, double b) {
         return Math.abs(wind(a, b - turn() / 2) - b);
+    }
+
+    /** Whether a value's literal is the value itself, and not its first digits. */
+    static boolean isExact(Real value) {
+        return value instanceof Rational || value.overPi().isPresent();
     }
 
     /** The decimal with the fewest digits within a positive distance of a value. */

@@ -1,8 +1,10 @@
 package org.wendroff.service;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.io.plot.Trace;
@@ -133,11 +135,15 @@ final class Diagrams {
         zeros = fromDegreeZero.stream().skip(1).map(axis::places).toList();
     }
 
-    /** Nothing, if there are no points or doubles cannot hold them. */
+    /** Nothing, if there are no points, or doubles cannot hold them or tell them apart. */
     Optional<Diagram> finish() {
+        DoubleSummaryStatistics places = Stream.concat(
+                        nodes.stream(), leading.stream().flatMap(List::stream))
+                .collect(Collectors.summarizingDouble(place -> place));
+        double size = Math.max(-places.getMin(), places.getMax());
         boolean drawable = !nodes.isEmpty()
-                && Stream.concat(nodes.stream(), leading.stream().flatMap(List::stream))
-                        .allMatch(place -> Math.abs(place) < 1e300);
+                && size < 1e300
+                && (nodes.size() == 1 || places.getMax() - places.getMin() > Math.max(1e-13 * size, 1e-300));
         return Optional.of(new Diagram(
                         axis.caption(),
                         axis.turn(),

@@ -93,7 +93,8 @@ public record FormField(String key, String flag, String help, Kind kind, List<St
                 .filter(field -> field.starts(complaint, sheet))
                 .findFirst()
                 .or(() -> ALL.stream()
-                        .filter(field -> sheet.has(field.key) && field.isNamedIn(complaint))
+                        .filter(field -> (sheet.has(field.key) || field.key.equals(Setting.SPECTRUM.key()))
+                                && field.isNamedIn(complaint))
                         .max(Comparator.comparingInt(ALL::indexOf)));
     }
 
@@ -101,7 +102,7 @@ public record FormField(String key, String flag, String help, Kind kind, List<St
         return Pattern.compile(Pattern.quote(flag) + "(?![\\w-])")
                         .matcher(complaint)
                         .lookingAt()
-                || sheet.fileNames().stream()
+                || Stream.concat(sheet.fileNames().stream(), sheet.namedFiles().stream())
                         .filter(complaint::startsWith)
                         .anyMatch(file -> sheet.get(key).stream().anyMatch(value -> value.startsWith(file)));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wendroff.io.MemberKind;
 import org.wendroff.io.ProblemText;
@@ -72,18 +73,23 @@ record LeadingPoints(Problem problem, ProblemText text) {
         int index = move.pick(1, IntStream.range(0, moved.size()).boxed().toList());
         List<String> nodes = literals(problem.spectrum(), text.lists(Setting.SPECTRUM));
         moved.set(index, typed(move).or(() -> snapped(move).map(nodes::get)).orElseGet(() -> spelled(move)));
+        // A decimal is shared only with the same decimal, and not with the zero that it was rounded from.
+        boolean roundsAll = problem.spectrum().polynomial().isPresent()
+                && IntStream.range(0, nodes.size())
+                        .anyMatch(j -> moved.contains(nodes.get(j))
+                                && !Axis.isExact(problem.spectrum().given().get(j)));
+        Function<Spectrum, String> unmoved = other -> other.polynomial()
+                .filter(any -> !roundsAll)
+                .map(Object::toString)
+                .orElseGet(() -> Worksheet.spell(literals(other)));
         Worksheet sheet = before.selfContained(text)
                 .with(
                         Setting.LEADING.key(),
                         problem.leading().stream()
-                                .map(each -> each.equals(block) ? Worksheet.spell(moved) : unchanged(each))
+                                .map(each -> each.equals(block) ? Worksheet.spell(moved) : unmoved.apply(each))
                                 .toList());
-        if (problem.spectrum().polynomial().isPresent()) {
-            // A decimal is shared only with the same decimal, and not with the zero that it was rounded from.
-            boolean sharesRoundedZero = IntStream.range(0, nodes.size())
-                    .anyMatch(j -> moved.contains(nodes.get(j))
-                            && !isExact(problem.spectrum().given().get(j)));
-            sheet = sharesRoundedZero ? sheet.with(Setting.SPECTRUM.key(), Worksheet.spell(nodes)) : sheet;
+        if (roundsAll) {
+            sheet = sheet.with(Setting.SPECTRUM.key(), Worksheet.spell(nodes));
         }
         if (problem instanceof Problem.Circle && !sheet.has(Setting.UNIT.key())) {
             sheet = sheet.with(Setting.GEOMETRY.key(), "circle");
@@ -91,14 +97,6 @@ record LeadingPoints(Problem problem, ProblemText text) {
         // These members belong to the spectra as they were. The page has replaced them if it could.
         return sheet.without(
                 key -> key.equals(MemberKind.WEIGHTS.key()) || key.equals(MemberKind.CIRCUIT_COEFFICIENTS.key()));
-    }
-
-    private static boolean isExact(Real value) {
-        return value instanceof Rational || value.overPi().isPresent();
-    }
-
-    private String unchanged(Spectrum block) {
-        return block.polynomial().map(Object::toString).orElseGet(() -> Worksheet.spell(literals(block)));
     }
 
     private Optional<String> typed(Move move) {

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.wendroff.expression.Expression;
 import org.wendroff.io.read.NamedUnit;
+import org.wendroff.problem.Member;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Solution;
 import org.wendroff.result.Values;
@@ -107,10 +108,19 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
                 .toList();
         List<Double> trailing = free.isEmpty() ? List.of() : axis.places(solution.trailing());
         Optional<Values<?>> t = shares.isEmpty() ? Optional.empty() : Optional.of(solution.parameters());
-        return map(point -> point.computed(trailing.get(nodes.indexOf(point.node()))), share -> {
+        Placement computed = map(point -> point.computed(trailing.get(nodes.indexOf(point.node()))), share -> {
             Rational odds = t.orElseThrow().approximate(share.node(), Long.SIZE);
             return share.computed(odds.divide(odds.add(Rational.ONE)).doubleValue());
         });
+        // A fraction or a multiple of π that chose the member keeps its spelling.
+        return solution.problem().member() instanceof Member.Trailing given
+                ? computed.with(
+                        given.values().stream()
+                                .filter(Axis::isExact)
+                                .map(Real::toLiteral)
+                                .toList(),
+                        Map.of())
+                : computed;
     }
 
     /**
@@ -118,8 +128,6 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
      * {@code j:share} of its node. The others stay as they are, so that the member outlives a change of the bands.
      */
     Placement of(Worksheet sheet) {
-        Map<String, Double> points = new LinkedHashMap<>();
-        items(sheet, Worksheet.FREE).forEach(literal -> points.put(literal, number(literal)));
         Map<String, String> byNode = new HashMap<>();
         for (String item : items(sheet, Worksheet.SHARES)) {
             String[] parts = item.split(":", 2);
@@ -128,6 +136,12 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
             }
             byNode.put(parts[0], parts[1]);
         }
+        return with(items(sheet, Worksheet.FREE), byNode);
+    }
+
+    private Placement with(List<String> literals, Map<String, String> byNode) {
+        Map<String, Double> points = new LinkedHashMap<>();
+        literals.forEach(literal -> points.put(literal, number(literal)));
         return map(
                 point -> points.entrySet().stream()
                         .flatMap(given -> point.at(given.getKey(), given.getValue()).stream())
@@ -146,7 +160,11 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
     }
 
     private static double number(String literal) {
-        return Expression.parse(literal).real().doubleValue();
+        try {
+            return Expression.parse(literal).real().doubleValue();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("the address places a point at '" + literal + "', which is not a number");
+        }
     }
 
     /** A shared point is known by its place in the spectrum as given, which no move of a leading point changes. */

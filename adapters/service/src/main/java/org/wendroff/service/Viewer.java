@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.wendroff.io.plot.Trace;
 import org.wendroff.io.write.Digest;
-import org.wendroff.io.write.Status;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Solution;
@@ -52,15 +51,17 @@ final class Viewer {
             placement.ifPresent(diagram::addHandles);
             Optional.of(attempt.leadingPoints()).filter(LeadingPoints::canMove).ifPresent(diagram::addHandles);
         }
-        Status status = result.report().status();
+        Optional<Diagram> drawn = diagram.finish();
         return new View(
                 sheet,
-                status.toString(),
+                result.report().status().toString(),
                 Optional.empty(),
                 Optional.of(Digest.of(result.report())),
                 result.report().warnings(),
-                diagram.finish(),
-                omissions,
+                drawn,
+                drawn.isPresent() || solution.isEmpty()
+                        ? omissions
+                        : List.of("There is no figure, since doubles cannot hold these points or tell them apart."),
                 placement.map(found -> found.writeTo(sheet)),
                 Optional.of(result.command()));
     }

@@ -23,8 +23,11 @@ import org.wendroff.service.Failure;
 final class Job implements Progress {
     private static final Duration BEAT = Duration.ofMillis(150);
 
-    private volatile Map<String, Object> stage = Map.of("stage", "", "done", 0, "total", 0);
+    private final long start = System.nanoTime();
+    private volatile Stage stage = new Stage("", 0, 0);
     private volatile boolean cancelled;
+
+    private record Stage(String name, long done, long total) {}
 
     /** What a request asks for. */
     @FunctionalInterface
@@ -34,7 +37,7 @@ final class Job implements Progress {
 
     @Override
     public void advanced(String name, long done, long total) {
-        stage = Map.of("stage", name, "done", done, "total", total);
+        stage = new Stage(name, done, total);
     }
 
     @Override
@@ -45,7 +48,6 @@ final class Job implements Progress {
     /** Does the work on one of the workers, and stops it if the time is up or nobody listens. */
     void answer(HttpExchange exchange, Work work, ExecutorService workers, Duration limit)
             throws IOException, InterruptedException {
-        long deadline = System.nanoTime() + limit.toNanos();
         Future<byte[]> future;
         try {
             future = workers.submit(() -> JsonLine.of("result", work.run(this)));
@@ -61,8 +63,8 @@ final class Job implements Progress {
             exchange.getResponseHeaders().set("Content-Type", Reply.JSON_LINES + "; charset=utf-8");
             exchange.sendResponseHeaders(HttpURLConnection.HTTP_OK, 0);
             OutputStream out = exchange.getResponseBody();
-            while (last.isEmpty() && System.nanoTime() - deadline < 0) {
-                out.write(JsonLine.of("progress", stage));
+            while (last.isEmpty() && elapsed().compareTo(limit) < 0) {
+                out.write(beat());
                 out.flush();
                 last = await(future);
             }
@@ -71,6 +73,25 @@ final class Job implements Progress {
             cancelled = true;
             future.cancel(true);
         }
+    }
+
+    private Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    private byte[] beat() throws IOException {
+        Stage now = stage;
+        return JsonLine.of(
+                "progress",
+                Map.of(
+                        "stage",
+                        now.name(),
+                        "done",
+                        now.done(),
+                        "total",
+                        now.total(),
+                        "seconds",
+                        elapsed().toSeconds()));
     }
 
     private static String timeIsUp(Duration limit) {

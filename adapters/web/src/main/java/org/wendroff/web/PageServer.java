@@ -88,11 +88,6 @@ public final class PageServer implements AutoCloseable {
         connections.execute(warmUp);
     }
 
-    /** The number of requests whose work has not ended. */
-    int jobs() {
-        return workers.getActiveCount();
-    }
-
     private void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
             Guard.protect(exchange.getResponseHeaders());

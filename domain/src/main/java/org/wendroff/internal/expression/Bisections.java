@@ -30,6 +30,7 @@ final class Bisections {
         double[] pivot = new double[n];
         int[] below = new int[n];
         for (int halvings = 1; halvings <= 58; halvings++) {
+            ExpressionLimits.stopIfInterrupted();
             Arrays.fill(pivot, Double.POSITIVE_INFINITY);
             Arrays.fill(below, 0);
             for (int k = 0; k < n; k++) {

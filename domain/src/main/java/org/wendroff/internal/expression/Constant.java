@@ -30,6 +30,7 @@ public abstract class Constant implements Computable {
 
     final synchronized Interval enclose(int bits) {
         if (known == null || bits > knownBits) {
+            ExpressionLimits.stopIfInterrupted();
             known = compute(bits);
             knownBits = bits;
         }

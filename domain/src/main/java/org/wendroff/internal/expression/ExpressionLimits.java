@@ -1,5 +1,6 @@
 package org.wendroff.internal.expression;
 
+import java.util.concurrent.CancellationException;
 import org.wendroff.value.InvalidInputException;
 
 /** The bounds on an expression. Each is tested before the work that it bounds. */
@@ -35,6 +36,13 @@ final class ExpressionLimits {
     /** So many operations on fractions of this length. */
     static void requireWork(double operations, double bits) {
         require(operations * Math.pow(1 + bits / 64, 2) <= WORK, "the work on the coefficients", "a few seconds");
+    }
+
+    /** Zeros are found and compared before any solver is at work, so only an interrupt can stop that. */
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the work was cancelled");
+        }
     }
 
     private static void require(boolean holds, String what, String limit) {

@@ -75,7 +75,7 @@ export class Form {
     for (const row of new Set(this.#rows.values())) {
       const error = row.querySelector(".error");
       if (error) error.textContent = row === blamed ? `${capitalised(complaint?.message ?? "")}.` : "";
-      for (const input of row.querySelectorAll("input, textarea, select")) {
+      for (const input of row.querySelectorAll("input:not([hidden]), textarea, select, .file button")) {
         input.ariaInvalid = String(row === blamed);
         input.setAttribute("aria-describedby", error?.id ?? "");
       }
@@ -219,7 +219,7 @@ export class Form {
    * @param {string[]} names
    */
   #precision(names) {
-    const options = [...names.map((name) => [name === "double" ? "" : name, name]), ["digits", "a number of digits"]];
+    const options = [...names.map((name) => [name === "double" ? "" : name, name]), ["digits", "digits"]];
     const digits = word("digits", this.#edits("precision"));
     digits.element.ariaLabel = "Digits";
     const change = (/** @type {string[]} */ values) =>

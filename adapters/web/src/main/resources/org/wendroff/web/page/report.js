@@ -29,7 +29,8 @@ export function drawVerdict(view, placed, retry) {
     ...(digest?.facts ?? [])
       .filter(([name]) => SUMMARY.includes(name))
       .map(([name, value]) => html("span", {}, `${name} `, html("b", {}, value.replace(/[:,].*/, "")))),
-    ...(placed ? [html("span", {}, "The cause stands beside its field.")] : []),
+    ...(placed ? [button("Go to the field", () => focusOn("aside [aria-invalid=true]"), { class: "link" })] : []),
+    ...(digest ? [button("Edit", () => focusOn("#spectrum"), { class: "link to-form" })] : []),
     ...(["cancelled", "failed"].includes(status) ? [button("Try again", retry, { class: "link" })] : []),
     ...(count > 0
       ? [
@@ -41,6 +42,12 @@ export function drawVerdict(view, placed, retry) {
   );
   warnings.replaceChildren(...view.warnings.map((warning) => html("li", {}, `${capitalised(warning)}.`)));
   find("omissions", HTMLElement).replaceChildren(...view.omissions.map((omission) => html("li", {}, omission)));
+}
+
+/** @param {string} selector */
+function focusOn(selector) {
+  const field = document.querySelector(selector);
+  if (field instanceof HTMLElement) field.focus();
 }
 
 /**
@@ -56,7 +63,8 @@ export function drawProgress(progress) {
   work.hidden = !progress;
   if (!progress) return;
   const bar = find("progress", HTMLProgressElement);
-  find("stage", HTMLElement).textContent = progress.stage ? `Working: ${progress.stage}` : "Working";
+  find("stage", HTMLElement).textContent =
+    `Working for ${progress.seconds} s${progress.stage && `: ${progress.stage}`}`;
   if (progress.total > 0) bar.value = progress.done / progress.total;
   else bar.removeAttribute("value");
 }

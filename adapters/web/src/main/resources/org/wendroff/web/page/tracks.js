@@ -31,7 +31,8 @@ export function straight(diagram, width) {
   const scale = ofSpectrum(diagram.nodes, diagram.leading.flat());
   const [left, top] = [width < 520 ? 60 : 78, 24];
   const length = width - left - 16;
-  const depth = 250 + 24 * Math.max(diagram.leading.length - 3, 0);
+  const hasInnerRows = diagram.zeros.length > 0 || diagram.fault;
+  const depth = (hasInnerRows ? 250 : 110) + 24 * Math.max(diagram.leading.length - 3, 0);
   const floor = top + depth + 8;
   /** @type {Track["at"]} */
   const at = (value, down) => [left + length * scale.place(value), top + down];

@@ -1,0 +1,312 @@
+package org.wendroff.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wendroff.io.KeyRow;
+import org.wendroff.io.MemberKind;
+import org.wendroff.io.Setting;
+import org.wendroff.io.read.Inputs;
+import org.wendroff.port.BackendProvider;
+import org.wendroff.port.Progress;
+import org.wendroff.service.Diagram;
+import org.wendroff.service.Exploration;
+import org.wendroff.service.FormField;
+import org.wendroff.service.Move;
+import org.wendroff.service.Request;
+import org.wendroff.service.View;
+import org.wendroff.service.Worksheet;
+
+/** What the page is told, against what the command line says of the same problem. */
+class ExplorationTest {
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
+    private static final Exploration PAGE = new Exploration(
+            new ServiceModule(() -> ServiceLoader.load(BackendProvider.class).stream()
+                            .map(ServiceLoader.Provider::get)
+                            .toList())
+                    .backends(),
+            ServiceModule.formats());
+
+    private static Worksheet sheet(String address) {
+        Map<String, List<String>> entries = new LinkedHashMap<>();
+        for (String pair : address.split("&", -1)) {
+            String[] parts = pair.split("=", 2);
+            entries.computeIfAbsent(parts[0], key -> new ArrayList<>()).add(parts[1]);
+        }
+        return new Worksheet(entries);
+    }
+
+    private static String file(String name, String content) {
+        return "file:" + name + "=" + Base64.getEncoder().encodeToString(content.getBytes(UTF_8));
+    }
+
+    private static View view(Worksheet sheet) {
+        return PAGE.view(sheet, Optional.empty(), Progress.NONE);
+    }
+
+    /** The view after moves such as {@code free-0=7/3}, which is typed, and {@code free-0~2.3}, which is dragged. */
+    private static View view(String address, String moves) {
+        View view = view(sheet(address));
+        for (String move : moves.isEmpty() ? new String[0] : moves.split(" ", -1)) {
+            String[] parts = move.split("[=~]", 2);
+            view = PAGE.view(
+                    move.startsWith("leading") ? view.sheet() : view.byHand().orElseThrow(),
+                    Optional.of(
+                            move.contains("=")
+                                    ? new Move(parts[0], Optional.of(parts[1]), 0, 0)
+                                    : new Move(parts[0], Optional.empty(), Double.parseDouble(parts[1]), 0.005)),
+                    Progress.NONE);
+        }
+        return view;
+    }
+
+    private static JsonNode download(View view) throws IOException {
+        return Run.parse(PAGE.download(view.sheet(), "json", Progress.NONE).content());
+    }
+
+    /** Runs the view's command, with what a here-document gives it. */
+    private static JsonNode run(View view, String more) {
+        String[] parts = view.command().orElseThrow().split(" <<'END'\n|\nEND$", -1);
+        String words = WORD.matcher(parts[0] + " --format json" + more)
+                .results()
+                .skip(1)
+                .map(word ->
+                        word.group(1) == null ? word.group() : word.group(1).replace(" ", ""))
+                .collect(Collectors.joining(" "));
+        return Run.piping(parts.length > 1 ? parts[1] : "", words).json();
+    }
+
+    private static List<String> texts(View view, Diagram.Kind kind) {
+        return view.diagram().orElseThrow().handles().stream()
+                .filter(handle -> handle.kind() == kind)
+                .map(Diagram.Handle::text)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            spectrum=5,1,4,2,3&leading=3,1.5                                 | free-0~4.2 share-0~0.3
+            spectrum=1..5&leading=1.5,3&precision=exact                      | free-0=13/3 share-0=1/3
+            spectrum=1..5&leading=1.5,3&precision=30                         | free-0=sqrt(19) share-0~0.3
+            spectrum=1..6&leading=2.5,4.5&seed=7                             | leading-0-0~1.7
+            spectrum=1..6&leading=2.5&unit=hz&chain=fixed-free&uniform=true  | ''
+            spectrum=1..6&leading=2.5,4&unit=rad/s&chain=fixed-free          | free-1~5.9 share-0=0.9
+            spectrum=4,2,3,1,5&leading=2.5,2.6&tolerance=0.5                 | free-0~1.2
+            spectrum=1,5; 2,5; 3,5&leading=2,2&decimal=comma                 | leading-0-0~2.1
+            spectrum=legendre(8)&leading=legendre(3)&precision=exact         | free-0~-0.9
+            spectrum=legendre(7)&leading=legendre(5)&leading=legendre(3)     | ''
+            spectrum=1,2,3,4&leading=2.5&geometry=circle                     | free-1~6.5
+            spectrum=z^5-1&leading=z^2-1                                     | leading-0-1~3 share-0~0.2
+            spectrum=90,240,300&leading=0,180&unit=degrees&precision=exact   | free-0~251.3
+            spectrum=i,-0.6-0.8i,0.6-0.8i&leading=1,-1&geometry=circle       | leading-0-0~0.3 free-0~4.5
+            """)
+    void theCommandGivesTheSameMatrix(String address, String moves) throws IOException {
+        View view = view(address, moves);
+        JsonNode shown = download(view);
+        JsonNode again = run(view, "");
+        assertThat(view.status()).isEqualTo("solved");
+        for (String key : List.of("beta", "gamma", "alpha", "masses", "springs", "used")) {
+            assertThat(again.get(key)).as(key).isEqualTo(shown.get(key));
+        }
+        assertThat(view(view.sheet()).digest()).isEqualTo(view.digest());
+    }
+
+    @Test
+    void theTrailingBlockHasTheFreePointsAndAShareDividesTheirMass() {
+        View view = view("spectrum=5,1,4,2,3&leading=3,1.5&precision=exact", "free-0=13/3 share-0=1/4");
+        JsonNode result = run(view, " --show trailing,parameters");
+        assertThat(result.get("trailing").toString()).isEqualTo("[\"3\",\"13/3\"]");
+        assertThat(result.at("/parameters/2").asText()).isEqualTo("1/3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            spectrum=1..9&leading=2.5,5,7.5&seed=3
+            spectrum=1..6&leading=2.5,4&unit=hz&chain=fixed-free&seed=1
+            spectrum=10,50,120,200,300,350&leading=120,320&unit=degrees&seed=5
+            """)
+    void placingAMemberByHandKeepsIt(String address) {
+        View drawn = view(sheet(address));
+        List<Double> before =
+                drawn.diagram().orElseThrow().coefficients().get(0).values();
+        List<Double> after = view(drawn.byHand().orElseThrow())
+                .diagram()
+                .orElseThrow()
+                .coefficients()
+                .get(0)
+                .values();
+        for (int k = 0; k < before.size(); k++) {
+            assertThat(after.get(k)).isCloseTo(before.get(k), within(1e-5 * Math.max(1, before.get(k))));
+        }
+    }
+
+    @Test
+    void everyPlaceIsInTheUnitOfTheInput() {
+        Diagram diagram = view("spectrum=1,2,3,4&leading=2.5&unit=hz", "free-1=3.25")
+                .diagram()
+                .orElseThrow();
+        assertThat(diagram.axis()).isEqualTo("frequency in Hz");
+        assertThat(diagram.zeros()).extracting(List::size).containsExactly(1, 2, 3, 4);
+        assertThat(diagram.zeros().get(0).get(0)).isCloseTo(2.5, within(1e-13));
+        assertThat(diagram.nodes().get(3)).isCloseTo(4, within(1e-13));
+        assertThat(diagram.handles().get(1).at()).isEqualTo(3.25);
+    }
+
+    @Test
+    void aDragStaysInItsGapAndTakesAShortNumber() {
+        assertThat(texts(view("spectrum=1..4&leading=1.5,3.5", "free-0~2.30123"), Diagram.Kind.FREE))
+                .containsExactly("2.3");
+        assertThat(texts(view("spectrum=1..4&leading=1.5,3.5", "free-0~9"), Diagram.Kind.FREE))
+                .containsExactly("2.995");
+    }
+
+    @Test
+    void aLeadingPointSnapsToANodeAndTheOtherFreePointsStay() {
+        View view = view("spectrum=1..6&leading=2.5", "free-3=5.25 leading-0-0~3.01");
+        assertThat(view.sheet().entries()).containsEntry("leading", List.of("3"));
+        assertThat(texts(view, Diagram.Kind.SHARE)).containsExactly("0.5");
+        assertThat(texts(view, Diagram.Kind.FREE)).hasSize(3).endsWith("5.25");
+    }
+
+    @Test
+    void aZeroOfAPolynomialCanBeShared() {
+        View view = view("spectrum=legendre(7)&leading=legendre(3)", "leading-0-0~-0.742");
+        assertThat(view.diagram().orElseThrow().shared()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            spectrum=1..4&leading=1.5,3.5                  | leading-0-0=3.25 | 1 | 3.25 | 3.5
+            spectrum=90,240,300&leading=0,180&unit=degrees | leading-0-1=310  | 2 | 310  | 360
+            """)
+    void anObstructionNamesItsEmptyBand(String address, String move, int band, double from, double to) {
+        View view = view(address, move);
+        Diagram.Stretch empty =
+                view.diagram().orElseThrow().fault().orElseThrow().empty().orElseThrow();
+        assertThat(view.status()).isEqualTo("unsolvable");
+        assertThat(empty.number()).isEqualTo(band);
+        assertThat(empty.from().orElseThrow()).isCloseTo(from, within(1e-12));
+        assertThat(empty.to().orElseThrow()).isCloseTo(to, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            spectrum=1,x2                          | ""            | spectrum   | 'x2' is not a number
+            leading=1                              | ""            | spectrum   | no spectrum is given
+            spectrum=1..20001                      | ""            | spectrum   | at most 20000
+            spectrum=1,2&leading=1,2,3             | ""            | leading    | fewer values
+            spectrum=1,2&precision=many            | ""            | precision  | 'many' is unknown
+            spectrum=1,2&tolerance=x               | ""            | tolerance  | 'x' is not a number
+            spectrum=1,2&tolerance=1&tolerance=2   | ""            | tolerance  | more than once
+            spectrum=1,2&uniform=false             | ""            | uniform    | stands for 'true'
+            spectrum=1,2,3&parameters=1,2          | ""            | parameters | as many parameters
+            spectrum=1,2&nearest=absent.csv        | ""            | nearest    | no such file
+            spectrum=1,2&seed=x                    | ""            | seed       | not a whole number
+            spectrum=1..4&leading=1.5,3.5          | free-0=3      | move       | between 2 and 3
+            spectrum=1..4&leading=2                | share-0=1     | move       | between 0 and 1
+            spectrum=1..4&leading=2                | leading-0-5=1 | move       | no such point
+            spectrum=1,2&colour=red                | ""            |            | 'colour', which is unknown
+            spectrum=1,2&seed=1&uniform=true       | ""            |            | more than one way
+            """)
+    void aComplaintNamesItsField(String address, String move, String field, String cause) {
+        View.Complaint complaint = view(address, move).complaint().orElseThrow();
+        assertThat(complaint.message()).contains(cause);
+        assertThat(complaint.field()).isEqualTo(Optional.ofNullable(field));
+    }
+
+    @Test
+    void theFormHasEveryKeyOfAProblem() {
+        assertThat(PAGE.offer().fields())
+                .extracting(FormField::key)
+                .containsAll(Stream.<KeyRow>concat(Arrays.stream(Setting.values()), Arrays.stream(MemberKind.values()))
+                        .map(KeyRow::key)
+                        .toList());
+    }
+
+    @Test
+    void aProblemFileBringsItsModelAlong() throws IOException {
+        String problem = """
+                {"id": "tower", "spectrum": [2.962, 7.275, 11.317, 15.351, 18.233, 19.721], "leading": [7.598, 14.537, 18.731],
+                 "unit": "hz", "chain": "fixed-free", "member": {"nearest": "chain.csv"}}""";
+        String model = Files.readString(Run.DATA.resolve("chain.csv"));
+        assertThatThrownBy(() -> PAGE.readProblem(sheet(file("p.json", problem))))
+                .hasMessageContaining("chain.csv");
+        Exploration.Reading read = PAGE.readProblem(sheet(file("chain.csv", model) + "&" + file("p.json", problem)));
+        assertThat(read.notes()).singleElement().asString().contains("tower");
+        View view = view(read.sheet());
+        assertThat(download(view).at("/masses/0").asDouble()).isCloseTo(2.044, within(1e-3));
+        assertThat(run(view, "").get("masses")).isEqualTo(download(view).get("masses"));
+    }
+
+    @Test
+    void theCommandLinesFilesAreReadOnceAtTheStart() throws IOException {
+        var request = new Request(
+                sheet("spectrum=modes.csv:all&leading=modes.csv:held&unit=hz&chain=fixed-free&nearest=chain.csv")
+                        .entries(),
+                mark -> new Inputs(Run.DATA, new ByteArrayInputStream(new byte[0]), mark, path -> {}),
+                Progress.NONE);
+        assertThat(download(view(PAGE.start(request).sheet())).at("/masses/0").asDouble())
+                .isCloseTo(2.044, within(1e-3));
+    }
+
+    @Test
+    void everyFormatOnOfferHoldsASolution() throws IOException {
+        for (String format : PAGE.offer().formats()) {
+            Exploration.Download file =
+                    PAGE.download(sheet("spectrum=1..4&leading=1.5,3.5&seed=2"), format, Progress.NONE);
+            assertThat(file.name()).matches("[\\w-]+\\.\\w+");
+            assertThat(file.content()).hasSizeGreaterThan(100);
+        }
+    }
+
+    @Test
+    void workCanBeCancelled() {
+        assertThatThrownBy(
+                        () -> PAGE.view(sheet("spectrum=1..500"), Optional.empty(), Progress.cancelledWhen(() -> true)))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"legendre(30)", "1+sqrt(2)"})
+    void anInterruptStopsEvenTheReadingOfASpectrum(String spectrum) {
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> PAGE.readProblem(sheet(file("p.json", "{\"spectrum\": \"" + spectrum + "\"}"))))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+
+    @Test
+    void theCommandRefusesBadInputBeforeItServes() throws IOException {
+        Run.of("explore --no-browser --spectrum 1,x2").refused("'x2'");
+        Run.of("explore --no-browser --port 70000").refused("at most 65535");
+        try (var taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            Run.of("explore --no-browser --port " + taken.getLocalPort()).refused("cannot listen on port");
+        }
+    }
+}
