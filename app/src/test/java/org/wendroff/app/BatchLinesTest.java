@@ -148,7 +148,7 @@ class BatchLinesTest {
             LINE, 'no_check': 1 | true or false is expected
             LINE, 'show': ['sums'] | 'sums' is no section
             LINE, 'uniform': true, 'member': 'uniform' | 'uniform' and 'member' both choose the member
-            LINE, 'command': 'sample', 'count': [2, 3] | '2,3' is not a whole number
+            LINE, 'command': 'sample', 'count': [2, 3] | '2, 3' is not a whole number
             LINE, 'nearest': '-' | standard input: it holds the batch
             'command': 'spectra' | no matrix is given
             'command': 'spectra', 'matrix': '-' | standard input: it holds the batch

@@ -129,7 +129,7 @@ public final class RequestLine {
                 .items().stream()
                         .map(item -> item.isArray() ? item.literal(place, false) : item.scalar(place))
                         .toList();
-        return option.arity() == Option.Arity.ANY || items.isEmpty() ? items : List.of(String.join(",", items));
+        return option.arity() == Option.Arity.ANY || items.isEmpty() ? items : List.of(String.join(", ", items));
     }
 
     /** The switch --circle stands for one of the words of its key. */
