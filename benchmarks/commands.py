@@ -1,10 +1,11 @@
 """Times whole commands, from start to exit, beside their baselines, and prints a Markdown table.
 
-Every output is verified, so a wrong answer ends the run. It needs Python 3.11 with mpmath, and a JDK.
+Every output is verified, so a wrong answer ends the run. It needs Python 3.11 with mpmath and NumPy, and a JDK.
 """
 
 import argparse
 import csv
+import importlib
 import json
 import math
 import os
@@ -133,6 +134,22 @@ def batch(count: int, n: int = 20) -> None:
     report(f"`batch`, {count:,} problems of n = {n}", ours, f"{count / ours.seconds:,.0f} a second")
 
 
+def client(calls: int) -> None:
+    """Prints the times of the Python client's first call, and of those right after it."""
+    sys.path.append(str(ROOT / "examples/python/src"))
+    wendroff = importlib.import_module("wendroff")
+    seconds = []
+    with wendroff.Client(WENDROFF) as process:
+        for shift in range(1 + calls):
+            start = time.perf_counter()
+            beta = process.solve([shift + 1, shift + 2, shift + 3, shift + 4], [shift + 1.5, shift + 3.5]).beta
+            seconds.append(time.perf_counter() - start)
+            require(abs(beta - shift - 2.5).max() < 1e-9, "the client finds another matrix")
+    first, early, later = seconds[0], statistics.median(seconds[1:21]), statistics.median(seconds[1:])
+    note = f"the first call {first:.1f} s, the next 20 {early * 1e3:.2f} ms"
+    print(f"| Python client, {calls:,} calls, n = 4 | {later * 1e3:.2f} ms | | | | | {note} |", flush=True)
+
+
 def large_solve(n: int) -> None:
     ours = run(WENDROFF, "solve", problem_file("line", n), "--format", "json")
     report(f"line, doubles, n = {n:,}", ours, f"the check's bound is {json.loads(ours.output)['check']['bound']:.1e}")
@@ -145,6 +162,7 @@ TASKS: dict[str, Callable[[int], None]] = {
     "launcher": lambda _: launcher(),
     "analyze": lambda shrink: analyze(1_000_000 // shrink),
     "batch": lambda shrink: batch(100_000 // shrink),
+    "client": lambda shrink: client(1_000 // shrink),
     "million": lambda shrink: large_solve(1_000_000 // shrink),
 }
 

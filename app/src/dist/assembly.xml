@@ -17,6 +17,12 @@
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
     </file>
+    <file>
+      <source>src/dist/bin/wendroff.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
+      <lineEnding>dos</lineEnding>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -25,15 +31,53 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
-        <include>examples/data/**</include>
+        <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>examples/python/build/**</exclude>
+        <exclude>**/*.egg-info/**</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
       <directory>src/dist/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <!-- The Javadoc of the modules that have an API. A build with -Dquick makes none. -->
+    <fileSet>
+      <directory>${project.basedir}/../domain/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/domain</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../numeric-double/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/numeric-double</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../numeric-apfloat/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/numeric-apfloat</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../adapters/symbolic/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/symbolic</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../adapters/testkit/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/testkit</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

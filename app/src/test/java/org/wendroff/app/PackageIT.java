@@ -13,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +47,36 @@ class PackageIT {
                 """.formatted(Shell.ZIP, name));
 
         assertThat(run.quiet().out()).contains("15/16", "-0.73205080756887");
+    }
+
+    @Test
+    void theZipHasTheExamplesAndNothingBuiltFromThem() throws Exception {
+        try (Stream<Path> files = Files.walk(Shell.PACKAGE.resolve("examples"))) {
+            assertThat(files.map(file -> file.getFileName().toString()))
+                    .contains("Example.java", "DoubleDoubles.java", "pyproject.toml", "py.typed", "wendroff.m")
+                    .doesNotContain("target", "build", "__pycache__");
+        }
+    }
+
+    @Test
+    @DisabledIfSystemProperty(named = "quick", matches = ".*")
+    void theZipHasTheJavadoc() throws IOException {
+        try (Stream<Path> files = Files.walk(Shell.PACKAGE.resolve("javadoc"))) {
+            assertThat(files.map(file -> file.getFileName().toString().replace(".html", "")))
+                    .contains("Solver", "DoubleBackend", "ApfloatBackend", "SymbolicBackend", "BackendContract");
+        }
+    }
+
+    /** cmd.exe can miss a label in a script whose lines end otherwise. */
+    @Test
+    void theScriptForWindowsHasItsLineEndsAndTheOtherScriptsTuning() throws IOException {
+        String script = Files.readString(Shell.PACKAGE.resolve("bin/wendroff.cmd"));
+        assertThat(script).doesNotContainPattern("[^\r]\n");
+        assertThat(Pattern.compile("-XX:\\w+=\\d+\\w*")
+                        .matcher(Files.readString(Shell.PACKAGE.resolve("bin/wendroff")))
+                        .results())
+                .isNotEmpty()
+                .allSatisfy(option -> assertThat(script).contains(option.group()));
     }
 
     @Test

@@ -1,0 +1,58 @@
+% Tries wendroff.m against a real Wendroff, which is on the PATH or in WENDROFF_LAUNCHER. It fails with an error.
+near = @(a, b) isequal(size(a), size(b)) && max(abs(a(:) - b(:))) < 1e-13;
+
+% Doubles go there and back bit for bit.
+x = sort(cos(linspace(0.1, 3, 40)))';
+y = (x(1:3:end - 1) + x(2:3:end)) / 2;
+r = wendroff('solve', 'spectrum', x, 'leading', y', 'show', {'matrix', 'zeros'}, 'no_check', false);
+assert(isequal(r.used.spectrum, x) && r.check.passed);
+assert(near(eig(r.matrix), x) && near(eig(r.leading_matrices{1}), y) && near(r.zeros{14}, y));
+
+% A result, or its matrix, has the spectra that solve back to it.
+s = wendroff('spectra', 'matrix', r, 'order', 13);
+assert(near(s.spectrum, x) && near(s.leading, y));
+J = sparse([2 1 0; 1 3 2; 0 2 1]);
+r = wendroff('solve', 'problem', wendroff('spectra', 'matrix', J, 'order', 1));
+assert(near(r.beta, [2; 3; 1]) && near(r.offdiagonal, [1; 2]));
+
+% The circle has complex numbers.
+z = exp(1i * [1e-5; 2; 4]);
+r = wendroff('solve', 'spectrum', z, 'leading', exp(1i * [1 3]), 'circle', true, 'show', 'matrix');
+assert(near(sort(angle(eig(r.matrix))), sort(angle(z))) && near(r.matrix(1), conj(r.alpha(1))));
+assert(near(r.b_n, conj(prod(z))));
+
+% Exact values are text, and a block of order 1 is a number among vectors.
+r = wendroff('solve', 'spectrum', 1:4, 'leading', {'3/2', 3.5}, 'precision', 'exact', 'id', 'a "π" \');
+assert(isequal(r.gamma, {'1'; '15/16'; '9/16'}) && strcmp(r.id, 'a "π" \'));
+r = wendroff('solve', 'spectrum', 1:4, 'leading', {2.25, [1.5 3.5]});
+assert(near(r.beta(1), 2.25));
+
+r = wendroff('circuits', 'spectrum', 1:4, 'leading', [1.5 3.5]);
+assert(numel(r.results) == 2 && near(r.results{1}.weights, [4; 10; 0; 2] / 15));
+r = wendroff('analyze', 'spectrum', 1:4, 'leading', [3.4 3.6]);
+assert(isequal(r.obstruction.leading, [3.4; 3.6]));
+
+failures = {
+    'wendroff:unsolvable', 'between 3 and 4', {'spectrum', 1:4, 'leading', [3.4 3.6]}
+    'wendroff:undecided', '--precision', {'spectrum', {1, '1.00000000000000000001'}}
+    'wendroff:error', 'is not a finite number', {'spectrum', [1 Inf]}
+    'wendroff:error', 'pairs of a name and a value', {'spectrum'}
+    'wendroff:process', 'no/such/script', {'spectrum', 1}};
+launcher = getenv('WENDROFF_LAUNCHER');
+for k = 1:size(failures, 1)
+    if strcmp(failures{k, 1}, 'wendroff:process')
+        setenv('WENDROFF_LAUNCHER', 'no/such/script');
+    end
+    caught = struct('identifier', 'none', 'message', 'no error');
+    try
+        wendroff('solve', failures{k, 3}{:});
+    catch caught
+    end
+    setenv('WENDROFF_LAUNCHER', launcher);
+    assert(strcmp(caught.identifier, failures{k, 1}) && ~isempty(strfind(caught.message, failures{k, 2})), caught.message);
+end
+
+% A warning is passed on, and ending the process gives none.
+quiet = evalc('r = wendroff(''circuits'', ''spectrum'', 1:4, ''leading'', [1.5 3.5], ''limit'', 1); clear wendroff');
+assert(~isempty(strfind(lastwarn, 'the first 1 of 2 circuits')), quiet);
+fprintf('ok: wendroff.m, with usejava = %d\n', usejava('jvm'));
