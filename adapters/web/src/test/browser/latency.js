@@ -60,7 +60,7 @@ function watchOneStep() {
       observer.disconnect();
       requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
     });
-    observer.observe(document.querySelector("#charts") ?? document, { childList: true, subtree: true });
+    observer.observe(document.querySelector("#figure") ?? document, { childList: true, subtree: true });
   });
   return { millis };
 }

@@ -21,7 +21,11 @@ const gammas = () => tab.column("Recurrence coefficients", 2);
 
 /** The paths of the zeros, of the coefficients and of the weights. */
 const drawings = () =>
-  page.locator(".zeros.zero, .curve").evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
+  Promise.all(
+    ["#figure .zeros", ...[1, 2, 3].map((i) => `figure:nth-child(${i}) .curve`)].map((selector) =>
+      page.locator(selector).evaluateAll((paths) => paths.map((path) => path.getAttribute("d")).join("")),
+    ),
+  );
 
 beforeEach(() => page.setViewportSize({ width: 1366, height: 768 }));
 afterEach(() => assert.deepEqual(tab.errors.splice(0), []));
@@ -42,7 +46,10 @@ test("every example is solved and drawn", async () => {
   for (const name of names) {
     await tab.example(name);
     assert.match(await tab.text("#headline"), /^Solved/, name);
-    assert.equal((await drawings()).length, 4, name);
+    assert.ok(
+      (await drawings()).every((path) => /^M[^N]*$/.test(path)),
+      name,
+    );
     assert.equal(await tab.text("#warnings"), "", name);
   }
   await tab.example("Kronrod");
@@ -209,6 +216,19 @@ test("a late answer never overwrites a newer one", async () => {
   assert.match(await tab.text("#headline"), /order 5/);
   await release.evaluate(({ now }) => now?.());
   assert.match(await tab.text("#headline"), /order 5/);
+});
+
+test("a finger drags a point without scrolling the page", async () => {
+  await visit(PAPER);
+  const touch = await page.context().newCDPSession(page);
+  const { x, y } = await tab.centre("free-0");
+  await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
+  for (const step of [20, 40, 60]) {
+    await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: x + step, y: y - step }] });
+  }
+  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  assert.ok(Math.abs(Number(await tab.value("#value")) - 2.71) < 0.02);
+  assert.equal(await page.evaluate(() => window.scrollY), 0);
 });
 
 test("nothing sticks out of a narrow window", async () => {

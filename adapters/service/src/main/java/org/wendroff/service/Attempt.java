@@ -45,11 +45,11 @@ final class Attempt {
 
     private final List<String> notes = new ArrayList<>();
 
-    Attempt(Worksheet sheet, Solvers solvers, Progress progress) {
+    Attempt(Worksheet sheet, LastQuestion questions, Solvers solvers, Progress progress) {
         sheet.validate();
         this.sheet = sheet;
         this.request = sheet.request(progress);
-        this.question = Question.of(request);
+        this.question = questions.of(sheet, request);
         int order = question.problem().spectrum().size();
         if (order > LARGEST_ORDER) {
             throw new InvalidInputException("the spectrum has " + order + " values, but the page shows at most "

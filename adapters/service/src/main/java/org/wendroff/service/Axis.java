@@ -44,7 +44,10 @@ record Axis(Unit unit) {
 
     List<Double> places(Values<?> eigenvalues) {
         return IntStream.range(0, eigenvalues.size())
-                .mapToObj(i -> place(eigenvalues.approximate(i, BITS).doubleValue()))
+                .mapToObj(i -> place(
+                        eigenvalues.isInRange(i) && eigenvalues.get(i) instanceof Double plain
+                                ? plain
+                                : eigenvalues.approximate(i, BITS).doubleValue()))
                 .toList();
     }
 

@@ -15,13 +15,14 @@ import org.wendroff.port.Progress;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
 
-/** What the page asks of the service. It has no state, and is safe to share among threads. */
+/** What the page asks of the service. No answer depends on an earlier one, and it is safe to share among threads. */
 public final class Exploration {
     private static final String PLOT = "svg";
 
     private final Solvers solvers;
     private final Backends backends;
     private final List<ResultWriter> writers;
+    private final LastQuestion questions = new LastQuestion();
 
     /**
      * What the page's form offers.
@@ -122,10 +123,10 @@ public final class Exploration {
     public View view(Worksheet before, Optional<Move> move, Progress progress) {
         Worksheet sheet = before;
         try {
-            var attempt = new Attempt(sheet, solvers, progress);
+            var attempt = new Attempt(sheet, questions, solvers, progress);
             if (move.isPresent() && move.get().is(Diagram.Kind.LEADING)) {
                 sheet = attempt.leadingPoints().after(move.get(), sheet);
-                attempt = new Attempt(sheet, solvers, progress);
+                attempt = new Attempt(sheet, questions, solvers, progress);
             }
             Optional<Placement> placement = attempt.placement();
             if (move.isPresent() && !move.get().is(Diagram.Kind.LEADING)) {
@@ -147,7 +148,7 @@ public final class Exploration {
      * @throws InvalidInputException if the worksheet cannot be taken, or the format cannot hold its result
      */
     public Download download(Worksheet sheet, String format, Progress progress) throws IOException {
-        var attempt = new Attempt(sheet, solvers, progress);
+        var attempt = new Attempt(sheet, questions, solvers, progress);
         Attempt.Result result = attempt.solve(attempt.placement());
         var content = new StringWriter();
         if (format.equals(PLOT)) {

@@ -29,10 +29,12 @@ public record Worksheet(Map<String, List<String>> entries) {
     static final String FREE = "free";
     static final String SHARES = "shares";
 
+    /** The keys that choose the member and are no options of {@code solve}. */
+    static final Set<String> OWN_MEMBERS = Set.of(SEED, FREE, SHARES);
+
     private static final String FILE = "file:";
     private static final String MODEL = "model.json";
     private static final Pattern INLINE_MATRIX = Pattern.compile("(?s)\\{.*}|\\[.*]");
-    private static final Set<String> OWN_MEMBERS = Set.of(SEED, FREE, SHARES);
 
     /** Copies the map, and keeps its order. */
     public Worksheet {

@@ -2,6 +2,7 @@ package org.wendroff.web;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -13,7 +14,9 @@ import org.wendroff.service.Worksheet;
 
 /** Writes the service's records as JSON, in the shapes that {@code types.d.ts} declares. */
 final class JsonLine {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     private JsonLine() {}
 
@@ -28,9 +31,11 @@ final class JsonLine {
     }
 
     private static void write(Object value, JsonGenerator json) throws IOException {
-        if (value instanceof Double number) {
+        if (value instanceof Double number && number.isInfinite()) {
             // JSON has no infinity, but JavaScript reads a number that is too large as one.
-            json.writeNumber(number.isInfinite() ? (number < 0 ? "-1e999" : "1e999") : number.toString());
+            json.writeNumber(number < 0 ? "-1e999" : "1e999");
+        } else if (value instanceof Double number) {
+            json.writeNumber(number.doubleValue());
         } else if (value instanceof Number whole) {
             json.writeNumber(whole.longValue());
         } else if (value instanceof Boolean flag) {

@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import org.wendroff.service.Exploration;
 import org.wendroff.value.InvalidInputException;
 
-/** Serves the page and its calls, on loopback alone. It keeps nothing between requests. */
+/** Serves the page and its calls, on loopback alone. Each request holds its whole problem. */
 public final class PageServer implements AutoCloseable {
     private static final byte[] LOOPBACK = {127, 0, 0, 1};
     private static final String CALLS = "/call/";

@@ -2,6 +2,9 @@ package org.wendroff.web;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -26,8 +29,7 @@ record WarmUp(Calls calls, BooleanSupplier busy) implements Runnable {
                 while (busy.getAsBoolean()) {
                     Thread.sleep(PAUSE_MILLIS);
                 }
-                drag(PROBLEM);
-                drag(PROBLEM + "&geometry=circle");
+                dragOnce();
             }
         } catch (InterruptedException | CancellationException closing) {
             Thread.currentThread().interrupt();
@@ -36,10 +38,13 @@ record WarmUp(Calls calls, BooleanSupplier busy) implements Runnable {
         }
     }
 
-    private void drag(String sheet) throws IOException {
-        JsonLine.of(
-                "result",
-                calls.work("/call/view", "handle=free-0&near=1.3&within=0.01", sheet)
-                        .run(Progress.NONE));
+    /** The answers on the line and on the circle. */
+    List<String> dragOnce() throws IOException {
+        List<String> answers = new ArrayList<>();
+        for (String sheet : List.of(PROBLEM, PROBLEM + "&unit=degrees")) {
+            Job.Work drag = calls.work("/call/view", "handle=free-0&near=1.3&within=0.01", sheet);
+            answers.add(new String(JsonLine.of("result", drag.run(Progress.NONE)), StandardCharsets.UTF_8));
+        }
+        return answers;
     }
 }

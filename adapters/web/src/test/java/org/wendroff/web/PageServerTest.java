@@ -44,6 +44,7 @@ class PageServerTest {
     private static final int LARGEST = 1000;
     private static final String PROBLEM = "spectrum=1,2,3,4&leading=3/2,7/2";
     private static final String ENDLESS = PROBLEM + "&precision=endless";
+    private static final Exploration.Reading BLANK = new Exploration.Reading(new Worksheet(Map.of()), List.of());
 
     private final CountDownLatch stopped = new CountDownLatch(1);
     private PageServer server;
@@ -71,14 +72,14 @@ class PageServerTest {
         }
     }
 
-    private PageServer start(int port, Duration time, int jobs) throws IOException {
+    private Exploration exploration() {
         Map<String, BackendProvider> providers = new HashMap<>(Map.of("endless", new Endless()));
         ServiceLoader.load(BackendProvider.class).forEach(provider -> providers.put(provider.name(), provider));
-        return PageServer.start(
-                port,
-                new Exploration(new Backends(providers, "double", "double"), List.of(new JsonWriter())),
-                new Exploration.Reading(new Worksheet(Map.of()), List.of()),
-                new Quota(LARGEST, time, jobs));
+        return new Exploration(new Backends(providers, "double", "double"), List.of(new JsonWriter()));
+    }
+
+    private PageServer start(int port, Duration time, int jobs) throws IOException {
+        return PageServer.start(port, exploration(), BLANK, new Quota(LARGEST, time, jobs));
     }
 
     private void restart(Duration time, int jobs) throws IOException {
@@ -238,6 +239,13 @@ class PageServerTest {
         Socket page = startEndlessWork();
         assertThat(call("view", PROBLEM)).startsWith("HTTP/1.1 503").contains("too much work");
         page.close();
+    }
+
+    @Test
+    void theWarmUpGoesThroughAWholeSolve() throws IOException {
+        assertThat(new WarmUp(new Calls(exploration(), BLANK, Quota.USUAL), () -> false).dragOnce())
+                .hasSize(2)
+                .allSatisfy(answer -> assertThat(answer).contains("\"status\":\"solved\""));
     }
 
     @Test

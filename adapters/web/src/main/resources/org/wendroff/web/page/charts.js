@@ -1,6 +1,6 @@
 // The small charts of the coefficients, or the chain, and of the weights.
 
-import { dots, find, html, label, set, spell, svg, typeset } from "./dom.js";
+import { dots, find, html, label, set, spell, svg, typeset, update } from "./dom.js";
 import { decades, extent, linear, ofSpectrum, quarters, roundStep } from "./scale.js";
 
 /** @import { Point } from "./dom.js" */
@@ -19,6 +19,7 @@ const panel = find("charts", HTMLElement);
  */
 const ranges = new Map();
 let lastGesture = "";
+let size = { width: 0, height: 0 };
 /** @type {[Trace, boolean][]} */
 let lastTraces = [];
 
@@ -39,11 +40,14 @@ export function drawCharts({ coefficients, weights, nodes, turn, axis }, gesture
   // Without a matrix the last charts stay, faded, for as long as a move may bring one back.
   panel.classList.toggle("lapsed", traces.length === 0);
   if (traces.length === 0 && gesture !== "") return;
+  const hadCharts = panel.children.length === traces.length;
   while (panel.children.length > traces.length) panel.lastElementChild?.remove();
   while (panel.children.length < traces.length)
     panel.append(html("figure", { class: "card" }, html("figcaption"), svg("svg")));
   lastTraces = traces.map((trace) => [trace, trace === weights]);
-  const { width = 0, height = 0 } = panel.querySelector("svg")?.getBoundingClientRect() ?? {};
+  // Measuring forces a layout, and no move changes the size of a chart that is there.
+  if (gesture === "" || !hadCharts) size = panel.querySelector("svg")?.getBoundingClientRect() ?? size;
+  const { width, height } = size;
   traces.forEach((trace, i) => {
     const indices = trace.values.map((_, k) => trace.first + k);
     const along =
@@ -59,9 +63,9 @@ export function drawCharts({ coefficients, weights, nodes, turn, axis }, gesture
             scale: linear(trace.first - 0.5, trace.first + indices.length - 0.5, 1),
           };
     const [caption, chart] = panel.children[i].children;
-    caption.replaceChildren(`${trace.name} `, html("var", {}, ...typeset(trace.quantity)));
+    update(caption, [new Text(`${trace.name} `), html("var", {}, ...typeset(trace.quantity))]);
     set(chart, { role: "img", "aria-label": `${trace.name} against ${along.caption}` });
-    chart.replaceChildren(...draw(trace, along, [width, height], trace === weights));
+    update(chart, draw(trace, along, [width, height], trace === weights));
   });
 }
 

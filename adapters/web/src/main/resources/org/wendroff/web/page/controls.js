@@ -1,6 +1,6 @@
 // The control for each kind of field.
 
-import { button, capitalised, html } from "./dom.js";
+import { button, capitalised, html, write } from "./dom.js";
 import { acceptDrops } from "./drops.js";
 
 /**
@@ -144,7 +144,7 @@ function file({ key }, { attach }) {
   return {
     element,
     fill([name = "Choose or drop a file…"]) {
-      opener.textContent = name;
+      write(opener, name);
     },
   };
 }

@@ -13,7 +13,9 @@ const GREEK = { alpha: "α", beta: "β", gamma: "γ", theta: "θ", mu: "μ", rho
  * @param {Attributes} attributes
  */
 export function set(element, attributes) {
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  for (const [name, value] of Object.entries(attributes)) {
+    if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+  }
   return element;
 }
 
@@ -39,6 +41,28 @@ export function svg(tag, attributes = {}, ...children) {
   const element = set(document.createElementNS(SVG, tag), attributes);
   element.append(...children);
   return element;
+}
+
+/**
+ * Gives an element these children, and keeps each old one that is the same. Laying out text anew is what makes a frame slow.
+ * @param {Element} parent
+ * @param {Node[]} children
+ */
+export function update(parent, children) {
+  const old = [...parent.childNodes];
+  children.forEach((child, i) => {
+    if (i >= old.length) parent.append(child);
+    else if (!old[i].isEqualNode(child)) old[i].replaceWith(child);
+  });
+  for (const node of old.slice(children.length)) node.remove();
+}
+
+/**
+ * @param {Element} element
+ * @param {string} text
+ */
+export function write(element, text) {
+  if (element.textContent !== text) element.textContent = text;
 }
 
 /**
@@ -107,6 +131,16 @@ export function spell([x, y]) {
 export function dots(points, kind, radius) {
   const d = points.map((point) => `M${spell(point)}h0`).join("");
   return svg("path", { class: `dots ${kind}`, d, "stroke-width": 2 * radius });
+}
+
+/**
+ * Dots so small that squares will do, which are drawn several times as fast.
+ * @param {Point[]} points
+ * @param {string} kind the path's class
+ */
+export function specks(points, kind) {
+  const d = points.map(([x, y]) => `M${spell([x - 0.9, y - 0.9])}h1.8v1.8h-1.8z`).join("");
+  return svg("path", { class: `specks ${kind}`, d });
 }
 
 /**

@@ -1,6 +1,6 @@
 // Draws the spectra, the bands or the obstruction, and the zeros, on either track.
 
-import { dots, find, html, label, plain, set, spell, svg } from "./dom.js";
+import { dots, find, html, label, plain, set, specks, spell, svg, update } from "./dom.js";
 import { linear } from "./scale.js";
 import { round, straight } from "./tracks.js";
 
@@ -23,7 +23,10 @@ const MOST_BANDS = 200;
  */
 
 export const figure = find("figure", SVGSVGElement);
-const drawing = figure.appendChild(svg("g"));
+const layers = [bands, rows, zeros, fault, (/** @type {Layout} */ { track }) => track.axis()].map((draw) => ({
+  draw,
+  group: figure.appendChild(svg("g")),
+}));
 
 /**
  * @param {Diagram} diagram
@@ -50,13 +53,7 @@ function layOut(diagram) {
 export function drawFigure(diagram) {
   const layout = layOut(diagram);
   set(figure, { height: layout.track.height });
-  drawing.replaceChildren(
-    ...bands(layout),
-    ...rows(layout),
-    ...zeros(layout),
-    ...fault(layout),
-    ...layout.track.axis(),
-  );
+  for (const { draw, group } of layers) update(group, draw(layout));
   drawLegend(diagram);
   return layout;
 }
@@ -172,15 +169,10 @@ function zeros({ diagram, track, bottom }) {
     ...(diagram.turn > 0
       ? []
       : [set(label([x, y], "degree k", "middle", "caption"), { transform: `rotate(-90 ${x} ${y})` })]),
-    ...["zero", "leading", "node"].map((each) =>
-      dots(
-        diagram.zeros.flatMap((values, k) =>
-          kind(k + 1) === each ? values.map((value) => track.at(value, depth(k + 1))) : [],
-        ),
-        `zeros ${each}`,
-        radius,
-      ),
-    ),
+    ...diagram.zeros.map((values, k) => {
+      const points = values.map((value) => track.at(value, depth(k + 1)));
+      return radius > 1.1 ? dots(points, `zeros ${kind(k + 1)}`, radius) : specks(points, `zeros ${kind(k + 1)}`);
+    }),
   ];
 }
 
@@ -230,7 +222,8 @@ function drawLegend(diagram) {
     ["zero", diagram.zeros.length > 0, zeros],
     ["fault", Boolean(diagram.fault), ["obstruction"]],
   ];
-  find("legend", HTMLElement).replaceChildren(
-    ...keys.filter(([, shown]) => shown).map(([kind, , name]) => html("span", { class: `key ${kind}` }, ...name)),
+  update(
+    find("legend", HTMLElement),
+    keys.filter(([, shown]) => shown).map(([kind, , name]) => html("span", { class: `key ${kind}` }, ...name)),
   );
 }

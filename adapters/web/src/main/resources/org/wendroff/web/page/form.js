@@ -1,7 +1,7 @@
 // The form. Its fields come from the server; a few have places of their own, and all the others stand under "More".
 
 import { choice, controlOf, titleOf, word } from "./controls.js";
-import { button, capitalised, find, html } from "./dom.js";
+import { button, capitalised, find, html, set, write } from "./dom.js";
 import { attach, FILE } from "./drops.js";
 import { without, withValues } from "./sheet.js";
 
@@ -74,10 +74,9 @@ export class Form {
     const blamed = this.#rows.get(complaint?.field ?? "");
     for (const row of new Set(this.#rows.values())) {
       const error = row.querySelector(".error");
-      if (error) error.textContent = row === blamed ? `${capitalised(complaint?.message ?? "")}.` : "";
+      if (error) write(error, row === blamed ? `${capitalised(complaint?.message ?? "")}.` : "");
       for (const input of row.querySelectorAll("input:not([hidden]), textarea, select, .file button")) {
-        input.ariaInvalid = String(row === blamed);
-        input.setAttribute("aria-describedby", error?.id ?? "");
+        set(input, { "aria-invalid": String(row === blamed), "aria-describedby": error?.id ?? "" });
       }
     }
     blamed?.closest("details")?.setAttribute("open", "");

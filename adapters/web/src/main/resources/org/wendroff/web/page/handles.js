@@ -49,6 +49,8 @@ export class Handles {
     this.#select = select;
     figure.addEventListener("pointerdown", (event) => this.#press(event));
     figure.addEventListener("pointermove", (event) => this.#follow(event));
+    // A finger on a handle drags it, and elsewhere scrolls the page.
+    figure.addEventListener("touchstart", (event) => this.#drag && event.preventDefault(), { passive: false });
     figure.addEventListener("lostpointercapture", () => this.#release());
   }
 
@@ -71,10 +73,7 @@ export class Handles {
         "aria-valuemax": high,
         "aria-valuetext": handle.text,
       });
-      element.lastElementChild?.setAttribute(
-        "d",
-        SHAPES[handle.kind](handle.kind === "share" ? 0.85 * radius : radius),
-      );
+      set(element.children[1], { d: SHAPES[handle.kind](handle.kind === "share" ? 0.85 * radius : radius) });
     }
   }
 

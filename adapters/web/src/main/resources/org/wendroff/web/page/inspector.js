@@ -1,6 +1,6 @@
 // The strip below the figure: the chosen handle, a slider across its whole range however narrow, and its value to type.
 
-import { find, html, plain } from "./dom.js";
+import { find, html, plain, set, write } from "./dom.js";
 import { format } from "./scale.js";
 
 /** @import { Layout } from "./figure.js" */
@@ -75,8 +75,8 @@ export class Inspector {
 
   /** @param {string} message empty for none */
   complain(message) {
-    error.textContent = message;
-    field.ariaInvalid = String(message !== "");
+    write(error, message);
+    set(field, { "aria-invalid": String(message !== "") });
   }
 
   #chosen() {
@@ -103,15 +103,15 @@ export class Inspector {
     const ends = [this.#valueAt(handle, 0), this.#valueAt(handle, last)];
     const turns = handle.kind === "free" && turn > 0 ? Math.floor(ends[0] / turn + 1e-12) : 0;
     const [low, high] = ends.map((end) => format(end - turns * turn, (ends[1] - ends[0]) / 1000));
-    find("low", HTMLElement).textContent = low;
-    find("high", HTMLElement).textContent = high;
+    write(find("low", HTMLElement), low);
+    write(find("high", HTMLElement), high);
     if (placeSlider) {
       const passed = Array.from({ length: last }, (_, notch) => this.#valueAt(handle, notch + 0.5)).filter(
         (value) => value < handle.value,
       );
       slider.valueAsNumber = passed.length;
     }
-    strip.dataset.kind = handle.kind;
+    set(strip, { "data-kind": handle.kind });
     field.value = handle.text;
     this.complain("");
     this.#highlight(handle.id);

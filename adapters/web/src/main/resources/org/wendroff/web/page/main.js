@@ -14,6 +14,8 @@ import { Session } from "./session.js";
 import { fromAddress } from "./sheet.js";
 import { enableExports, startToolbar } from "./toolbar.js";
 
+const PAUSE_MILLIS = 120;
+
 const main = find("main", HTMLElement);
 const instrument = find("instrument", HTMLElement);
 
@@ -30,10 +32,17 @@ const start = offer.fields.some(({ key, kind }) => kind.startsWith("list") && ke
 
 /** @type {Diagram | undefined} */
 let drawn;
+/**
+ * The view whose report is yet to be drawn.
+ * @type {View | undefined}
+ */
+let reported;
+let finishing = 0;
 
 const session = new Session({
   rewritten: (sheet) => form.fill(sheet),
   asked() {
+    window.clearTimeout(finishing);
     main.ariaBusy = "true";
     enableExports(Boolean(session.view?.digest));
   },
@@ -52,8 +61,11 @@ const inspector = new Inspector(session.move, (id) => handles.highlight(id));
  * @param {string} gesture
  */
 function show(view, gesture) {
-  main.ariaBusy = String(session.isAtWork());
   drawProgress(undefined);
+  window.clearTimeout(finishing);
+  if (view.digest) reported = view;
+  // The tables lie below the figure and are slow to lay out, so they wait for a pause in the moves.
+  finishing = window.setTimeout(finish, gesture === "" ? 0 : PAUSE_MILLIS);
   if (view.complaint?.field === "move") {
     inspector.complain(`${capitalised(view.complaint.message)}.`);
     return;
@@ -66,8 +78,13 @@ function show(view, gesture) {
   if (view.digest) {
     drawn = view.diagram;
     draw(gesture);
-    drawReport(view);
   }
+}
+
+function finish() {
+  if (reported) drawReport(reported);
+  reported = undefined;
+  main.ariaBusy = String(session.isAtWork());
 }
 
 /** @param {string} gesture */
@@ -83,8 +100,12 @@ function draw(gesture) {
 
 startToolbar(offer, session);
 acceptProblems(session);
-figure.addEventListener("grab", () => holdVerdict(true));
-figure.addEventListener("release", () => holdVerdict(false));
+for (const type of ["grab", "release"]) {
+  figure.addEventListener(type, () => {
+    holdVerdict(type === "grab");
+    session.address.hold(type === "grab");
+  });
+}
 
 let width = 0;
 new ResizeObserver(() => {

@@ -1,6 +1,6 @@
 // The words and the numbers: the verdict, the progress of long work, the warnings and the tables.
 
-import { button, capitalised, find, html, typeset } from "./dom.js";
+import { button, capitalised, find, html, set, typeset, update, write } from "./dom.js";
 
 /** The facts of the report that also stand under the verdict. */
 const SUMMARY = ["dimension", "circuits", "check"];
@@ -18,14 +18,13 @@ const notice = find("notice", HTMLElement);
  */
 export function drawVerdict(view, placed, retry) {
   const { status, digest, complaint } = view;
-  verdict.dataset.status = status;
+  set(verdict, { "data-status": status });
   const text =
     digest?.headline ??
     (placed ? "The problem cannot be taken as it stands." : `${capitalised(complaint?.message ?? "")}.`);
-  // A screen reader repeats the line whenever it is set.
-  if (headline.textContent !== text) headline.textContent = text;
+  write(headline, text);
   const count = view.warnings.length;
-  find("summary", HTMLElement).replaceChildren(
+  update(find("summary", HTMLElement), [
     ...(digest?.facts ?? [])
       .filter(([name]) => SUMMARY.includes(name))
       .map(([name, value]) => html("span", {}, `${name} `, html("b", {}, value.replace(/[:,].*/, "")))),
@@ -39,9 +38,15 @@ export function drawVerdict(view, placed, retry) {
           }),
         ]
       : []),
+  ]);
+  update(
+    warnings,
+    view.warnings.map((warning) => html("li", {}, `${capitalised(warning)}.`)),
   );
-  warnings.replaceChildren(...view.warnings.map((warning) => html("li", {}, `${capitalised(warning)}.`)));
-  find("omissions", HTMLElement).replaceChildren(...view.omissions.map((omission) => html("li", {}, omission)));
+  update(
+    find("omissions", HTMLElement),
+    view.omissions.map((omission) => html("li", {}, omission)),
+  );
 }
 
 /** @param {string} selector */

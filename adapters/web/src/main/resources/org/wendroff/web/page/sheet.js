@@ -46,6 +46,7 @@ export function fromAddress() {
 export class Address {
   #gesture = "";
   #timer = 0;
+  #held = false;
   /** @type {Sheet | undefined} */
   #unwritten;
 
@@ -56,7 +57,7 @@ export class Address {
   write(sheet, gesture) {
     if (gesture !== "" && gesture === this.#gesture) {
       this.#unwritten = sheet;
-      if (this.#timer === 0) this.#rewrite();
+      if (this.#timer === 0 && !this.#held) this.#rewrite();
       return;
     }
     this.#flush();
@@ -64,6 +65,15 @@ export class Address {
       history.pushState(null, "", `#${encode(sheet)}`);
       this.#gesture = gesture;
     }
+  }
+
+  /**
+   * Rewriting the address costs the browser more than drawing a frame, so it waits for the end of a drag.
+   * @param {boolean} held
+   */
+  hold(held) {
+    this.#held = held;
+    this.#flush();
   }
 
   #rewrite() {
