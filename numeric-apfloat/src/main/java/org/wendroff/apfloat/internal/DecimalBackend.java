@@ -40,6 +40,6 @@ public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, 
         }
         var limbs = new LimbConversion(carried);
         return new ConvertedKernels<>(
-                decimal, Kernels.generic(limbs.binary, parallelism), limbs::toBinary, limbs::toDecimal);
+                decimal, new RegisterKernels(limbs.binary, parallelism), limbs::toBinary, limbs::toDecimal);
     }
 }

@@ -52,7 +52,7 @@ class LimbArithmeticTest {
     }
 
     /** Full and empty limbs make the longest carries, and a leading limb of 1 the worst estimates of a quotient. */
-    private static LimbFloat patterned(Random random, int size) {
+    static LimbFloat patterned(Random random, int size) {
         long[] limbs = new long[size];
         int pattern = random.nextInt(4);
         for (int i = 0; i < size; i++) {
