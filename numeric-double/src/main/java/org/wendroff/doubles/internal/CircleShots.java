@@ -31,8 +31,8 @@ final class CircleShots extends Shots {
     static Source of(SzegoShears<Double> matrix, List<Complex<Double>> halves) {
         double[] slopes = DoubleList.toArray(matrix.slopes());
         double[] couplings = DoubleList.toArray(matrix.couplings());
-        double[] slopesUp = reversed(slopes);
-        double[] couplingsUp = reversed(couplings);
+        double[] slopesUp = DoubleList.reversed(slopes);
+        double[] couplingsUp = DoubleList.reversed(couplings);
         boolean[] swaps = new boolean[slopes.length];
         boolean[] swapsUp = new boolean[slopes.length];
         for (int k = 0; k < swaps.length; k++) {
@@ -43,9 +43,19 @@ final class CircleShots extends Shots {
         double[] sin = DoubleList.toArray(halves, Complex::im);
         return (chosen, down) -> down
                 ? new CircleShots(
-                        slopes, couplings, swaps, select(cos, chosen), select(sin, chosen), new Complex<>(1.0, 0.0))
+                        slopes,
+                        couplings,
+                        swaps,
+                        DoubleList.select(cos, chosen),
+                        DoubleList.select(sin, chosen),
+                        new Complex<>(1.0, 0.0))
                 : new CircleShots(
-                        slopesUp, couplingsUp, swapsUp, select(cos, chosen), select(sin, chosen), matrix.end());
+                        slopesUp,
+                        couplingsUp,
+                        swapsUp,
+                        DoubleList.select(cos, chosen),
+                        DoubleList.select(sin, chosen),
+                        matrix.end());
     }
 
     /** With x and y in each other's place, the same rotation turns the other way. */

@@ -29,24 +29,38 @@ record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
 
     @Override
     public List<Scaled<Double>> distanceProducts(Points<Double> points, Points<Double> others) {
-        List<ProductBlock.Others> all = ProductBlock.Others.of(others);
+        PointArrays at = PointArrays.of(points);
+        PointArrays sources = PointArrays.of(others);
+        List<ProductBlock.Others> all = ProductBlock.Others.of(sources);
+        if (Math.min(at.size(), sources.size()) >= FarField.WORTH_IT) {
+            return inTrees("products", at.size(), sources.size(), new ProductTree(at, sources, all)::products);
+        }
         return inBlocks(
-                "products",
-                points.size(),
-                others.size(),
-                (from, to) -> new ProductBlock(points.slice(from, to)).over(all));
+                "products", at.size(), sources.size(), (from, to) -> new ProductBlock(at.slice(from, to)).over(all));
     }
 
     @Override
     public List<PoleSums<Double>> poleSums(
             List<Double> poles, List<Double> residues, Points<Double> points, int[] gaps) {
-        double[] x = DoubleList.toArray(poles);
-        double[] t = DoubleList.toArray(residues);
+        var layout = new FarField.Layout(
+                PointArrays.of(points),
+                new PointArrays(DoubleList.toArray(poles), new double[poles.size()]),
+                DoubleList.toArray(residues),
+                gaps);
+        if (gaps.length >= FarField.WORTH_IT) {
+            return inTrees(
+                    "free points",
+                    gaps.length,
+                    poles.size(),
+                    (from, to) -> FarField.leaves(layout, from, to).stream()
+                            .flatMap(leaf -> new PoleBlock(layout, leaf.from, leaf.to).over(leaf).stream())
+                            .toList());
+        }
         return inBlocks(
                 "free points",
                 gaps.length,
-                x.length,
-                (from, to) -> new PoleBlock(points.slice(from, to), Arrays.copyOfRange(gaps, from, to), x).over(t));
+                poles.size(),
+                (from, to) -> new PoleBlock(layout, from, to).over(0, poles.size()));
     }
 
     @Override
@@ -150,19 +164,29 @@ record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
     }
 
     private <R> List<R> inBlocks(String stage, int points, int stepsEach, Block<R> block) {
-        int blocks = (points + BLOCK - 1) / BLOCK;
-        if (blocks == 1) {
+        return inParts(stage, points, BLOCK, stepsEach, block);
+    }
+
+    /** Each tree starts from all the sources, so there are few. Their number depends on the points alone. */
+    private <R> List<R> inTrees(String stage, int points, int stepsEach, Block<R> tree) {
+        int trees = Math.min(256, 2 * Integer.highestOneBit((int) Math.sqrt(points) / 32));
+        return inParts(stage, points, (points + trees - 1) / trees, stepsEach, tree);
+    }
+
+    private <R> List<R> inParts(String stage, int points, int size, int stepsEach, Block<R> part) {
+        int parts = (points + size - 1) / size;
+        if (parts == 1) {
             parallelism.checkpoint();
-            return block.run(0, points);
+            return part.run(0, points);
         }
-        return parallelism
+        List<R> results = new ArrayList<>(points);
+        parallelism
                 .tabulate(
                         stage,
-                        blocks,
-                        (long) stepsEach * BLOCK,
-                        b -> block.run(b * BLOCK, Math.min(points, (b + 1) * BLOCK)))
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+                        parts,
+                        (long) stepsEach * size,
+                        b -> part.run(b * size, Math.min(points, (b + 1) * size)))
+                .forEach(results::addAll);
+        return results;
     }
 }

@@ -35,4 +35,16 @@ final class DoubleList extends AbstractList<Double> implements RandomAccess {
     public int size() {
         return values.length;
     }
+
+    static double[] reversed(double[] values) {
+        double[] reversed = new double[values.length];
+        Arrays.setAll(reversed, k -> values[values.length - 1 - k]);
+        return reversed;
+    }
+
+    static double[] select(double[] values, int[] indices) {
+        double[] selected = new double[indices.length];
+        Arrays.setAll(selected, i -> values[indices[i]]);
+        return selected;
+    }
 }

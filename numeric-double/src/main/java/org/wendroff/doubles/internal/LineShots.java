@@ -19,11 +19,12 @@ final class LineShots extends Shots {
     static Source of(JacobiCoefficients<Double> matrix, List<Double> points) {
         double[] beta = DoubleList.toArray(matrix.beta());
         double[] gamma = DoubleList.toArray(matrix.gamma());
-        double[] betaUp = reversed(beta);
-        double[] gammaUp = reversed(gamma);
+        double[] betaUp = DoubleList.reversed(beta);
+        double[] gammaUp = DoubleList.reversed(gamma);
         double[] z = DoubleList.toArray(points);
         int strain = Math.getExponent(2 + largest(beta) + largest(z)) + 1;
-        return (chosen, down) -> new LineShots(down ? beta : betaUp, down ? gamma : gammaUp, select(z, chosen), strain);
+        return (chosen, down) ->
+                new LineShots(down ? beta : betaUp, down ? gamma : gammaUp, DoubleList.select(z, chosen), strain);
     }
 
     private static double largest(double[] values) {

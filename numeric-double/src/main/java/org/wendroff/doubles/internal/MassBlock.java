@@ -53,9 +53,10 @@ final class MassBlock {
                     Arrival b = below.get(top - i);
                     Scaled<Double> square = row <= twists[i] ? a.inRow : b.inRow;
                     return new RowMass<>(
-                            Shots.scaled(square.mantissa() / (1 + a.before + b.before), square.exponent()),
+                            Exponents.scaled(square.mantissa() / (1 + a.before + b.before), square.exponent()),
                             twists[i],
-                            Shots.scaled(down.wronskian(i, twists[i], a.x, a.y, b.x, b.y), a.exponent + b.exponent));
+                            Exponents.scaled(
+                                    down.wronskian(i, twists[i], a.x, a.y, b.x, b.y), a.exponent + b.exponent));
                 })
                 .toList();
     }
@@ -69,7 +70,7 @@ final class MassBlock {
             }
             shots.sizes(sizes);
             for (int i = 0; row == wanted && i < sizes.length; i++) {
-                inRow.add(Shots.scaled(sizes[i] < Double.MIN_NORMAL ? 0 : sizes[i], 2 * shots.exponent[i]));
+                inRow.add(Exponents.scaled(sizes[i] < Double.MIN_NORMAL ? 0 : sizes[i], 2 * shots.exponent[i]));
             }
             while (twist.applyAsInt(arrivals.size()) == row) {
                 arrivals.add(arrival(arrivals.size()));
@@ -83,14 +84,14 @@ final class MassBlock {
 
     private Arrival arrival(int i) {
         Scaled<Double> square = inRow.isEmpty() ? new Scaled<>(0.0, 0) : inRow.get(i);
-        Scaled<Double> pair = Shots.scaled(Math.abs(shots.x[i]) + Math.abs(shots.y[i]), 0);
-        double factor = Shots.powerOfTwo(-pair.exponent());
+        Scaled<Double> pair = Exponents.scaled(Math.abs(shots.x[i]) + Math.abs(shots.y[i]), 0);
+        double factor = Exponents.powerOfTwo(-pair.exponent());
         return new Arrival(
                 shots.x[i] * factor,
                 shots.y[i] * factor,
                 shots.exponent[i] + pair.exponent(),
                 sum[i] / sizes[i],
-                Shots.scaled(
+                Exponents.scaled(
                         square.mantissa() * crossed / sizes[i],
                         square.exponent() + crossedExponent - 2 * shots.exponent[i]));
     }
@@ -101,7 +102,7 @@ final class MassBlock {
         shots.step(row);
         if (isPastWanted) {
             int power = Math.getExponent(crossed * coupling);
-            crossed = crossed * coupling * Shots.powerOfTwo(-power);
+            crossed = crossed * coupling * Exponents.powerOfTwo(-power);
             crossedExponent += power;
         }
     }
@@ -116,7 +117,7 @@ final class MassBlock {
         long[] before = shots.exponent.clone();
         shots.rescale();
         for (int i = 0; i < sum.length; i++) {
-            double factor = Shots.powerOfTwo(before[i] - shots.exponent[i]);
+            double factor = Exponents.powerOfTwo(before[i] - shots.exponent[i]);
             sum[i] = sum[i] * factor * factor;
         }
     }

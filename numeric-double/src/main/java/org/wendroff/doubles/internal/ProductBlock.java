@@ -3,7 +3,6 @@ package org.wendroff.doubles.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wendroff.port.kernel.Points;
 import org.wendroff.value.Scaled;
 
 /**
@@ -21,35 +20,30 @@ final class ProductBlock {
     private final int size;
     private int spent;
 
-    ProductBlock(Points<Double> points) {
-        this.base = DoubleList.toArray(points.base());
-        this.offset = DoubleList.toArray(points.offset());
+    ProductBlock(PointArrays points) {
+        this.base = points.base();
+        this.offset = points.offset();
         this.size = base.length;
         this.product = new double[size];
         this.exponent = new long[size];
         Arrays.fill(product, 1);
     }
 
-    /** Ascending points, of which either all or none have an offset. Those without cost an addition less. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never change.
-    record Others(double[] base, double[] offset, boolean haveOffsets) {
-        static List<Others> of(Points<Double> points) {
-            double[] base = DoubleList.toArray(points.base());
-            double[] offset = DoubleList.toArray(points.offset());
-            return List.of(among(base, offset, false), among(base, offset, true));
+    /** Ascending points. Those that are known to have no offsets cost an addition less. */
+    record Others(PointArrays points, boolean haveOffsets) {
+        static List<Others> of(PointArrays points) {
+            return List.of(among(points, false), among(points, true));
         }
 
-        private static Others among(double[] base, double[] offset, boolean haveOffsets) {
-            double[] chosenBase = new double[base.length];
-            double[] chosenOffset = new double[base.length];
+        private static Others among(PointArrays points, boolean haveOffsets) {
+            int[] chosen = new int[points.size()];
             int count = 0;
-            for (int j = 0; j < base.length; j++) {
-                if ((offset[j] != 0) == haveOffsets) {
-                    chosenBase[count] = base[j];
-                    chosenOffset[count++] = offset[j];
+            for (int j = 0; j < chosen.length; j++) {
+                if ((points.offset()[j] != 0) == haveOffsets) {
+                    chosen[count++] = j;
                 }
             }
-            return new Others(Arrays.copyOf(chosenBase, count), Arrays.copyOf(chosenOffset, count), haveOffsets);
+            return new Others(points.select(Arrays.copyOf(chosen, count)), haveOffsets);
         }
     }
 
@@ -62,8 +56,8 @@ final class ProductBlock {
     }
 
     private void multiply(Others others) {
-        double[] b = others.base();
-        double[] o = others.offset();
+        double[] b = others.points().base();
+        double[] o = others.points().offset();
         int next = 0;
         for (int j = 0; j < b.length; ) {
             int run = Math.min(RUN, b.length - j) & -4;

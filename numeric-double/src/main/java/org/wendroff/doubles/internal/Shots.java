@@ -1,6 +1,5 @@
 package org.wendroff.doubles.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wendroff.value.Scaled;
@@ -61,16 +60,11 @@ abstract class Shots {
     final void rescale() {
         for (int i = 0; i < x.length; i++) {
             int power = Math.getExponent(Math.abs(x[i]) + Math.abs(y[i]));
-            double factor = powerOfTwo(-power);
+            double factor = Exponents.powerOfTwo(-power);
             x[i] *= factor;
             y[i] *= factor;
             exponent[i] += power;
         }
-    }
-
-    /** It is 0 or infinite beyond the normal numbers. */
-    static double powerOfTwo(long power) {
-        return Double.longBitsToDouble(Math.max(0, Math.min(power + 1023, 2047)) << 52);
     }
 
     /**
@@ -85,26 +79,8 @@ abstract class Shots {
             row = end;
         }
         return IntStream.range(0, x.length)
-                .mapToObj(i -> scaled(wronskian(i, couplings.length, x[i], y[i], up.x[i], up.y[i]), exponent[i]))
+                .mapToObj(i ->
+                        Exponents.scaled(wronskian(i, couplings.length, x[i], y[i], up.x[i], up.y[i]), exponent[i]))
                 .toList();
-    }
-
-    static Scaled<Double> scaled(double value, long exponent) {
-        int power = Math.getExponent(value);
-        return value == 0 || !Double.isFinite(value)
-                ? new Scaled<>(value, 0)
-                : new Scaled<>(Math.scalb(value, -power), exponent + power);
-    }
-
-    static double[] reversed(double[] values) {
-        double[] reversed = new double[values.length];
-        Arrays.setAll(reversed, k -> values[values.length - 1 - k]);
-        return reversed;
-    }
-
-    static double[] select(double[] values, int[] indices) {
-        double[] selected = new double[indices.length];
-        Arrays.setAll(selected, i -> values[indices[i]]);
-        return selected;
     }
 }

@@ -96,14 +96,14 @@ final class TwistBlock {
         for (int i = 0; i < lanes; i++) {
             long exponent = 2 * (stretch.exponent[i] + up.exponent[i]);
             double mean = sum[i] / rows;
-            if (best[i] == 0 || mean * Shots.powerOfTwo(exponent - bestExponent[i]) > MARGIN * best[i]) {
+            if (best[i] == 0 || mean * Exponents.powerOfTwo(exponent - bestExponent[i]) > MARGIN * best[i]) {
                 int peak = 0;
                 for (int k = 1; k < rows; k++) {
                     peak = products.get(k)[i] > products.get(peak)[i] ? k : peak;
                 }
                 twists[i] = stretch.from + peak;
                 int power = Math.getExponent(mean);
-                best[i] = mean * Shots.powerOfTwo(-power);
+                best[i] = mean * Exponents.powerOfTwo(-power);
                 bestExponent[i] = exponent + power;
             }
         }

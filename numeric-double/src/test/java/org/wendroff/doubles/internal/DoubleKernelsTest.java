@@ -2,8 +2,11 @@ package org.wendroff.doubles.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
@@ -17,12 +20,15 @@ import org.wendroff.port.Progress;
 import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.port.kernel.Points;
+import org.wendroff.port.kernel.PoleSums;
 import org.wendroff.port.kernel.TunedBackend;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.CircleSolution;
 import org.wendroff.result.LineSolution;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.testkit.BackendContract;
+import org.wendroff.value.Scaled;
 
 /** The tuned loops against the generic ones, at sizes on either side of a wave and of a block. */
 class DoubleKernelsTest {
@@ -45,6 +51,54 @@ class DoubleKernelsTest {
     @TestFactory
     DynamicContainer theContractHoldsAtThoseSizes() {
         return BackendContract.tunedLoops((TunedBackend<Double>) DoubleBackend.create(), sizes());
+    }
+
+    /** Even points, Chebyshev's, those of a circle unrolled, graded ones, and two clusters far apart. */
+    static List<DoubleUnaryOperator> spreads() {
+        return List.of(
+                t -> t,
+                t -> -Math.cos(Math.PI * t),
+                t -> -1 / Math.tan(Math.PI * t),
+                t -> Math.pow(2, -200 * (1 - t)),
+                t -> Math.rint(t) + 1e-9 * t);
+    }
+
+    @ParameterizedTest
+    @MethodSource("spreads")
+    void theTreesAgreeWithTheGenericLoops(DoubleUnaryOperator spread) {
+        int n = FarField.WORTH_IT + 200;
+        List<Double> x = ascending(n, 0, 1).stream().map(spread::applyAsDouble).toList();
+        List<Double> t = random.doubles(n, -30, 30).map(Math::exp).boxed().toList();
+        int[] gaps = IntStream.range(0, n - 1).filter(j -> j % 11 != 5).toArray();
+        var points = new Points<>(
+                Arrays.stream(gaps).mapToObj(j -> x.get(j + j % 2)).toList(),
+                Arrays.stream(gaps)
+                        .mapToObj(j -> (x.get(j + 1 - j % 2) - x.get(j + j % 2)) * (j % 7 == 0 ? 1e-30 : 0.3))
+                        .toList());
+        for (Points<Double> others : List.of(points, Points.at(DoubleArithmetic.INSTANCE, x))) {
+            List<Scaled<Double>> expected = generic.distanceProducts(points, others);
+            List<Scaled<Double>> actual = tuned.distanceProducts(points, others);
+            for (int i = 0; i < gaps.length; i++) {
+                assertClose(
+                        Math.scalb(actual.get(i).mantissa(), (int)
+                                (actual.get(i).exponent() - expected.get(i).exponent())),
+                        expected.get(i).mantissa());
+            }
+        }
+        List<PoleSums<Double>> expected = generic.poleSums(x, t, points, gaps);
+        List<PoleSums<Double>> actual = tuned.poleSums(x, t, points, gaps);
+        List<ToDoubleFunction<PoleSums<Double>>> parts =
+                List.of(PoleSums::left, PoleSums::leftSlope, PoleSums::right, PoleSums::rightSlope);
+        for (int i = 0; i < gaps.length; i++) {
+            for (ToDoubleFunction<PoleSums<Double>> part : parts) {
+                assertClose(part.applyAsDouble(actual.get(i)), part.applyAsDouble(expected.get(i)));
+            }
+        }
+    }
+
+    /** The generic loops round twice or more for each term, and a point's last bits can make all those roundings lean one way. */
+    private static void assertClose(double actual, double expected) {
+        assertThat(Math.abs(actual - expected)).isLessThanOrEqualTo(FarField.WORTH_IT * Math.ulp(1.0) * expected);
     }
 
     @ParameterizedTest
