@@ -10,6 +10,7 @@ import org.wendroff.cli.Environment;
 /** Runs some typical commands for the launcher, which archives the classes that they load. */
 public final class ClassArchiveTraining {
     private static final String PROBLEM = "{\"spectrum\": [1, 2, 3, 4], \"leading\": [\"3/2\", 3.5]}";
+    private static final String TABLE = "spectrum,leading\n0.125,0.75\n1.25,3.5\n2.5,\n3.75,\n5.25,\n";
     private static final List<String> COMMANDS = List.of(
             "solve --spectrum 1,2,3,4 --leading 3/2,7/2",
             "solve --spectrum 1,2,3,4 --leading 3/2,7/2 --precision exact",
@@ -25,11 +26,15 @@ public final class ClassArchiveTraining {
     /** Runs them, and writes nothing. */
     public static void main(String[] args) {
         Main.configureJvm();
+        COMMANDS.forEach(command -> run(command, PROBLEM));
+        run("analyze - --circle", TABLE);
+        run("solve --spectrum -:spectrum --leading -:leading", TABLE);
+    }
+
+    private static void run(String command, String input) {
+        var in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
         OutputStream nowhere = OutputStream.nullOutputStream();
-        for (String command : COMMANDS) {
-            var in = new ByteArrayInputStream(PROBLEM.getBytes(StandardCharsets.UTF_8));
-            new Program(new Environment(Path.of(""), in, nowhere, nowhere, "", Environment.Terminal.NONE))
-                    .run(command.split(" ", -1));
-        }
+        new Program(new Environment(Path.of(""), in, nowhere, nowhere, "", Environment.Terminal.NONE))
+                .run(command.split(" ", -1));
     }
 }
