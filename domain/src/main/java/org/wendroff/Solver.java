@@ -8,9 +8,11 @@ import java.util.function.Function;
 import org.wendroff.internal.geometry.GivenMatrix;
 import org.wendroff.internal.geometry.circle.CircleProblem;
 import org.wendroff.internal.geometry.circle.GivenCmv;
+import org.wendroff.internal.geometry.circle.PredictorSpectra;
 import org.wendroff.internal.geometry.line.GivenJacobi;
 import org.wendroff.internal.geometry.line.Line;
 import org.wendroff.internal.geometry.line.LineResult;
+import org.wendroff.internal.problem.Problems;
 import org.wendroff.internal.route.Options;
 import org.wendroff.internal.route.Route;
 import org.wendroff.internal.solve.ForwardProblem;
@@ -114,7 +116,8 @@ public final class Solver<T> {
     }
 
     /** Decides whether a solution exists, and describes them all. With at most one leading spectrum it takes linear time. */
-    public Outcome<Analysis<T>> analyze(Problem problem) {
+    public Outcome<Analysis<T>> analyze(Problem posed) {
+        Problem problem = Problems.withTrailingBlock(posed);
         return problem instanceof Problem.Line line
                 ? new InverseProblem<>(
                                 Route.of(backend, options).onLine(line),
@@ -141,7 +144,8 @@ public final class Solver<T> {
                 : onCircle((Problem.Circle) problem, solution -> solution);
     }
 
-    private <S> Outcome<S> onLine(Problem.Line problem, Function<LineSolution<T>, S> typed) {
+    private <S> Outcome<S> onLine(Problem.Line posed, Function<LineSolution<T>, S> typed) {
+        var problem = (Problem.Line) Problems.withTrailingBlock(posed);
         return new InverseProblem<>(
                         Route.of(backend, options).onLine(problem),
                         Line.of(problem).<T>matrices())
@@ -149,7 +153,8 @@ public final class Solver<T> {
     }
 
     private <S> Outcome<S> onCircle(Problem.Circle problem, Function<CircleSolution<T>, S> typed) {
-        return CircleProblem.of(Route.of(backend, options), problem).solve(typed);
+        return CircleProblem.of(Route.of(backend, options), (Problem.Circle) Problems.withTrailingBlock(problem))
+                .solve(typed);
     }
 
     /** Returns the spectra of a Jacobi matrix and of its leading blocks of these orders. */
@@ -179,6 +184,16 @@ public final class Solver<T> {
                 ? forward(new GivenCmv(matrix, orders, unit, boundaries))
                 : forward(GivenJacobi.of(model, orders, unit));
         return new ForwardProblem.Found<>(found.problem(), found.warnings());
+    }
+
+    /**
+     * Returns the line spectral frequencies of a real CMV matrix's α's, in a unit of angles, as the problem that solves back
+     * to them. Its b_n plays no part.
+     *
+     * @throws PrecisionException if this precision cannot tell the frequencies apart
+     */
+    public Spectra<Problem.Circle> lineSpectralFrequencies(Model.Cmv matrix, Unit unit) {
+        return new PredictorSpectra<>(Route.of(backend, options.withMethod(Method.DEFAULT)), matrix, unit).solve();
     }
 
     private <P extends Problem> Spectra<P> forward(GivenMatrix<P> given) {

@@ -2,6 +2,7 @@ package org.wendroff.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.value.InvalidInputException;
@@ -14,6 +15,11 @@ import org.wendroff.value.Scalar;
  * it is not sealed; the solver refuses any but its own.
  */
 public interface Member {
+    /** Returns the matrix or the chain that this choice goes by, if there is one. */
+    default Optional<Model> model() {
+        return Optional.empty();
+    }
+
     /** Every parameter is 1. With several leading spectra: the weights of mass 1 whose product is largest. */
     record Default() implements Member {}
 
@@ -71,7 +77,12 @@ public interface Member {
      *
      * @param reference a matrix of the problem's geometry, or a chain
      */
-    record Nearest(Model reference) implements Member {}
+    record Nearest(Model reference) implements Member {
+        @Override
+        public Optional<Model> model() {
+            return Optional.of(reference);
+        }
+    }
 
     /** The member at a local minimum of the distance from constant coefficients, or from a uniform chain. */
     record Uniform() implements Member {}

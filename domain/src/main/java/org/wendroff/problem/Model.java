@@ -1,7 +1,8 @@
 package org.wendroff.problem;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
@@ -14,6 +15,11 @@ import org.wendroff.value.Rational;
 public sealed interface Model {
     /** Returns the order n of the matrix. */
     int order();
+
+    /** Returns the masses, the springs and the ends, if this is a chain. */
+    default Optional<ChainWithEnds> asChain() {
+        return Optional.empty();
+    }
 
     /**
      * A Jacobi matrix by its monic recurrence.
@@ -110,9 +116,7 @@ public sealed interface Model {
         public MassesAndSprings {
             masses = List.copyOf(masses);
             springs = List.copyOf(springs);
-            requireLength(springs, masses.size(), "springs", masses.size());
-            requirePositive(masses, "mass");
-            requirePositive(springs, "spring");
+            requireChain(masses, springs, Ends.FIXED_FREE);
         }
 
         /** Returns the chain with these doubles, at their exact binary values. */
@@ -122,22 +126,80 @@ public sealed interface Model {
 
         /** Returns the matrix whose eigenvalues are the chain's squared angular frequencies. */
         public Jacobi toJacobi() {
-            List<Rational> beta = new ArrayList<>();
-            List<Rational> gamma = new ArrayList<>();
-            for (int i = 0; i < order(); i++) {
-                Rational next = i + 1 < order() ? springs.get(i + 1) : Rational.ZERO;
-                beta.add(springs.get(i).add(next).divide(masses.get(i)));
-                if (i + 1 < order()) {
-                    gamma.add(next.multiply(next).divide(masses.get(i).multiply(masses.get(i + 1))));
-                }
-            }
-            return new Jacobi(beta, gamma);
+            return asChain().orElseThrow().toJacobi();
+        }
+
+        @Override
+        public Optional<ChainWithEnds> asChain() {
+            return Optional.of(new ChainWithEnds(masses, springs, Ends.FIXED_FREE));
         }
 
         @Override
         public int order() {
             return masses.size();
         }
+    }
+
+    /**
+     * A chain of masses with a wall at either end, at both or at neither.
+     *
+     * @param masses M_1 … M_n, all positive
+     * @param springs those that exist, from end to end, all positive
+     * @param ends its walls
+     */
+    record ChainWithEnds(List<Rational> masses, List<Rational> springs, Ends ends) implements Model {
+        /** Checks the lengths and the signs. */
+        public ChainWithEnds {
+            masses = List.copyOf(masses);
+            springs = List.copyOf(springs);
+            requireChain(masses, springs, ends);
+        }
+
+        /** Returns the chain with these doubles, at their exact binary values. */
+        public static ChainWithEnds of(double[] masses, double[] springs, Ends ends) {
+            return new ChainWithEnds(RationalField.exactly(masses), RationalField.exactly(springs), ends);
+        }
+
+        /** Returns the matrix whose eigenvalues are the chain's squared angular frequencies. */
+        public Jacobi toJacobi() {
+            return new Jacobi(
+                    Lists.tabulate(order(), i -> before(i).add(before(i + 1)).divide(masses.get(i))),
+                    Lists.tabulate(
+                            order() - 1,
+                            i -> before(i + 1)
+                                    .multiply(before(i + 1))
+                                    .divide(masses.get(i).multiply(masses.get(i + 1)))));
+        }
+
+        /** The spring before a mass, or before the far wall; 0 at a free end. */
+        private Rational before(int mass) {
+            int spring = ends.isFirstFixed() ? mass : mass - 1;
+            return spring >= 0 && spring < springs.size() ? springs.get(spring) : Rational.ZERO;
+        }
+
+        /** Returns what its matrix does not show. */
+        public ChainLayout layout() {
+            ChainLayout layout = ChainLayout.of(ends).withTotalMass(RationalField.INSTANCE.sum(masses));
+            return ends == Ends.FIXED_FIXED
+                    ? layout.withEndRatio(Lists.last(springs).divide(springs.get(0)))
+                    : layout;
+        }
+
+        @Override
+        public Optional<ChainWithEnds> asChain() {
+            return Optional.of(this);
+        }
+
+        @Override
+        public int order() {
+            return masses.size();
+        }
+    }
+
+    private static void requireChain(List<Rational> masses, List<Rational> springs, Ends ends) {
+        requireLength(springs, ends.springs(masses.size()), "springs for " + ends + " ends", masses.size());
+        requirePositive(masses, "mass");
+        requirePositive(springs, "spring");
     }
 
     private static void requireLength(List<Rational> values, int length, String name, int order) {

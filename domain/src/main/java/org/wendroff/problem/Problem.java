@@ -1,10 +1,10 @@
 package org.wendroff.problem;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wendroff.internal.number.Angles;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
@@ -18,76 +18,73 @@ import org.wendroff.value.Real;
  * the spectrum, or if two have the same size.
  */
 public abstract sealed class Problem {
-    private final Spectrum spectrum;
-    private final List<Spectrum> leading;
-    private final Member member;
-    private final Tolerance tolerance;
+    final Terms terms;
 
-    private Problem(Spectrum spectrum, List<? extends Spectrum> leading, Member member, Tolerance tolerance) {
-        this.spectrum = spectrum;
-        this.leading = leading.stream()
-                .map(Spectrum.class::cast)
-                .sorted(Comparator.comparingInt(Spectrum::size))
-                .toList();
-        this.member = Objects.requireNonNull(member);
-        this.tolerance = Objects.requireNonNull(tolerance);
-        int previous = 0;
-        for (Spectrum block : this.leading) {
-            if (block.unit() != spectrum.unit()) {
-                throw new InvalidInputException(
-                        "the spectrum is in " + spectrum.unit() + " but a leading spectrum is in " + block.unit());
-            }
-            if (block.size() >= spectrum.size()) {
-                throw new InvalidInputException(
-                        "a leading spectrum must have fewer values than the spectrum, but has %d against %d%s"
-                                .formatted(
-                                        block.size(),
-                                        spectrum.size(),
-                                        block.size() > spectrum.size() ? "; the two look swapped" : ""));
-            }
-            if (block.size() == previous) {
-                throw new InvalidInputException(
-                        "two leading spectra have the same size, " + previous + ", but a block has only one spectrum");
-            }
-            previous = block.size();
-        }
+    private Problem(Terms terms) {
+        this.terms = terms;
     }
 
     /** Returns the problem of a Jacobi matrix, with the default member and no tolerance. */
     public static Line of(Spectrum.Line spectrum, Spectrum.Line... leading) {
-        return new Line(spectrum, List.of(leading), new Member.Default(), Tolerance.NONE, null);
+        return new Line(Terms.of(spectrum, List.of(leading)));
     }
 
     /** Returns the problem of a CMV matrix, with the default member and no tolerance. */
     public static Circle of(Spectrum.Circle spectrum, Spectrum.Circle... leading) {
-        return new Circle(spectrum, List.of(leading), new Member.Default(), Tolerance.NONE);
+        return new Circle(Terms.of(spectrum, List.of(leading)));
     }
 
     /** Returns a problem in the spectrum's geometry, for callers that learn it at run time. */
     public static Problem of(Spectrum spectrum, List<? extends Spectrum> leading) {
-        return spectrum instanceof Spectrum.Circle
-                ? new Circle(spectrum, leading, new Member.Default(), Tolerance.NONE)
-                : new Line(spectrum, leading, new Member.Default(), Tolerance.NONE, null);
+        Terms terms = Terms.of(spectrum, leading);
+        return spectrum instanceof Spectrum.Circle ? new Circle(terms) : new Line(terms);
+    }
+
+    /**
+     * Returns the problem of the linear predictor with these line spectral frequencies, which should ascend within (0, π).
+     * Its spectrum is ±f_1, ±f_3, …, where b_n = −1, and its modified spectrum 0, ±f_2, ±f_4, …; π joins the shorter.
+     */
+    public static Circle ofLineSpectralFrequencies(Spectrum.Circle frequencies) {
+        List<List<Real>> angles = List.of(new ArrayList<>(), new ArrayList<>(List.of(Rational.ZERO)));
+        for (int i = 0; i < frequencies.size(); i++) {
+            Real frequency = frequencies.given().get(i);
+            angles.get(i % 2).addAll(List.of(frequency, frequency.negate()));
+        }
+        angles.get(frequencies.size() % 2).add(Angles.halfTurn(frequencies.unit()));
+        return of(Spectrum.circle(frequencies.unit(), angles.get(0)))
+                .withStructure(new Structure.Modified(Spectrum.circle(frequencies.unit(), angles.get(1))))
+                .withStructure(new Structure.Symmetric())
+                .withStructure(new Structure.LineSpectralFrequencies(frequencies));
     }
 
     /** Returns the spectrum of the whole matrix. */
     public final Spectrum spectrum() {
-        return spectrum;
+        return terms.spectrum();
     }
 
     /** Returns the leading spectra, smallest first. */
     public final List<Spectrum> leading() {
-        return leading;
+        return terms.leading();
     }
 
     /** Returns the choice of member. */
     public final Member member() {
-        return member;
+        return terms.member();
     }
 
     /** Returns how far the values may move. */
     public final Tolerance tolerance() {
-        return tolerance;
+        return terms.tolerance();
+    }
+
+    /** Returns what else is known of the matrix: at most one structure of each kind. */
+    public final List<Structure> structures() {
+        return terms.structures();
+    }
+
+    /** Returns the structure of this kind, if the problem has one. */
+    public final <S extends Structure> Optional<S> structure(Class<S> kind) {
+        return terms.structure(kind);
     }
 
     /** Returns this problem with another member. */
@@ -96,69 +93,67 @@ public abstract sealed class Problem {
     /** Returns this problem with another tolerance. */
     public abstract Problem withTolerance(Tolerance tolerance);
 
-    /** Two problems are equal if their spectra, members, tolerances and total masses are. */
+    /**
+     * Returns this problem with one more structure.
+     *
+     * @throws InvalidInputException if it does not suit the spectra, or contradicts another
+     */
+    public Problem withStructure(Structure structure) {
+        return this instanceof Line ? new Line(terms.with(structure)) : new Circle(terms.with(structure));
+    }
+
+    /** Two problems are equal if their spectra, structures, members, tolerances and chains are. */
     @Override
     @SuppressWarnings("exports") // The annotation is not needed at run time.
     public final boolean equals(@Nullable Object other) {
-        return other instanceof Problem that && parts().equals(that.parts());
+        return other instanceof Problem that && terms.equals(that.terms);
     }
 
     @Override
     public final int hashCode() {
-        return parts().hashCode();
+        return terms.hashCode();
     }
 
     @Override
     public final String toString() {
-        return "spectrum " + spectrum + ", leading " + leading + ", " + member + ", tolerance " + tolerance;
-    }
-
-    private List<Object> parts() {
-        return List.of(
-                spectrum, leading, member, tolerance, this instanceof Line line ? line.totalMass() : Optional.empty());
+        return "spectrum " + spectrum() + ", leading " + leading()
+                + (structures().isEmpty() ? "" : ", " + structures()) + ", " + member() + ", tolerance " + tolerance();
     }
 
     /** A problem on the real line. */
     public static final class Line extends Problem {
-        private final @Nullable Rational totalMass;
-
-        private Line(
-                Spectrum spectrum,
-                List<? extends Spectrum> leading,
-                Member member,
-                Tolerance tolerance,
-                @Nullable Rational totalMass) {
-            super(spectrum, leading, member, tolerance);
-            this.totalMass = totalMass;
+        private Line(Terms terms) {
+            super(terms);
         }
 
         @Override
         public Line withMember(Member member) {
-            return new Line(spectrum(), leading(), member, tolerance(), totalMass);
+            return new Line(terms.with(member));
         }
 
         @Override
         public Line withTolerance(Tolerance tolerance) {
-            return new Line(spectrum(), leading(), member(), tolerance, totalMass);
+            return new Line(terms.with(tolerance));
+        }
+
+        @Override
+        public Line withStructure(Structure structure) {
+            return new Line(terms.with(structure));
         }
 
         /**
-         * Returns this problem as one about a fixed-free chain of masses and springs. The solution then has a chain of
-         * this total mass, and a fit measures distance on the chain.
+         * Returns this problem as one about a chain of masses and springs. The solution then has a chain of this layout,
+         * and a fit measures distance on the chain.
          *
-         * @throws InvalidInputException if the mass or an eigenvalue is not positive
+         * @throws InvalidInputException if the chain has a wall, but an eigenvalue is not positive
          */
+        public Line asChain(ChainLayout layout) {
+            return new Line(terms.with(layout));
+        }
+
+        /** Returns {@link #asChain(ChainLayout)} for a fixed-free chain of this positive mass. */
         public Line asChain(Rational totalMass) {
-            if (totalMass.signum() <= 0) {
-                throw new InvalidInputException("the total mass must be positive, not " + totalMass.toLiteral());
-            }
-            Real least = spectrum().points().stream().findFirst().orElse(Rational.ONE);
-            if (least.signum() <= 0) {
-                throw new InvalidInputException(
-                        "the eigenvalue " + least.toLiteral() + " is not positive, but those of "
-                                + "a chain fixed to a wall are its squared angular frequencies");
-            }
-            return new Line(spectrum(), leading(), member(), tolerance(), totalMass);
+            return asChain(ChainLayout.of(Ends.FIXED_FREE).withTotalMass(totalMass));
         }
 
         /** Returns {@link #asChain(Rational)} for the exact value of a double. */
@@ -166,26 +161,46 @@ public abstract sealed class Problem {
             return asChain(Rational.of(totalMass));
         }
 
+        /** Returns the layout as it was given, if this is a problem about a chain. */
+        public Optional<ChainLayout> chain() {
+            return terms.chain();
+        }
+
         /** Returns the total mass, if this is a problem about a chain. */
         public Optional<Rational> totalMass() {
-            return Optional.ofNullable(totalMass);
+            return completeChain().flatMap(ChainLayout::totalMass);
+        }
+
+        /** Returns the last spring over the first, if this is a problem about a chain with two walls. */
+        public Optional<Rational> endRatio() {
+            return completeChain().flatMap(ChainLayout::endRatio);
+        }
+
+        private Optional<ChainLayout> completeChain() {
+            return chain().map(layout ->
+                    layout.completedBy(member().model().flatMap(Model::asChain).map(Model.ChainWithEnds::layout)));
         }
     }
 
     /** A problem on the unit circle. */
     public static final class Circle extends Problem {
-        private Circle(Spectrum spectrum, List<? extends Spectrum> leading, Member member, Tolerance tolerance) {
-            super(spectrum, leading, member, tolerance);
+        private Circle(Terms terms) {
+            super(terms);
         }
 
         @Override
         public Circle withMember(Member member) {
-            return new Circle(spectrum(), leading(), member, tolerance());
+            return new Circle(terms.with(member));
         }
 
         @Override
         public Circle withTolerance(Tolerance tolerance) {
-            return new Circle(spectrum(), leading(), member(), tolerance);
+            return new Circle(terms.with(tolerance));
+        }
+
+        @Override
+        public Circle withStructure(Structure structure) {
+            return new Circle(terms.with(structure));
         }
     }
 }

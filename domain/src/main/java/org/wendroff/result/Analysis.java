@@ -22,9 +22,14 @@ public interface Analysis<T> {
     /** Returns the number of free parameters of the matrix. */
     int dimension();
 
-    /** Returns all solutions at once, unless there are several leading spectra. */
+    /** Returns all solutions at once, unless there are several leading spectra, or a structure leaves only one matrix. */
     Optional<Family<T>> family();
 
     /** Returns sentences about the problem that its author should read; usually none. */
     List<String> warnings();
+
+    /** Returns the modified spectrum, or that of the trailing block, as it was solved for, if the problem has one. */
+    default Optional<Values<T>> secondSpectrum() {
+        return Optional.empty();
+    }
 }

@@ -1,6 +1,7 @@
 package org.wendroff.result;
 
 import java.util.List;
+import java.util.Optional;
 import org.wendroff.problem.Problem;
 
 /**
@@ -29,4 +30,27 @@ public interface CircleSolution<T> extends Solution<T> {
 
     /** Returns the rows z_j^(k−m) Ψ_m(z_j), k = 1 … m − 1, of the system that the weights solve, smallest block first. */
     List<ComplexValues<T>> system();
+
+    /**
+     * Returns, as a list of one value, the boundary that gives the {@link Analysis#secondSpectrum}: the modified b_n, or
+     * the b_m of the mirror image.
+     */
+    default Optional<ComplexValues<T>> secondBoundary() {
+        return Optional.empty();
+    }
+
+    /** Returns signal processing's reflection coefficients k_j = Φ_j(0) = −conj(α_{j−1}), for j = 1 … n − 1. */
+    default ComplexValues<T> reflection() {
+        throw new UnsupportedOperationException("only a solver's own solutions have reflection coefficients");
+    }
+
+    /** Returns the prediction polynomial 1, a_1 … a_{n−1}: the coefficients of Φ_{n−1}, descending. */
+    default ComplexValues<T> predictor() {
+        throw new UnsupportedOperationException("only a solver's own solutions have a prediction polynomial");
+    }
+
+    /** Returns the rows of the unitary upper Hessenberg matrix with the same α's and b_n, and the ρ's below its diagonal. */
+    default List<ComplexValues<T>> hessenberg() {
+        throw new UnsupportedOperationException("only a solver's own solutions have a Hessenberg form");
+    }
 }

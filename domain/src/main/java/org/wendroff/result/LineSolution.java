@@ -27,4 +27,9 @@ public interface LineSolution<T> extends Solution<T> {
 
     /** Returns the rows x_j^k P_m(x_j), k = 0 … m − 1, of the system that the weights solve, smallest block first. */
     List<Values<T>> system();
+
+    /** Returns, as a list of one value, what the last diagonal entry gains in the modified matrix, if the problem has one. */
+    default Optional<Values<T>> shift() {
+        return Optional.empty();
+    }
 }

@@ -133,6 +133,7 @@ public final class Rational extends Real {
     }
 
     /** Returns the opposite. */
+    @Override
     public Rational negate() {
         return new Rational(numerator.negate(), denominator);
     }

@@ -52,6 +52,11 @@ public abstract sealed class Real implements Scalar, Comparable<Real> permits Ra
     /** Returns the number as a person would type it: a decimal where it has a finite one. */
     public abstract String toLiteral();
 
+    /** Returns this number with the other sign. */
+    public Real negate() {
+        return times(Rational.of(-1), 0);
+    }
+
     /** Returns the q for which this number is q π, if that is rational. */
     public Optional<Rational> overPi() {
         return signum() == 0 ? Optional.of(Rational.ZERO) : Optional.empty();

@@ -137,6 +137,15 @@ final class Transcendental extends Real {
     }
 
     @Override
+    public Real negate() {
+        return new Transcendental(
+                a.negate(),
+                b.negate(),
+                power,
+                point == null ? null : new Complex<>(point.re(), point.im().negate()));
+    }
+
+    @Override
     Real square() {
         requireMonomial();
         return of(a, b.multiply(b), 2 * power);

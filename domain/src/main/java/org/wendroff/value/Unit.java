@@ -29,25 +29,25 @@ public enum Unit {
     /**
      * Returns the eigenvalue that a value in this unit stands for; for an angle, its radians in [0, 2π).
      *
-     * @throws InvalidInputException if a frequency is not positive, or π appears in degrees or turns
+     * @throws InvalidInputException if a frequency is negative, or π appears in degrees or turns
      */
     public Real toEigenvalue(Real value) {
         return switch (this) {
             case EIGENVALUES -> value;
-            case HERTZ -> positive(value).square().times(Rational.of(4), 2);
-            case RADIANS_PER_SECOND -> positive(value).square();
+            case HERTZ -> frequency(value).square().times(Rational.of(4), 2);
+            case RADIANS_PER_SECOND -> frequency(value).square();
             case RADIANS -> reduce(value);
             case DEGREES -> reduce(rational(value).times(Rational.of(1, 180), 1));
             case TURNS -> reduce(rational(value).times(Rational.of(2), 1));
         };
     }
 
-    private static Real positive(Real frequency) {
-        if (frequency.signum() <= 0) {
-            throw new InvalidInputException("the frequency " + frequency.toLiteral()
+    private static Real frequency(Real value) {
+        if (value.signum() < 0) {
+            throw new InvalidInputException("the frequency " + value.toLiteral()
                     + " is not positive, as every natural frequency of a grounded chain is");
         }
-        return frequency;
+        return value;
     }
 
     private Real rational(Real angle) {

@@ -47,7 +47,11 @@ public final class Feasibility {
     }
 
     public int dimension() {
-        return spectra.n() - 1 - ranks().consistent();
+        return spectra.isSymmetric()
+                ? InteriorSearch.of(
+                                spectra, RoundedContext.auxiliary(GUIDE_DIGITS + spectra.sharedDigits(), parallelism))
+                        .symmetricDimension(ranks().consistent())
+                : spectra.n() - 1 - ranks().consistent();
     }
 
     /** Weights that meet the independent conditions, from the first of these arithmetics that finds any. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.geometry.InterlacedSpectra;
+import org.wendroff.internal.geometry.Symmetry;
 import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.member.RoundedConversions;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
@@ -63,10 +64,7 @@ public final class InteriorSearch<T> {
         List<T> ones = Collections.nCopies(n, real.one());
         List<Integer> bound =
                 IntStream.range(0, n).filter(j -> !system.isFree(j)).boxed().toList();
-        weights = conversions
-                .ofParameters(Collections.nCopies(n, wide.one()))
-                .weights()
-                .get();
+        weights = startingWeights();
         LongConsumer done = context.parallelism.stage("searching for weights", DECIDING_STEPS);
         for (int step = 0; step < DECIDING_STEPS; step++) {
             LeastSquares<T> rows = factor(system.all(), rank);
@@ -88,6 +86,28 @@ public final class InteriorSearch<T> {
             done.accept(1);
         }
         throw undecided();
+    }
+
+    private List<Scaled<T>> startingWeights() {
+        return conversions
+                .ofParameters(Collections.nCopies(n, wide.one()))
+                .weights()
+                .get();
+    }
+
+    int symmetricDimension(int rank) {
+        weights = startingWeights();
+        return symmetricDimension(factor(system.all(), rank));
+    }
+
+    /** The mirror maps the kernel to itself, and its trace there is the number of even directions less that of the odd. */
+    private int symmetricDimension(LeastSquares<T> rows) {
+        Symmetry symmetry = conversions.chart.spectra.symmetry();
+        double trace = IntStream.range(0, n)
+                .mapToDouble(j -> real.toDouble(rows.reject(Lists.tabulate(n, i -> i == j ? real.one() : real.zero()))
+                        .get(symmetry.image(j))))
+                .sum();
+        return Math.max(0, (int) Math.round((n - rows.kept().size() + trace) / 2) - 1);
     }
 
     /** The default member at this precision, from one found at another. */
@@ -132,15 +152,18 @@ public final class InteriorSearch<T> {
     /** A random member: from the default, in a random direction, a random part of the way to the boundary. */
     public List<Scaled<T>> sample(Centre start, Draws draws) {
         polish(start);
-        if (start.rows().size() < n - 1) {
-            List<T> random = Lists.tabulate(n, j -> context.from(2 * draws.next() - 1));
+        Symmetry symmetry = conversions.chart.spectra.symmetry();
+        if (conversions.chart.spectra.isSymmetric()
+                ? symmetricDimension(factor(start.rows(), start.rows().size())) > 0
+                : start.rows().size() < n - 1) {
+            List<T> random = symmetry.mirrored(Lists.tabulate(n, j -> context.from(2 * draws.next() - 1)));
             List<T> mass = Lists.map(weights, wide::narrow);
             List<List<T>> fixed = Lists.concat(system.scaled(real, start.rows(), weights), List.of(mass));
             List<T> direction = new LeastSquares<>(context, fixed, fixed.size()).reject(random);
             T length = real.divide(context.from(-draws.next()), Collections.min(direction, real::compare));
             multiply(Lists.map(direction, part -> real.add(real.one(), real.multiply(length, part))));
         }
-        return weights;
+        return symmetry.mirrored(weights);
     }
 
     /** All the nodes, starting with those whose columns are the most independent. */

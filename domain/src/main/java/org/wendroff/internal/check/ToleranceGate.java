@@ -9,11 +9,8 @@ import org.wendroff.internal.near.NearMatrix;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
-import org.wendroff.internal.problem.Problems;
-import org.wendroff.internal.tolerance.ToleranceMetric;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
-import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
 
 /** The one test, whatever found the matrix, that no value has moved past its tolerance. */
@@ -28,17 +25,7 @@ public record ToleranceGate(InterlacedProblem interlaced) {
         if (!interlaced.hasTolerance()) {
             return Rational.ZERO;
         }
-        return near.map(this::longestMiss).orElseGet(this::longestRepair);
-    }
-
-    private Rational longestRepair() {
-        ToleranceMetric metric = interlaced.spectra().geometry.metric(interlaced.posed());
-        List<Real> posed = Problems.values(interlaced.posed());
-        List<Real> used = Problems.values(interlaced.spectra().problem);
-        if (Lists.zip(posed, used, metric::isWithinReach).contains(false)) {
-            throw Leeway.noneFound();
-        }
-        return Collections.max(Lists.zip(posed, used, metric::distance));
+        return near.map(this::longestMiss).orElseGet(interlaced::longestMove);
     }
 
     /** The eigenvalues are counted at the working precision: rounding a result to its digits is no move. */

@@ -35,6 +35,7 @@ record CoefficientsChoice(Member.CircuitCoefficients given) implements DirectCho
                                 .formatted(j + 1, chart.spectra.label(j)));
             }
         }
+        conversions.requireSymmetry(weights, false);
         return conversions.ofWeights(weights);
     }
 

@@ -11,6 +11,7 @@ import org.wendroff.problem.Member;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scalar;
+import org.wendroff.value.Scaled;
 
 /** A positive parameter, or a symbol, for each node. */
 record ParametersChoice(Member.Parameters given) implements DirectChoice {
@@ -26,7 +27,8 @@ record ParametersChoice(Member.Parameters given) implements DirectChoice {
             }
         }
         route.admit(spectra, degree -> ClosedFormSize.ofParameters(spectra.cone, t, degree));
-        return DirectChoice.byMethod(
-                route, conversions, conversions.ofParameters(Lists.map(t, conversions.chart.context::from)));
+        List<Scaled<T>> values = Lists.map(t, conversions.chart.context::from);
+        conversions.requireSymmetry(values, true);
+        return DirectChoice.byMethod(route, conversions, conversions.ofParameters(values));
     }
 }

@@ -5,7 +5,6 @@ import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.member.Draws;
 import org.wendroff.internal.route.Plans;
 import org.wendroff.problem.Member;
-import org.wendroff.value.Diagnosis;
 import org.wendroff.value.Rational;
 
 /** A random member, which a result records by its parameters or its weights. */
@@ -15,13 +14,8 @@ record SampleChoice(Member.Sample sample) implements Choice {
     @Override
     public <T, M extends Recurrence<T>> Plans<T, M> choose(Task<T, M> task) {
         return draw(task)
-                .map(plan ->
-                        plan.warning(matrix -> plan.dimension() > 0 ? Optional.empty() : Optional.of(oneMember(task))));
-    }
-
-    private static Diagnosis oneMember(Task<?, ?> task) {
-        return Diagnosis.of("the family has one member, so all samples are the same"
-                + (task.interlaced().hasTolerance() ? "; a tolerance mends values, and does not vary them" : ""));
+                .map(plan -> plan.warning(
+                        matrix -> plan.dimension() > 0 ? Optional.empty() : Optional.of(task.oneMember())));
     }
 
     private <T, M extends Recurrence<T>> Plans<T, M> draw(Task<T, M> task) {

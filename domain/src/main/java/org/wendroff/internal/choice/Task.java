@@ -4,10 +4,12 @@ import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.geometry.MatrixFactory;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.interlace.InterlacedProblem;
+import org.wendroff.internal.route.Construction;
 import org.wendroff.internal.route.Plan;
 import org.wendroff.internal.route.Route;
 import org.wendroff.internal.route.SeveralBlocks;
 import org.wendroff.problem.Member;
+import org.wendroff.value.Diagnosis;
 import org.wendroff.value.Rational;
 
 /** Spectra that interlace, with the route and the geometry that are to give their matrix. */
@@ -22,7 +24,7 @@ public record Task<T, M extends Recurrence<T>>(
     Plan<T, M> plan(Member recorded, DirectChoice choice) {
         return Plan.of(
                 recorded,
-                spectra().cone.dimension(),
+                spectra().dimension(),
                 Plan.Assurance.EXISTS,
                 () -> route.build(matrices, spectra(), conversions -> choice.forms(route, conversions)));
     }
@@ -33,7 +35,18 @@ public record Task<T, M extends Recurrence<T>>(
         return plan(member, (DirectChoice) Choices.of(member));
     }
 
+    /** The plan of the one matrix that a structure leaves. */
+    public Plan<T, M> plan(Construction unique) {
+        return Plan.of(new Member.Default(), 0, Plan.Assurance.EXISTS, () -> route.build(matrices, spectra(), unique));
+    }
+
     SeveralBlocks<T, M> severalBlocks() {
         return route.severalBlocks(matrices, interlaced);
+    }
+
+    /** The warning that goes with a sample of a family of dimension 0. */
+    public Diagnosis oneMember() {
+        return Diagnosis.of("the family has one member, so all samples are the same"
+                + (interlaced.hasTolerance() ? "; a tolerance mends values, and does not vary them" : ""));
     }
 }

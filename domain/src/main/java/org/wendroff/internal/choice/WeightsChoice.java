@@ -19,6 +19,12 @@ record WeightsChoice(Member.Weights given) implements DirectChoice {
     @Override
     public <T, M extends Recurrence<T>> Plans<T, M> choose(Task<T, M> task) {
         InterlacedSpectra spectra = task.spectra();
+        if (spectra.isSymmetric() && given.values().stream().allMatch(weight -> weight.signum() > 0)) {
+            Conversions<T> conversions = task.route().conversions(spectra);
+            conversions.requireSymmetry(
+                    Lists.map(spectra.<Real>inNodeOrder(given.values(), "weights"), conversions.chart.context::from),
+                    false);
+        }
         boolean needsExcuse = task.interlaced().hasTolerance()
                 && Membership.objection(
                                 task.route().conversions(spectra), spectra.inNodeOrder(given.values(), "weights"))

@@ -58,6 +58,11 @@ public sealed class ExactContext<T> extends NumericContext<T> permits SymbolicCo
     }
 
     @Override
+    public final Scaled<T> squareRoot(Scaled<T> value, String name) {
+        return from(wide.rationalRoot(value).orElseThrow(() -> cannotHold(name)));
+    }
+
+    @Override
     public final Optional<List<Scaled<T>>> logWeights(List<Scaled<T>> weights) {
         return Optional.empty();
     }

@@ -69,6 +69,9 @@ public abstract sealed class NumericContext<T> permits ExactContext, RoundedCont
     /** The square roots of positive values, if this arithmetic has them. */
     public abstract Optional<List<Scaled<T>>> squareRoots(List<Scaled<T>> values);
 
+    /** The square root of one positive value. If this arithmetic does not have it, it refuses what needs it, by this name. */
+    public abstract Scaled<T> squareRoot(Scaled<T> value, String name);
+
     /** The logarithms of weights that sum to 1, if this arithmetic has them. */
     public abstract Optional<List<Scaled<T>>> logWeights(List<Scaled<T>> weights);
 
@@ -82,6 +85,16 @@ public abstract sealed class NumericContext<T> permits ExactContext, RoundedCont
 
     /** Whether rounding leaves an eigenvalue hardly a digit, beside the largest. */
     public abstract boolean isLostInRounding(Scaled<T> eigenvalue, Scaled<T> largest);
+
+    /** What theory says that these values are, where they may differ from that by rounding. Exact values stay as they are. */
+    public <V> V idealised(V computed, Supplier<V> ideal) {
+        return computed;
+    }
+
+    /** Whether two values of a finished matrix are equal, but for a result's rounding on this scale. */
+    public boolean agree(Scaled<T> a, Scaled<T> b, Scaled<T> scale) {
+        return wide.isZero(wide.subtract(a, b));
+    }
 
     /** The values of P_0 at these points, under these weights. */
     public PolynomialValues<T> polynomialValues(List<T> points, List<T> weights) {

@@ -158,6 +158,11 @@ public final class RoundedContext<T> extends NumericContext<T> {
         return Optional.of(roots(values));
     }
 
+    @Override
+    public Scaled<T> squareRoot(Scaled<T> value, String name) {
+        return wide.sqrt(real, value);
+    }
+
     /** A weight near 1 has its digits in the sum r of the others: log(1 − r) = −r · log(u) / (u − 1), for u = 1 − r rounded. */
     @Override
     public Optional<List<Scaled<T>>> logWeights(List<Scaled<T>> weights) {
@@ -171,6 +176,19 @@ public final class RoundedContext<T> extends NumericContext<T> {
             logs.set(top, wide.negate(wide.isZero(step) ? r : wide.multiply(r, wide.divide(logs.get(top), step))));
         }
         return Optional.of(logs);
+    }
+
+    @Override
+    public <V> V idealised(V computed, Supplier<V> ideal) {
+        return ideal.get();
+    }
+
+    @Override
+    public boolean agree(Scaled<T> a, Scaled<T> b, Scaled<T> scale) {
+        return wide.compare(
+                        wide.abs(wide.subtract(a, b)),
+                        wide.product(List.of(scale, wide.of(resultEpsilon()), wide.from(16))))
+                <= 0;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.wendroff.internal.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.wendroff.internal.context.RoundedContext;
@@ -36,7 +37,7 @@ final class Descent<T, M extends Recurrence<T>> {
     Descent(Objective<T, M> objective) {
         this.objective = objective;
         this.context = objective.builder.context();
-        this.box = new Box<>(objective.builder);
+        this.box = Box.of(objective.builder);
     }
 
     /** The steps taken so far, from all starts. */
@@ -118,10 +119,10 @@ final class Descent<T, M extends Recurrence<T>> {
         double[][] byWeight = objective.features.derivatives(at.matrix()).stream()
                 .map(this::doubles)
                 .toArray(double[][]::new);
-        FreePoints<T> freePoints = freePoints(at.theta());
+        IntFunction<List<T>> byCoordinate = box.logWeightDerivatives(freePoints(at.theta()));
         return context.parallelism
                 .tabulate("fit", box.dimension(), (long) byWeight.length * byWeight.length / 8, i -> {
-                    double[] factors = doubles(box.logWeightDerivatives(freePoints, i));
+                    double[] factors = doubles(byCoordinate.apply(i));
                     double[] column = new double[at.residuals().length];
                     for (int j = 0; j < factors.length; j++) {
                         for (int k = 0; k < column.length; k++) {

@@ -160,7 +160,7 @@ public final class Fitting {
                 .flatMap(model -> objective.features.of(model).split(fine))
                 .ifPresent(split -> warnings.add(Diagnosis.of("the reference " + split + ", which no member does")));
         reference.flatMap(model -> objective.features.warning(model, largest)).ifPresent(warnings::add);
-        var box = new Box<>(objective.builder);
+        Box<BigFloat> box = Box.of(objective.builder);
         List<Scaled<BigFloat>> usual =
                 box.matrix(objective.builder, box.centre()).couplings();
         IntStream.range(0, couplings.size())

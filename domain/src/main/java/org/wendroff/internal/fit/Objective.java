@@ -36,7 +36,7 @@ final class Objective<T, M extends Recurrence<T>> {
         this.wide = builder.context().wide;
         M goal = model.map(features::of).orElseGet(features::uniform);
         this.guide = goal.isConnected(builder.context()) ? goal : features.connected(goal);
-        List<List<Scaled<T>>> halves = features.halves(goal);
+        List<List<Scaled<T>>> halves = model.map(features::halvesOf).orElseGet(() -> features.halves(goal));
         this.reference = model.map(given -> Lists.flatten(halves));
         int first = halves.get(0).size();
         int both = first + halves.get(1).size();

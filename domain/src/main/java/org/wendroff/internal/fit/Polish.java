@@ -3,6 +3,7 @@ package org.wendroff.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.FreePoints;
@@ -40,7 +41,7 @@ final class Polish<T, M extends Recurrence<T>> {
 
     Polish(Objective<T, M> objective, UnaryOperator<double[]> inverseCurvature) {
         this.objective = objective;
-        this.box = new Box<>(objective.builder);
+        this.box = Box.of(objective.builder);
         this.context = objective.builder.context();
         this.real = context.real;
         this.vectors = new Vectors<>(real);
@@ -80,10 +81,11 @@ final class Polish<T, M extends Recurrence<T>> {
         M matrix = box.matrix(objective.builder, at);
         List<T> residuals = objective.workingResiduals(matrix);
         List<T> byWeight = Lists.map(objective.features.derivatives(matrix), row -> vectors.dot(row, residuals));
+        IntFunction<List<T>> byCoordinate = box.logWeightDerivatives(at);
         return new Point<>(
                 theta,
                 vectors.dot(residuals, residuals),
-                Lists.tabulate(theta.size(), i -> vectors.dot(box.logWeightDerivatives(at, i), byWeight)));
+                Lists.tabulate(theta.size(), i -> vectors.dot(byCoordinate.apply(i), byWeight)));
     }
 
     /** The first of ever shorter steps that does not raise the length by more than its rounding. */

@@ -28,6 +28,7 @@ public abstract class Chart<T> {
     private final Scaled<T> scale;
     private final Lazy<List<T>> nodes;
     private final Lazy<List<T>> leading;
+    private final Lazy<List<T>> modified;
     private final Lazy<List<Scaled<T>>> leadingProducts;
 
     protected Chart(InterlacedSpectra spectra, NumericContext<T> context) {
@@ -38,6 +39,7 @@ public abstract class Chart<T> {
         this.field = context.field;
         this.nodes = new Lazy<>(() -> coordinates(spectra.nodes));
         this.leading = new Lazy<>(() -> coordinates(spectra.leading));
+        this.modified = new Lazy<>(() -> coordinates(spectra.modified));
         this.leadingProducts = new Lazy<>(() -> quotient(points(nodes()), List.of(points(leading())), List.of()));
     }
 
@@ -53,11 +55,11 @@ public abstract class Chart<T> {
 
     /** The first two neighbours, among all points in order, that no longer ascend. */
     protected Optional<List<Real>> collision() {
-        List<T> merged = spectra.merge(nodes(), leading());
+        List<T> merged = spectra.merge(nodes(), spectra.modified.isEmpty() ? leading() : modified());
         for (int i = 1; i < merged.size(); i++) {
             Scaled<T> gap = wide.of(field.subtract(merged.get(i), merged.get(i - 1)));
             if (!wide.isPositive(gap) || !wide.fits(gap, 0, 0)) {
-                return Optional.of(spectra.merge(spectra.nodes, spectra.leading).subList(i - 1, i + 1));
+                return Optional.of(spectra.points().subList(i - 1, i + 1));
             }
         }
         return Optional.empty();
@@ -109,6 +111,16 @@ public abstract class Chart<T> {
     /** The paper's rows for one leading spectrum: each one list, or its real and its imaginary parts. */
     public abstract List<Quantities<T>> system(Spectrum block);
 
+    /**
+     * What the block of a spectrum's size needs at its end to have that spectrum: the two parts of its b on the circle. On
+     * the line it is the change of the last entry for the modified spectrum, and nothing for a leading one.
+     */
+    public abstract Quantities<T> closing(Spectrum block);
+
+    public final List<T> modified() {
+        return modified.get();
+    }
+
     public final List<T> nodes() {
         return nodes.get();
     }
@@ -133,6 +145,21 @@ public abstract class Chart<T> {
     /** For each node, ∏ |d(x_j, y_k)| over the leading points other than itself. */
     public final List<Scaled<T>> leadingProducts() {
         return leadingProducts.get();
+    }
+
+    /** For each node, 1 / ∏ |d(x_j, x_i)| over the others: the weights of the matrix that is its own mirror image. */
+    public final List<Scaled<T>> barycentricWeights() {
+        return quotient(points(nodes()), List.of(), List.of(points(nodes())));
+    }
+
+    /** The weights of the mirror image of the matrix that has these: the product of the two is the square of those above. */
+    public final List<Scaled<T>> mirroredWeights(List<Scaled<T>> weights) {
+        return Lists.zip(barycentricWeights(), weights, (w, own) -> wide.divide(wide.multiply(w, w), own));
+    }
+
+    /** The masses ∏ |d(x, y)| / ∏ |d(x, x′)| that the last row sees, if a change of its last entry takes the x's to the y's. */
+    public final DiscreteMeasure<T> seenFromTheEnd(List<T> x, List<T> y) {
+        return new DiscreteMeasure<>(x, quotient(points(x), List.of(points(y)), List.of(points(x))));
     }
 
     /** For each point a, ∏ |d(a, b)| over the sets above, divided by that over the sets below. It skips b = a. */

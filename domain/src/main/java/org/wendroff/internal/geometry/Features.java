@@ -14,6 +14,11 @@ public interface Features<T, M extends Recurrence<T>> {
     /** The vector in its two halves, each of which is constant for a uniform matrix. */
     List<List<Scaled<T>>> halves(M matrix);
 
+    /** The same of a user's model. */
+    default List<List<Scaled<T>>> halvesOf(Model reference) {
+        return halves(of(reference));
+    }
+
     /** For each node, in node order, the derivatives of the whole vector by the logarithm of its weight. */
     List<List<T>> derivatives(M matrix);
 

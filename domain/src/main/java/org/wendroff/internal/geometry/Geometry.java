@@ -40,6 +40,18 @@ public interface Geometry {
     /** Node j of the ascending nodes, where an index beyond their ends may name one too. */
     Optional<Real> node(List<Real> nodes, int j);
 
+    /**
+     * The ways in which a mirror may pair the points of a spectrum, as the sum of each pair's indices modulo its size. The
+     * first is that of a spectrum that is symmetric.
+     */
+    List<Integer> mirrorSums(Spectrum spectrum);
+
+    /** The point, in the winding that brings it nearest to the mirror image of another. */
+    Real opposite(Real point, Real other);
+
+    /** The sum of each two mirrored points, where the geometry prescribes it. */
+    Optional<Rational> mirrorAxis();
+
     /** The number whose magnitude errors are measured against: the largest eigenvalue on the line, and 1 on the circle. */
     Real largest(Spectrum spectrum);
 

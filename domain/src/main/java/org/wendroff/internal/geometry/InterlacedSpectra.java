@@ -2,12 +2,15 @@ package org.wendroff.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.problem.Problems;
 import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
 import org.wendroff.spectrum.Band;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.spectrum.Spectrum;
@@ -29,7 +32,11 @@ public final class InterlacedSpectra {
     /** The nodes that lie in bands. */
     public final List<Integer> unshared;
 
+    /** The spectrum of the modified matrix, which alternates with the nodes; empty if there is none. */
+    public final List<Real> modified;
+
     private final int firstRank;
+    private final Supplier<Symmetry> symmetry = new Lazy<>(() -> new Symmetry(this));
 
     public InterlacedSpectra(Problem problem, Geometry geometry) {
         this.problem = problem;
@@ -38,6 +45,7 @@ public final class InterlacedSpectra {
         this.cone = blocks.isEmpty() ? Cone.of(problem.spectrum()) : Cone.of(problem.spectrum(), Lists.last(blocks));
         this.nodes = cone.nodes();
         this.leading = blocks.isEmpty() ? List.of() : Lists.last(blocks).points();
+        this.modified = Problems.modified(problem).map(Spectrum::points).orElse(List.of());
         this.unshared = cone.bands().stream().flatMapToInt(Band::nodes).boxed().toList();
         this.firstRank = IntStream.range(0, nodes.size())
                 .filter(i -> problem.spectrum().position(i) == cone.position(0))
@@ -73,6 +81,27 @@ public final class InterlacedSpectra {
         return leading.size();
     }
 
+    public boolean isSymmetric() {
+        return problem.structure(Structure.Symmetric.class).isPresent();
+    }
+
+    public Symmetry symmetry() {
+        return symmetry.get();
+    }
+
+    /** The number of free parameters, with at most one leading spectrum. */
+    public int dimension() {
+        if (Problems.isDetermined(problem)) {
+            return 0;
+        }
+        return isSymmetric() ? symmetry().freeNodes().size() : cone.dimension();
+    }
+
+    /** The nodes and the leading or the modified points, strictly ascending. */
+    public List<Real> points() {
+        return merge(nodes, modified.isEmpty() ? leading : modified);
+    }
+
     public boolean hasSeveralBlocks() {
         return problem.leading().size() > 1;
     }
@@ -88,12 +117,16 @@ public final class InterlacedSpectra {
                 > (band == 0 ? 0 : cone.bands().get(band - 1).end());
     }
 
-    /** The nodes and the leading points in one strictly ascending list, where a shared point stands once. */
-    public <V> List<V> merge(List<V> nodeValues, List<V> leadingValues) {
+    /** Values of the nodes and of the other {@link #points}, in the order of those. A shared point stands once. */
+    public <V> List<V> merge(List<V> nodeValues, List<V> otherValues) {
+        if (!modified.isEmpty()) {
+            int parity = nodes.get(0).compareTo(modified.get(0)) < 0 ? 0 : 1;
+            return Lists.tabulate(2 * n(), i -> (i % 2 == parity ? nodeValues : otherValues).get(i / 2));
+        }
         List<V> merged = new ArrayList<>();
         for (int r = 0; r < cone.bands().size(); r++) {
             if (leadingBefore(r) >= 0) {
-                merged.add(leadingValues.get(leadingBefore(r)));
+                merged.add(otherValues.get(leadingBefore(r)));
             }
             merged.addAll(nodeValues.subList(
                     cone.bands().get(r).start(), cone.bands().get(r).end()));
@@ -166,7 +199,7 @@ public final class InterlacedSpectra {
 
     /** A point of any of the spectra, in any winding, as it was given. */
     public String labelOf(Real point) {
-        return Problems.spectra(problem).stream()
+        return Problems.allSpectra(problem).stream()
                 .flatMap(spectrum -> IntStream.range(0, spectrum.size())
                         .filter(i -> wind(spectrum.points().get(i)).equals(wind(point)))
                         .mapToObj(spectrum::label))
@@ -176,12 +209,12 @@ public final class InterlacedSpectra {
 
     /** The digits that the closest two points have in common, and so cost every difference between them. */
     public int sharedDigits() {
-        return geometry.sharedDigits(merge(nodes, leading));
+        return geometry.sharedDigits(points());
     }
 
     /** The digits from the largest point down to the finest detail. */
     public int depth() {
-        return geometry.depth(merge(nodes, leading));
+        return geometry.depth(points());
     }
 
     /** The size against which errors are measured: max|x| on the line, unless that is 0, and 1 on the circle. */

@@ -28,6 +28,12 @@ public interface MatrixFactory<T, M extends Recurrence<T>> {
     /** The matrix of these spectra that has these {@link Recurrence#entries} and {@link Recurrence#couplings}. */
     M of(InterlacedSpectra spectra, List<Scaled<T>> entries, List<Scaled<T>> couplings);
 
+    /** The matrix with its rows and columns in reverse order. */
+    M mirrored(NumericContext<T> context, M matrix);
+
+    /** The matrix whose block of this order ends as {@link Chart#closing} has it. */
+    M closed(NumericContext<T> context, M matrix, int order, List<Scaled<T>> closing);
+
     /** A matrix of these spectra from another arithmetic, rounded once. */
     default <S> M converted(
             InterlacedSpectra spectra, Recurrence<S> matrix, NumericContext<S> from, NumericContext<T> to) {

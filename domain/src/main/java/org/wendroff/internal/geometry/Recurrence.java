@@ -2,6 +2,7 @@ package org.wendroff.internal.geometry;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.context.RoundedContext;
@@ -15,6 +16,9 @@ public interface Recurrence<T> {
 
     /** The other coefficients, which are measured on the spectrum's scale: the β's, or the parts of the α's and b's. */
     List<Scaled<T>> entries();
+
+    /** The {@link #entries} of the symmetric matrix that this one stands for: a diagonal of this value, or real α's. */
+    List<Scaled<T>> symmetricEntries(NumericContext<T> context, Supplier<Scaled<T>> centre);
 
     /** The entries that tell one member from another: each β and √γ, or the two parts of each α. */
     List<Scaled<T>> unknowns(RoundedContext<T> context);

@@ -30,6 +30,9 @@ public interface RoundedBuilder<T, M extends Recurrence<T>> {
     /** The matrix with this head and tail. */
     M join(Split<T> split);
 
+    /** The matrix that is its own mirror image. */
+    M persymmetric();
+
     /** For each of these eigenvalues of a leading block, its derivatives by the whole matrix's {@link Recurrence#unknowns}. */
     List<List<T>> gradients(M matrix, int order, List<T> positions);
 

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.InterlacedSpectra;
+import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.problem.Problems;
+import org.wendroff.internal.tolerance.InterlacingRepair;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Problem;
 import org.wendroff.problem.Tolerance;
 import org.wendroff.spectrum.Obstruction;
 import org.wendroff.value.Diagnosis;
+import org.wendroff.value.Rational;
 
 /** The verdict on interlacing, after whatever moves the tolerance allows and the problem needs. */
 public record Interlacer(Geometry geometry, Resolution resolution, Parallelism parallelism) {
@@ -76,5 +79,13 @@ public record Interlacer(Geometry geometry, Resolution resolution, Parallelism p
 
     private InterlacedProblem moved(Moves moves, InterlacedSpectra spectra) {
         return new InterlacedProblem(moves.posed, spectra, Optional.of(moves.longest(spectra.problem)), List.of());
+    }
+
+    /** The longest way that a leading point has to its gap. */
+    public Rational longestWay(Problem problem) {
+        return new Refusal(problem, geometry, parallelism)
+                .pairs(geometry.metric(problem))
+                .map(InterlacingRepair::longestWay)
+                .reduce(Rational.ZERO, RationalField::larger);
     }
 }

@@ -70,10 +70,13 @@ public final class Leeway {
                 spectra(), spectrum -> Lists.tabulate(spectrum.size(), j -> allowance(Problems.given(spectrum, j))));
     }
 
-    /** A percentage of 0 is no room at all, so there the matrix is held to rounding. */
+    /** A percentage of 0 is no room at all, and a free chain's 0 has none, so there the matrix is held to rounding. */
     private Rational allowance(Real value) {
-        return value.signum() == 0 && posed.tolerance().kind() == Tolerance.Kind.RELATIVE
-                ? RationalField.min(rounding(), posed.tolerance().amount().multiply(scale()))
+        if (value.signum() == 0 && posed.tolerance().kind() == Tolerance.Kind.RELATIVE) {
+            return RationalField.min(rounding(), posed.tolerance().amount().multiply(scale()));
+        }
+        return metric.isRigidMode(value)
+                ? rounding()
                 : metric.linearReach(value).multiply(metric.slope(value));
     }
 

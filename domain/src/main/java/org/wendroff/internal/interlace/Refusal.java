@@ -12,7 +12,6 @@ import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Problem;
 import org.wendroff.spectrum.Obstruction;
 import org.wendroff.spectrum.Spectrum;
-import org.wendroff.value.Diagnosis;
 import org.wendroff.value.PrecisionException;
 
 /** What to tell of spectra that a tolerance cannot make interlace. */
@@ -24,8 +23,7 @@ record Refusal(Problem problem, Geometry geometry, Parallelism parallelism) {
     Optional<Unsolvable> verdict(Obstruction found) {
         ToleranceMetric generous = geometry.metric(problem).withoutOvertaking(problem);
         return pairs(generous).anyMatch(pair -> pair.repair(true, false).isEmpty())
-                ? Optional.of(new Unsolvable(
-                        Diagnosis.of(found.reason() + ", and the tolerance is too small to mend that"), found))
+                ? Optional.of(Unsolvable.of(problem, found))
                 : Optional.empty();
     }
 

@@ -24,7 +24,7 @@ public record TypedDigits(int places, int digits) {
     /** Fractions, expressions and polynomials count as exact, and the angle of a point as computed. */
     public static TypedDigits of(Problem problem) {
         List<BigDecimal> decimals = Stream.concat(
-                        Problems.spectra(problem).stream()
+                        Problems.allSpectra(problem).stream()
                                 .filter(spectrum -> spectrum.polynomial().isEmpty())
                                 .flatMap(spectrum -> spectrum.given().stream()),
                         Problems.trailing(problem).stream().flatMap(List::stream))

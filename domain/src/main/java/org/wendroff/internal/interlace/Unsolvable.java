@@ -2,6 +2,9 @@ package org.wendroff.internal.interlace;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.wendroff.problem.Problem;
+import org.wendroff.problem.Tolerance;
 import org.wendroff.result.Certificate;
 import org.wendroff.result.Outcome;
 import org.wendroff.spectrum.Obstruction;
@@ -18,6 +21,16 @@ public final class Unsolvable extends RuntimeException {
         this(diagnosis, Optional.of(obstruction), Optional.empty());
     }
 
+    /** The verdict on an obstruction, which the problem's tolerance, if it has one, cannot mend. */
+    public static Unsolvable of(Problem problem, Obstruction found) {
+        return new Unsolvable(
+                Diagnosis.of(found.reason()
+                        + (problem.tolerance().kind() == Tolerance.Kind.NONE
+                                ? ""
+                                : ", and the tolerance is too small to mend that")),
+                found);
+    }
+
     public Unsolvable(Diagnosis diagnosis, Certificate certificate) {
         this(diagnosis, Optional.empty(), Optional.of(certificate));
     }
@@ -27,6 +40,14 @@ public final class Unsolvable extends RuntimeException {
         this.diagnosis = diagnosis;
         this.obstruction = obstruction;
         this.certificate = certificate;
+    }
+
+    /** The same verdict, with its cause in other words. */
+    public Unsolvable reworded(UnaryOperator<String> words) {
+        return new Unsolvable(
+                new Diagnosis(words.apply(diagnosis.cause()), diagnosis.remedies()),
+                obstruction.map(found -> new Obstruction(words.apply(found.reason()), found.nodes(), found.leading())),
+                certificate);
     }
 
     /** The verdict, with its diagnosis in these words. */

@@ -154,7 +154,14 @@ public abstract sealed class Conversions<T> permits ExactConversions, RoundedCon
 
     /** The parameters of these free points as a result can record them: exact, and in the order given. */
     public List<Rational> exactParameters(FreePoints<T> at) {
-        return spectra.inGivenOrder(Lists.map(parameters(at), context::toLiteral));
+        return spectra.inGivenOrder(Lists.map(spectra.symmetry().mirrored(parameters(at)), context::toLiteral));
+    }
+
+    /** Refuses the parameters or the weights of a member that a symmetric problem does not have. */
+    public final void requireSymmetry(List<Scaled<T>> values, boolean areParameters) {
+        if (spectra.isSymmetric()) {
+            spectra.symmetry().require(context, values, areParameters, coneTolerance());
+        }
     }
 
     /** The free points of weights in the cone. */

@@ -1,7 +1,9 @@
 package org.wendroff.internal.member;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.geometry.FreePoints;
@@ -41,8 +43,11 @@ public final class Draws {
         Chart<T> chart = conversions.chart;
         NumericContext<T> context = chart.context;
         List<Points<T>> free = new ArrayList<>();
+        Map<Integer, Double> shares = new HashMap<>();
         for (int gap : chart.spectra.gaps()) {
-            double share = next();
+            double share = chart.spectra.isSymmetric()
+                    ? mirroredShare(gap, chart.spectra.symmetry().image(gap + 1), shares)
+                    : next();
             free.add(conversions.across(gap, exactly(context, share), exactly(context, 1 - share)));
         }
         List<Scaled<T>> shared = Lists.map(chart.spectra.cone.shared(), j -> {
@@ -50,6 +55,14 @@ public final class Draws {
             return chart.wide.of(context.field.divide(exactly(context, share), exactly(context, 1 - share)));
         });
         return new Member.Parameters(conversions.exactParameters(new FreePoints<>(Points.join(free), shared)));
+    }
+
+    /** The free point of a gap mirrors that of its image, which may be the gap itself. */
+    private double mirroredShare(int gap, int image, Map<Integer, Double> earlier) {
+        Double drawn = earlier.get(image);
+        double share = image == gap ? 0.5 : drawn == null ? next() : 1 - drawn;
+        earlier.put(gap, share);
+        return share;
     }
 
     private static <T> T exactly(NumericContext<T> context, double draw) {

@@ -3,8 +3,10 @@ package org.wendroff.internal.number;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.internal.digits.Decimals;
+import org.wendroff.internal.digits.Integers;
 import org.wendroff.port.OrderedField;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.value.Rational;
@@ -99,6 +101,17 @@ public final class ExtendedRangeArithmetic<T> implements OrderedField<Scaled<T>>
     public Scaled<T> sqrt(RealArithmetic<T> real, Scaled<T> a) {
         T even = (a.exponent() & 1) == 0 ? a.mantissa() : real.add(a.mantissa(), a.mantissa());
         return of(real.sqrt(even), a.exponent() >> 1);
+    }
+
+    /** The root of a number that is the square of a fraction. */
+    public Optional<Rational> rationalRoot(Scaled<T> a) {
+        try {
+            Rational square = toRational(a);
+            return Integers.exactRoot(square.numerator().multiply(square.denominator()))
+                    .map(root -> Rational.of(root, square.denominator()));
+        } catch (ArithmeticException notRational) {
+            return Optional.empty();
+        }
     }
 
     public T log(RealArithmetic<T> real, Scaled<T> a) {

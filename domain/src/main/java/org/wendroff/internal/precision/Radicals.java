@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.wendroff.internal.algebraic.Spelling;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.digits.Decimals;
-import org.wendroff.internal.digits.Integers;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.result.Values;
 import org.wendroff.value.Rational;
@@ -24,21 +23,11 @@ public final class Radicals {
                 i -> Spelling.radical(wide, coefficients.get(i), radicands.get(i)),
                 i -> wide.isZero(coefficients.get(i))
                         ? Optional.of(context.field.zero())
-                        : rationalRoot(wide, radicands.get(i))
+                        : wide.rationalRoot(radicands.get(i))
                                 .map(root -> wide.multiply(coefficients.get(i), wide.from(root))
                                         .mantissa()),
                 (i, bits) -> wide.approximate(coefficients.get(i), bits + 2)
                         .multiply(root(wide.approximate(radicands.get(i), bits + 2), bits)));
-    }
-
-    private static <T> Optional<Rational> rationalRoot(ExtendedRangeArithmetic<T> wide, Scaled<T> radicand) {
-        try {
-            Rational square = wide.toRational(radicand);
-            return Integers.exactRoot(square.numerator().multiply(square.denominator()))
-                    .map(root -> Rational.of(root, square.denominator()));
-        } catch (ArithmeticException notRational) {
-            return Optional.empty();
-        }
     }
 
     private static Rational root(Rational square, int bits) {

@@ -1,18 +1,24 @@
 package org.wendroff.internal.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Polynomials;
 import org.wendroff.internal.number.RationalField;
+import org.wendroff.problem.ChainLayout;
+import org.wendroff.problem.Ends;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.spectrum.Obstruction;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Complex;
+import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
 
 /** A problem as the list of its spectra. */
 public final class Problems {
@@ -23,11 +29,63 @@ public final class Problems {
         return Lists.concat(problem.leading(), List.of(problem.spectrum()));
     }
 
-    /** The problem with these spectra, in that order, and the tolerance and the member of the one given. */
+    /** The problem with these spectra, in that order, and the tolerance, the member and the structures of the one given. */
     public static Problem withSpectra(Problem problem, List<Spectrum> all) {
-        return Problem.of(Lists.last(all), all.subList(0, all.size() - 1))
+        Problem changed = Problem.of(Lists.last(all), all.subList(0, all.size() - 1))
                 .withTolerance(problem.tolerance())
                 .withMember(problem.member());
+        for (Structure structure : problem.structures()) {
+            changed = changed.withStructure(structure);
+        }
+        return changed;
+    }
+
+    public static Optional<Spectrum> modified(Problem problem) {
+        return problem.structure(Structure.Modified.class).map(Structure.Modified::spectrum);
+    }
+
+    /** The {@link #spectra}, and then that of a modified matrix or of a trailing block. */
+    public static List<Spectrum> allSpectra(Problem problem) {
+        return modified(problem)
+                .or(() -> problem.structure(Structure.TrailingBlock.class).map(Structure.TrailingBlock::spectrum))
+                .map(second -> Lists.<Spectrum>concat(spectra(problem), List.of(second)))
+                .orElseGet(() -> spectra(problem));
+    }
+
+    /** Whether a structure leaves only one matrix with the spectrum. */
+    public static boolean isDetermined(Problem problem) {
+        return modified(problem).isPresent()
+                || problem.structure(Structure.Persymmetric.class).isPresent();
+    }
+
+    /** The layout, if the problem is about a chain. */
+    public static Optional<ChainLayout> chain(Problem problem) {
+        return problem instanceof Problem.Line line ? line.chain() : Optional.empty();
+    }
+
+    /** Whether it is about a chain without walls, whose least eigenvalue is 0. */
+    public static boolean hasRigidMode(Problem problem) {
+        return chain(problem).filter(layout -> layout.ends() == Ends.FREE_FREE).isPresent();
+    }
+
+    /** Only a chain without walls has the frequency 0. */
+    public static void requirePositiveFrequencies(Problem problem) {
+        Unit unit = problem.spectrum().unit();
+        if (!unit.isAngle()
+                && unit != Unit.EIGENVALUES
+                && !hasRigidMode(problem)
+                && values(problem).contains(Rational.ZERO)) {
+            throw new InvalidInputException(
+                    "the frequency 0 is not positive, as every natural frequency of a grounded chain is");
+        }
+    }
+
+    /** The sum of a spectrum on the line, if it is known to be rational. */
+    public static Optional<Rational> trace(Spectrum spectrum) {
+        return spectrum.polynomial().isPresent()
+                ? polynomial(spectrum)
+                        .map(monic -> monic.get(spectrum.size() - 1).negate())
+                : fractions(spectrum).map(RationalField.INSTANCE::sum);
     }
 
     /** The trailing spectrum, if that is how the member is given. */
@@ -40,8 +98,37 @@ public final class Problems {
     /** All that a tolerance may move, as it was given: the values of each spectrum, and of a trailing one. */
     public static List<Real> values(Problem problem) {
         return Lists.concat(
-                Lists.flatten(Lists.map(spectra(problem), Spectrum::given)),
+                Lists.flatten(Lists.map(allSpectra(problem), Spectrum::given)),
                 trailing(problem).orElse(List.of()));
+    }
+
+    /** The problem, which has no trailing block, with other {@link #values}. A spectrum whose values stay is kept as it is. */
+    public static Problem withValues(Problem problem, List<Real> values) {
+        List<Spectrum> all = new ArrayList<>();
+        int used = 0;
+        for (Spectrum old : allSpectra(problem)) {
+            List<Real> own = values.subList(used, used + old.size());
+            all.add(own.equals(old.given()) ? old : Spectrum.of(old.unit(), own));
+            used += old.size();
+        }
+        Problem changed = withSpectra(problem, all.subList(0, problem.leading().size() + 1));
+        changed = modified(problem).isPresent()
+                ? changed.withStructure(new Structure.Modified(Lists.last(all)))
+                : changed;
+        return trailing(problem).isPresent()
+                ? changed.withMember(new Member.Trailing(values.subList(used, values.size())))
+                : changed;
+    }
+
+    /** With no leading spectrum, a trailing one is that of a block of any order, unless it is a member's n − 1 free points. */
+    public static Problem withTrailingBlock(Problem problem) {
+        Spectrum spectrum = problem.spectrum();
+        return trailing(problem)
+                .filter(values -> allSpectra(problem).size() == 1
+                        && (problem instanceof Problem.Circle || values.size() != spectrum.size() - 1))
+                .map(values -> problem.withMember(new Member.Default())
+                        .withStructure(new Structure.TrailingBlock(Spectrum.of(spectrum.unit(), values))))
+                .orElse(problem);
     }
 
     /** The value as it was given of the point with this index. */
@@ -51,7 +138,7 @@ public final class Problems {
 
     /** A polynomial with zeros that lie elsewhere, which no tolerance mends. */
     public static Optional<Obstruction> strayZeros(Problem problem) {
-        return spectra(problem).stream()
+        return allSpectra(problem).stream()
                 .filter(spectrum -> spectrum.points().isEmpty())
                 .findFirst()
                 .flatMap(Cone::obstruction);
@@ -71,10 +158,10 @@ public final class Problems {
 
     /** Whether some points on the line are irrational, though every spectrum has a rational polynomial. */
     public static boolean needsPolynomials(Problem problem) {
-        return spectra(problem).stream()
+        return allSpectra(problem).stream()
                         .anyMatch(spectrum -> spectrum.polynomial().isPresent()
                                 && fractions(spectrum).isEmpty())
-                && spectra(problem).stream()
+                && allSpectra(problem).stream()
                         .allMatch(spectrum -> spectrum.polynomial().isPresent()
                                 || fractions(spectrum).isPresent());
     }

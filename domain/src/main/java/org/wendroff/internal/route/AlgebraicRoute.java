@@ -85,11 +85,11 @@ final class AlgebraicRoute<T> extends ExactRoute<Algebraic<T>> {
         if (targets.stream().anyMatch(Symbol.class::isInstance)) {
             return Optional.empty();
         }
-        List<Scaled<Algebraic<T>>> t = Lists.zip(targets, roots, (target, root) -> {
+        List<Scaled<Algebraic<T>>> t = spectra.symmetry().mirrored(Lists.zip(targets, roots, (target, root) -> {
             Rational factor = context.wide.approximate(context.wide.divide(context.from(target), root), 64);
             return context.wide.multiply(
                     root, context.from(Fractions.simplestWithin(factor, factor.multiply(accuracy))));
-        });
+        }));
         if (roots.stream().allMatch(context.wide.one()::equals)) {
             return Optional.<Member>of(new Member.Parameters(spectra.inGivenOrder(Lists.map(t, context::toLiteral))))
                     .filter(member -> !member.equals(wanted));

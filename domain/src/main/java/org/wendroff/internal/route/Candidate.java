@@ -1,7 +1,7 @@
 package org.wendroff.internal.route;
 
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.geometry.Recurrence;
@@ -12,10 +12,10 @@ import org.wendroff.value.Scaled;
 /**
  * A member and its matrix at one working precision.
  *
- * @param eigenvalues those of the leading block of each order, ascending
+ * @param eigensolver gives the eigenvalues of a matrix's leading block of any order, ascending
  */
 public record Candidate<T, M extends Recurrence<T>>(
-        Chart<T> chart, MemberForms<T> member, M matrix, IntFunction<List<Scaled<T>>> eigenvalues) {
+        Chart<T> chart, MemberForms<T> member, M matrix, BiFunction<M, Integer, List<Scaled<T>>> eigensolver) {
 
     static <T, M extends Recurrence<T>> Candidate<T, M> of(
             RoundedBuilder<T, M> builder, MemberForms<T> member, M matrix) {
@@ -23,7 +23,15 @@ public record Candidate<T, M extends Recurrence<T>>(
                 builder.chart(),
                 member,
                 matrix,
-                order -> matrix.operator(builder.context().quietly(), order).values());
+                (own, order) -> own.operator(builder.context().quietly(), order).values());
+    }
+
+    public Candidate<T, M> with(MemberForms<T> forms, M other) {
+        return new Candidate<>(chart, forms, other, eigensolver);
+    }
+
+    public List<Scaled<T>> eigenvalues(int order) {
+        return eigensolver.apply(matrix, order);
     }
 
     public NumericContext<T> context() {

@@ -47,7 +47,11 @@ final class ExactBlocks<T, M extends Recurrence<T>> extends SeveralBlocks<T, M> 
 
     @Override
     Plan<T, M> asTheyStand(Optional<Member.Sample> sample) {
-        List<Rational> weights = new ExactWeights(feasibility).near(sample);
+        List<Rational> found = new ExactWeights(feasibility).near(sample);
+        // The cone is convex, so the mean of weights and their mirror image lies in it too.
+        List<Rational> weights = Lists.tabulate(
+                spectra.n(),
+                j -> found.get(j).add(found.get(spectra.symmetry().image(j))).scale(-1));
         return plan(recorded(sample, weights), weights);
     }
 

@@ -77,8 +77,14 @@ sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute, AlgebraicRout
         ExactBuilder<T, M> builder = matrices.exact(spectra, context);
         MemberForms<T> forms = member.apply(new ExactConversions<>(builder.chart(), context));
         M matrix = matrices.exact(support, context).build(forms.weights(), forms.freePoints());
-        return Confirmation.asComputed(
-                context, new Candidate<>(builder.chart(), forms, matrix, order -> builder.eigenvalues(matrix, order)));
+        return Confirmation.asComputed(context, new Candidate<>(builder.chart(), forms, matrix, builder::eigenvalues));
+    }
+
+    @Override
+    public <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> build(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, Construction unique) {
+        context.requireAffordable(spectra.n(), context.wide.one());
+        return build(matrices, spectra, spectra, unique::forms);
     }
 
     @Override

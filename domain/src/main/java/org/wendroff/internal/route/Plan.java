@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.wendroff.internal.fit.FitResult;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.near.NearMatrix;
@@ -54,6 +55,20 @@ public record Plan<T, M extends Recurrence<T>>(
     /** The same, for a matrix that only comes near the spectra. */
     public Plan<T, M> approximating(NearMatrix<?> matrix) {
         return new Plan<>(member, dimension, builder, assurance, Optional.of(matrix), remarks);
+    }
+
+    /** The same, with a last change to the candidate at each precision. */
+    public Plan<T, M> finishing(UnaryOperator<Candidate<T, M>> change) {
+        Supplier<Confirmation<T, Candidate<T, M>>> finished = () -> {
+            Confirmation<T, Candidate<T, M>> candidates = build();
+            return quantities -> candidates.confirmAll(quantities.compose(change));
+        };
+        return new Plan<>(member, dimension, finished, assurance, near, remarks);
+    }
+
+    /** The same, where the remarks are about this view of the finished matrix. */
+    public Plan<T, M> remarkingOn(UnaryOperator<M> view) {
+        return remarking(remarks.compose(view));
     }
 
     public Plan<T, M> reporting(Function<M, FitResult> report) {

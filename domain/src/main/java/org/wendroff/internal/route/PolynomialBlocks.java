@@ -78,7 +78,7 @@ final class PolynomialBlocks<T, M extends Recurrence<T>> extends SeveralBlocks<T
                         "no rational matrix has these polynomials, but no certificate was found", 0));
         return Plan.of(
                         new Member.Default(),
-                        dimension,
+                        spectra.isSymmetric() ? dimension() : dimension,
                         Plan.Assurance.EXISTS,
                         () -> candidate(matrix.map(context::from)))
                 .warning(built -> Optional.of(
@@ -129,8 +129,7 @@ final class PolynomialBlocks<T, M extends Recurrence<T>> extends SeveralBlocks<T
                 () -> {
                     throw irrationalWeights();
                 });
-        return Confirmation.asComputed(
-                context, new Candidate<>(builder.chart(), forms, matrix, order -> builder.eigenvalues(matrix, order)));
+        return Confirmation.asComputed(context, new Candidate<>(builder.chart(), forms, matrix, builder::eigenvalues));
     }
 
     private InvalidInputException irrationalWeights() {

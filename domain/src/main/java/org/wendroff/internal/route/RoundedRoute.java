@@ -98,6 +98,17 @@ public final class RoundedRoute<T> extends Route<T> {
         });
     }
 
+    @Override
+    public <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> build(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, Construction unique) {
+        return candidates(matrices, spectra, builder -> {
+            M matrix = unique.matrix(matrices, builder);
+            matrix.requireConnected(builder.context());
+            return Candidate.of(
+                    builder, unique.forms(new RoundedConversions<>(builder.chart(), builder.context())), matrix);
+        });
+    }
+
     <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> candidates(
             MatrixFactory<T, M> matrices,
             InterlacedSpectra spectra,

@@ -132,6 +132,10 @@ public abstract sealed class Route<T> implements Resolution permits ExactRoute, 
     public abstract <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> build(
             MatrixFactory<T, M> matrices, InterlacedSpectra spectra, Function<Conversions<T>, MemberForms<T>> member);
 
+    /** The one matrix that a structure leaves. */
+    public abstract <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> build(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, Construction unique);
+
     public abstract <M extends Recurrence<T>> SeveralBlocks<T, M> severalBlocks(
             MatrixFactory<T, M> matrices, InterlacedProblem interlaced);
 

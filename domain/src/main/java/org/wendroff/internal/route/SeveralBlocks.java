@@ -91,7 +91,7 @@ public abstract sealed class SeveralBlocks<T, M extends Recurrence<T>>
     abstract Plan<T, M> nearTheCone(Member.Weights given, List<Real> weights);
 
     final int dimension() {
-        return spectra.hasSeveralBlocks() ? feasibility.dimension() : spectra.cone.dimension();
+        return spectra.hasSeveralBlocks() ? feasibility.dimension() : spectra.dimension();
     }
 
     /** Where a search for weights starts: from equal ones, or from those that a sample draws. */

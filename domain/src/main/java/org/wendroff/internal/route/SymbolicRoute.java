@@ -32,13 +32,13 @@ final class SymbolicRoute<T> extends ExactRoute<T> {
     /** The whole family: a symbol for each parameter, or in the paper's method for each circuit, but for the first. */
     @Override
     public Member defaultMember(InterlacedSpectra spectra) {
-        if (options.method() == Method.PAPER) {
+        if (options.method() == Method.PAPER && !spectra.isSymmetric()) {
             return new Member.CircuitCoefficients(Lists.<Scalar>tabulate(
                     spectra.cone.circuitCount().intValueExact(), i -> i == 0 ? Rational.ONE : new Symbol("s" + i)));
         }
         List<Scalar> t = new ArrayList<>(Lists.tabulate(spectra.n(), j -> new Symbol("t" + (j + 1))));
         spectra.cone.bands().forEach(band -> t.set(band.start(), Rational.ONE));
-        return new Member.Parameters(spectra.inGivenOrder(t));
+        return new Member.Parameters(spectra.inGivenOrder(spectra.symmetry().mirrored(t)));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.member.TrailingPoints;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.Quantities;
 import org.wendroff.internal.precision.Radicals;
 import org.wendroff.internal.route.Candidate;
@@ -18,6 +19,7 @@ import org.wendroff.result.Check;
 import org.wendroff.result.Fit;
 import org.wendroff.result.Solution;
 import org.wendroff.result.Values;
+import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Scaled;
 
 /** What solutions on the line and on the circle share. Each section confirms its own digits, when it is asked for. */
@@ -72,6 +74,9 @@ public abstract class AbstractSolution<T, M extends Recurrence<T>> implements So
 
     @Override
     public final Values<T> trailing() {
+        if (confirmed.interlaced().isMirrorImage()) {
+            return analysis().secondSpectrum().orElseThrow();
+        }
         confirmed.route().requireEigenvalues("points of the trailing spectrum");
         return confirmed
                 .candidates()
@@ -91,7 +96,7 @@ public abstract class AbstractSolution<T, M extends Recurrence<T>> implements So
             return Lists.tabulate(n + 1, k -> {
                 done.accept(Math.min(k, 1));
                 return Quantities.onScale(
-                        k == 0 ? List.of() : candidate.eigenvalues().apply(k),
+                        k == 0 ? List.of() : candidate.eigenvalues(k),
                         candidate.chart().scale());
             });
         });
@@ -104,10 +109,24 @@ public abstract class AbstractSolution<T, M extends Recurrence<T>> implements So
 
     /** As {@link Chart#system} has it, for each leading spectrum in turn. */
     protected final List<Values<T>> confirmedSystem() {
+        if (!problem().structures().isEmpty()) {
+            throw new InvalidInputException(
+                    "the system holds the conditions of leading spectra, and none of a structure");
+        }
         return dense(
                 "rows of the system",
                 candidate -> Lists.flatten(
                         Lists.map(candidate.chart().spectra.problem.leading(), candidate.chart()::system)));
+    }
+
+    /** As {@link Chart#closing} has it for the second spectrum, if there is one. */
+    protected final Optional<ComputedValues<T>> closing() {
+        return confirmed
+                .interlaced()
+                .second()
+                .map(second -> confirmed
+                        .candidates()
+                        .confirm(candidate -> candidate.chart().closing(second)));
     }
 
     private Values<T> relative(Function<Candidate<T, M>, List<Scaled<T>>> values) {
@@ -124,12 +143,16 @@ public abstract class AbstractSolution<T, M extends Recurrence<T>> implements So
 
     /** A section of about n² values. */
     protected final List<Values<T>> dense(String section, Function<Candidate<T, M>, List<Quantities<T>>> quantities) {
+        requireDense(section);
+        return confirmAll(quantities);
+    }
+
+    protected final void requireDense(String section) {
         confirmed
                 .route()
                 .options
                 .limits()
                 .requireDense(section, confirmed.matrix().order());
-        return confirmAll(quantities);
     }
 
     protected final List<Values<T>> confirmAll(Function<Candidate<T, M>, List<Quantities<T>>> quantities) {

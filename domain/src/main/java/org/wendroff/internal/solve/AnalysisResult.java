@@ -9,6 +9,7 @@ import org.wendroff.internal.interlace.InterlacedProblem;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
+import org.wendroff.internal.problem.Problems;
 import org.wendroff.internal.route.Route;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Family;
@@ -29,8 +30,10 @@ final class AnalysisResult<T> implements Analysis<T> {
         this.dimension = dimension;
         InterlacedSpectra spectra = interlaced.spectra();
         this.spectrum = new Lazy<>(() -> route.points(spectra.nodes));
-        this.leading = new Lazy<>(() -> Lists.map(spectra.problem.leading(), block -> route.points(block.points())));
-        this.family = spectra.hasSeveralBlocks() ? Optional.empty() : Optional.of(new FamilyResult<>(route, spectra));
+        this.leading = new Lazy<>(() -> Lists.map(interlaced.leading(), block -> route.points(block.points())));
+        this.family = spectra.hasSeveralBlocks() || Problems.isDetermined(spectra.problem)
+                ? Optional.empty()
+                : Optional.of(new FamilyResult<>(route, spectra));
     }
 
     @Override
@@ -41,6 +44,11 @@ final class AnalysisResult<T> implements Analysis<T> {
     @Override
     public List<Values<T>> leading() {
         return leading.get();
+    }
+
+    @Override
+    public Optional<Values<T>> secondSpectrum() {
+        return interlaced.second().map(second -> route.points(second.points()));
     }
 
     @Override

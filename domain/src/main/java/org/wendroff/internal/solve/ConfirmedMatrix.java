@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.wendroff.internal.check.CheckResult;
 import org.wendroff.internal.choice.Task;
 import org.wendroff.internal.geometry.Recurrence;
+import org.wendroff.internal.interlace.InterlacedProblem;
 import org.wendroff.internal.precision.Confirmation;
 import org.wendroff.internal.route.Candidate;
 import org.wendroff.internal.route.Plan;
@@ -23,6 +24,7 @@ import org.wendroff.value.Rational;
  */
 public record ConfirmedMatrix<T, M extends Recurrence<T>>(
         Route<T> route,
+        InterlacedProblem interlaced,
         Member member,
         Confirmation<T, Candidate<T, M>> candidates,
         M matrix,
@@ -40,6 +42,7 @@ public record ConfirmedMatrix<T, M extends Recurrence<T>>(
         Plan.Remarks remarks = plan.remarks().apply(matrix);
         return new ConfirmedMatrix<>(
                 task.route(),
+                task.interlaced(),
                 plan.member(),
                 candidates,
                 matrix,

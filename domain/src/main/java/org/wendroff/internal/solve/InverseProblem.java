@@ -23,6 +23,8 @@ import org.wendroff.internal.route.Plan;
 import org.wendroff.internal.route.Plans;
 import org.wendroff.internal.route.Route;
 import org.wendroff.internal.route.SeveralBlocks;
+import org.wendroff.internal.structure.Finished;
+import org.wendroff.internal.structure.Steps;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Method;
 import org.wendroff.problem.Problem;
@@ -38,14 +40,16 @@ import org.wendroff.value.Rational;
 public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixFactory<T, M> matrices) {
 
     /** A solve, from top to bottom. */
-    private ConfirmedMatrix<T, M> solve(Problem problem) {
+    private ConfirmedMatrix<T, M> solve(Problem posed) {
+        Steps steps = Steps.of(posed);
+        Problem problem = steps.reduce(posed);
         validate(problem);
-        Task<T, M> task = interlace(problem);
-        return choose(task).firstThatWorks(plan -> {
+        Task<T, M> task = interlace(steps, problem);
+        return choose(steps, task).firstThatWorks(plan -> {
             Rational move = gate(plan, task);
             Confirmation<T, Candidate<T, M>> candidates = plan.build();
             M matrix = confirm(candidates, task);
-            Optional<CheckResult> check = check(matrix, plan, task);
+            Optional<CheckResult> check = check(steps, plan, task, candidates, matrix);
             return ConfirmedMatrix.of(task, plan, candidates, matrix, move, check);
         });
     }
@@ -55,7 +59,7 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
     }
 
     /** The result, for a caller that has no use for the reason of a failure. */
-    <S> Optional<S> attempt(Problem problem, Function<ConfirmedMatrix<T, M>, S> result) {
+    public <S> Optional<S> attempt(Problem problem, Function<ConfirmedMatrix<T, M>, S> result) {
         try {
             return Optional.of(result.apply(solve(problem)));
         } catch (Unsolvable | PrecisionException e) {
@@ -69,23 +73,26 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
     }
 
     /** With several leading spectra, only a checked matrix or exact weights show that there is a solution. */
-    private Analysis<T> analysis(Problem problem) {
+    private Analysis<T> analysis(Problem posed) {
+        Steps steps = Steps.of(posed);
+        Problem problem = steps.reduce(posed);
         validate(problem);
-        Task<T, M> task = interlace(problem);
+        Task<T, M> task = interlace(steps, problem);
         if (!task.spectra().hasSeveralBlocks()) {
-            return new AnalysisResult<>(
-                    route, task.interlaced(), task.spectra().cone.dimension());
+            return new AnalysisResult<>(route, task.interlaced(), task.spectra().dimension());
         }
-        return choose(task).firstThatWorks(plan -> {
+        return choose(steps, task).firstThatWorks(plan -> {
             Rational move = gate(plan, task);
             if (plan.assurance() == Plan.Assurance.IF_CHECKED) {
-                check(confirm(plan.build(), task), plan, task);
+                Confirmation<T, Candidate<T, M>> candidates = plan.build();
+                check(steps, plan, task, candidates, confirm(candidates, task));
             }
             return new AnalysisResult<>(route, task.interlaced().with(move, List.of()), plan.dimension());
         });
     }
 
     private void validate(Problem problem) {
+        Problems.requirePositiveFrequencies(problem);
         route.validate(problem, matrices.geometry());
         Choices.validate(problem, matrices.geometry());
         if (route.options.method() == Method.PAPER && problem.leading().size() > 1) {
@@ -93,18 +100,19 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
         }
     }
 
-    private Task<T, M> interlace(Problem problem) {
-        return new Task<>(
-                route, matrices, new Interlacer(matrices.geometry(), route, route.parallelism).interlace(problem));
+    private Task<T, M> interlace(Steps steps, Problem problem) {
+        return new Task<>(route, matrices, steps.interlace(problem, interlacer()));
     }
 
-    private Plans<T, M> choose(Task<T, M> task) {
+    private Interlacer interlacer() {
+        return new Interlacer(matrices.geometry(), route, route.parallelism);
+    }
+
+    private Plans<T, M> choose(Steps steps, Task<T, M> task) {
         if (route.options.method() == Method.PAPER) {
             route.options.limits().requireListable(task.spectra().cone.circuitCount());
         }
-        return Choices.of(task.spectra().problem.member())
-                .choose(task)
-                .map(plan -> plan.warning(matrix -> route.caution(task.spectra())));
+        return steps.choose(task).map(plan -> plan.warning(matrix -> route.caution(task.spectra())));
     }
 
     private Rational gate(Plan<T, M> plan, Task<T, M> task) {
@@ -121,7 +129,8 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
     }
 
     /** With several leading spectra the verdict rests on the check, so it cannot be turned off. */
-    private Optional<CheckResult> check(M matrix, Plan<T, M> plan, Task<T, M> task) {
+    private Optional<CheckResult> check(
+            Steps steps, Plan<T, M> plan, Task<T, M> task, Confirmation<T, Candidate<T, M>> candidates, M matrix) {
         if (!route.options.checks()
                 && !task.spectra().hasSeveralBlocks()
                 && plan.assurance() == Plan.Assurance.EXISTS) {
@@ -130,7 +139,7 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
         // The repaired values and the matrix may lie on opposite sides of the posed ones.
         Rational slack =
                 plan.near().isPresent() ? task.interlaced().leeway().widest().scale(1) : Rational.ZERO;
-        return Optional.of(route.check(matrices, task.spectra(), matrix, slack));
+        return Optional.of(steps.check(new Finished<>(task, candidates, matrix, slack)));
     }
 
     private <S> Outcome<S> outcome(Problem problem, Supplier<S> work) {
@@ -153,8 +162,12 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
     }
 
     private String advised(Problem problem, Diagnosis failure) {
-        return new ToleranceAdvice(problem, matrices.geometry(), route.parallelism)
-                .addedTo(failure, tolerance -> isSolvable(problem.withTolerance(tolerance)))
+        Steps steps = Steps.of(problem);
+        return new ToleranceAdvice(problem, matrices.geometry())
+                .addedTo(
+                        failure,
+                        () -> steps.longestWay(steps.reduce(problem), interlacer()),
+                        tolerance -> isSolvable(problem.withTolerance(tolerance)))
                 .text(route.options.wording());
     }
 

@@ -76,6 +76,11 @@ public final class AngleMetric extends ToleranceMetric {
         return turns == 0 ? place : place.add(period.multiply(Rational.of(turns)));
     }
 
+    @Override
+    int longestLag() {
+        return 1;
+    }
+
     /** The points go round three times, so that those of the middle round have their true neighbours. */
     @Override
     int[] gaps(GapAssignment.Pooling pooling, int n, int m) {

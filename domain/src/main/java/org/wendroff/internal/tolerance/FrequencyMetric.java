@@ -19,10 +19,13 @@ public final class FrequencyMetric extends EigenvalueMetric {
         this.unit = problem.spectrum().unit();
     }
 
-    /** An eigensolver's rounding δ of ω² is δ / 2ω of a frequency, while that is below ω / 2. */
+    /** An eigensolver's rounding δ of ω² is δ / 2ω of a frequency, while that is below ω / 2. It may be all that a free chain has in the place of its 0. */
     @Override
     Rational roundingAt(Rational size) {
-        return RationalField.min(rounding.multiply(scale).divide(size.scale(1)), size.scale(-1));
+        Rational ofSquare = rounding.multiply(scale);
+        return size.signum() == 0 || (hasRigidMode && size.multiply(size).compareTo(ofSquare) <= 0)
+                ? size
+                : RationalField.min(ofSquare.divide(size.scale(1)), size.scale(-1));
     }
 
     @Override
@@ -33,13 +36,17 @@ public final class FrequencyMetric extends EigenvalueMetric {
     @Override
     public Rational slope(Real value) {
         Rational f = at(value);
-        return eigenvalue(f).multiply(f.scale(1).subtract(linearReach(value))).divide(f.multiply(f));
+        return f.signum() == 0
+                ? Rational.ONE
+                : eigenvalue(f)
+                        .multiply(f.scale(1).subtract(linearReach(value)))
+                        .divide(f.multiply(f));
     }
 
     @Override
     public Rational largestShift(Real value) {
         Rational f = at(value);
-        Rational ratio = reach(value).divide(f);
+        Rational ratio = f.signum() == 0 ? f : reach(value).divide(f);
         return eigenvalue(f).multiply(ratio).multiply(ratio.add(Rational.of(2)));
     }
 

@@ -2,6 +2,7 @@ package org.wendroff.internal.tolerance;
 
 import java.util.List;
 import java.util.Optional;
+import org.wendroff.internal.problem.Problems;
 import org.wendroff.problem.Problem;
 import org.wendroff.problem.Tolerance;
 import org.wendroff.value.Rational;
@@ -22,9 +23,12 @@ public abstract sealed class ToleranceMetric permits EigenvalueMetric, AngleMetr
     /** What an eigensolver in doubles leaves. */
     final Rational rounding;
 
+    final boolean hasRigidMode;
+
     ToleranceMetric(Problem problem, Rational scale) {
         this.tolerance = problem.tolerance();
         this.scale = scale;
+        this.hasRigidMode = Problems.hasRigidMode(problem);
         this.rounding = rounding(problem.spectrum().size(), scale);
     }
 
@@ -35,12 +39,20 @@ public abstract sealed class ToleranceMetric permits EigenvalueMetric, AngleMetr
 
     /** How far a value may move. */
     public final Rational reach(Real value) {
+        if (isRigidMode(value)) {
+            return Rational.ZERO;
+        }
         Rational size = value.approximate(64).abs();
         return switch (tolerance.kind()) {
             case NONE, ABSOLUTE -> tolerance.amount();
             case RELATIVE -> tolerance.amount().multiply(size);
             case AUTO -> roundingAt(size);
         };
+    }
+
+    /** Whether this is the 0 of a free chain, which may not move. */
+    public final boolean isRigidMode(Real value) {
+        return hasRigidMode && value.signum() == 0;
     }
 
     Rational roundingAt(Rational size) {
@@ -92,6 +104,11 @@ public abstract sealed class ToleranceMetric permits EigenvalueMetric, AngleMetr
 
     /** The place of value number {@code index} of an ascending list, which on the circle goes on in both directions. */
     abstract Rational lifted(List<Rational> places, int index);
+
+    /** By how many places one of two alternating lists may lag: on the circle, a value may have crossed the cut. */
+    int longestLag() {
+        return 0;
+    }
 
     /** The gap of each of m leading points among n nodes. */
     abstract int[] gaps(GapAssignment.Pooling pooling, int n, int m);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.internal.blocks.Certificates;
 import org.wendroff.internal.context.ExactContext;
+import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.ExactBuilder;
 import org.wendroff.internal.geometry.Gaps;
@@ -25,6 +26,7 @@ import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Certificate;
 import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
@@ -59,6 +61,17 @@ public enum Circle implements Geometry {
         @Override
         public CmvRecurrence<T> of(InterlacedSpectra spectra, List<Scaled<T>> entries, List<Scaled<T>> couplings) {
             return CmvRecurrence.of(entries, couplings, Lists.map(spectra.problem.leading(), Spectrum::size));
+        }
+
+        @Override
+        public CmvRecurrence<T> mirrored(NumericContext<T> context, CmvRecurrence<T> matrix) {
+            return matrix.mirrored(context.wide);
+        }
+
+        @Override
+        public CmvRecurrence<T> closed(
+                NumericContext<T> context, CmvRecurrence<T> matrix, int order, List<Scaled<T>> closing) {
+            return matrix.closedBy(List.of(order), List.of(new Complex<>(closing.get(0), closing.get(1))));
         }
     }
 
@@ -101,6 +114,22 @@ public enum Circle implements Geometry {
     @Override
     public Optional<Real> node(List<Real> nodes, int j) {
         return Optional.of(nodes.get(Math.floorMod(j, nodes.size())).plusTurns(Math.floorDiv(j, nodes.size())));
+    }
+
+    /** A point at 0 is its own image, and so is one that has strayed from there to either side. */
+    @Override
+    public List<Integer> mirrorSums(Spectrum spectrum) {
+        return spectrum.points().get(0).signum() == 0 ? List.of(0, -1, -2) : List.of(-1, 0, -2);
+    }
+
+    @Override
+    public Real opposite(Real point, Real other) {
+        return point.plusTurns(-Math.round((point.doubleValue() + other.doubleValue()) / (2 * Math.PI)));
+    }
+
+    @Override
+    public Optional<Rational> mirrorAxis() {
+        return Optional.of(Rational.ZERO);
     }
 
     @Override

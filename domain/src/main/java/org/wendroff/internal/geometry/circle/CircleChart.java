@@ -57,6 +57,17 @@ abstract sealed class CircleChart<T> extends Chart<T> permits RoundedCircleChart
         return onCircle(complexes.negate(complexes.conjugate(atZero))).map(wide::of);
     }
 
+    @Override
+    public Quantities<T> closing(Spectrum block) {
+        Complex<Scaled<T>> b = boundary(Lists.map(block.points(), this::coordinate));
+        List<Scaled<T>> parts = List.of(b.re(), b.im());
+        return Quantities.onScale(
+                spectra.isSymmetric()
+                        ? context.idealised(parts, () -> CmvRecurrence.realEntries(wide, List.of(), List.of(b)))
+                        : parts,
+                wide.one());
+    }
+
     /** cot((s − x)/2) less its value at y_1 is (1 + u_x²)(u_s − u_y) / ((u_s − u_x)(u_x − u_y)). */
     @Override
     public Scaled<T> secularFactor(int node) {

@@ -3,6 +3,7 @@ package org.wendroff.internal.geometry.circle;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.number.Complexes;
@@ -28,10 +29,12 @@ public final class CircleResult<T> extends AbstractSolution<T, CmvRecurrence<T>>
     private final ExtendedRangeArithmetic<T> wide;
     private final Problem.Circle problem;
     private final List<CmvMatrix<T>> blocks;
+    private final VerblunskyCoefficients<Scaled<T>> whole;
 
     public CircleResult(Problem.Circle posed, ConfirmedMatrix<T, CmvRecurrence<T>> confirmed) {
         super(confirmed);
         this.wide = confirmed.route().ofResults().wide;
+        this.whole = confirmed.matrix().whole();
         this.problem = posed.withMember(confirmed.member());
         this.blocks = Lists.map(
                 Problems.spectra(posed),
@@ -81,41 +84,75 @@ public final class CircleResult<T> extends AbstractSolution<T, CmvRecurrence<T>>
 
         @Override
         public ComplexValues<T> band() {
-            return paired(confirmAll(candidate ->
-                            nearOne(candidate, roundedBand(candidate).stream().toList())))
-                    .stream()
-                    .findFirst()
-                    .orElseGet(this::exactBand);
-        }
-
-        /** Nothing, if the arithmetic has no roots. */
-        private Optional<List<Complex<Scaled<T>>>> roundedBand(Candidate<T, CmvRecurrence<T>> candidate) {
-            NumericContext<T> context = candidate.context();
-            List<CmvBand.Entry<T>> entries = new CmvBand<>(context.wide, block(candidate)).entries();
-            return context.squareRoots(Lists.map(entries, CmvBand.Entry::radicand))
-                    .map(roots -> Lists.zip(
-                            Lists.map(entries, CmvBand.Entry::coefficient),
-                            roots,
-                            new Complexes<>(context.wide)::scale));
-        }
-
-        private ComplexValues<T> exactBand() {
-            List<CmvBand.Entry<T>> entries = new CmvBand<>(wide, coefficients).entries();
-            List<Scaled<T>> radicands = Lists.map(entries, CmvBand.Entry::radicand);
-            return new ComplexValues<>(
-                    radicals(Lists.map(entries, entry -> entry.coefficient().re()), radicands),
-                    radicals(Lists.map(entries, entry -> entry.coefficient().im()), radicands));
-        }
-
-        private ComplexValues<T> parts(List<Complex<Scaled<T>>> values) {
-            return new ComplexValues<>(
-                    rounded(Lists.map(values, Complex::re)), rounded(Lists.map(values, Complex::im)));
+            return withRoots(coefficients, (numbers, block) -> List.of(new CmvBand<>(numbers, block).entries()))
+                    .get(0);
         }
 
         @Override
         public String toString() {
             return "alpha " + alpha() + ", boundary " + boundary();
         }
+    }
+
+    private ComplexValues<T> parts(List<Complex<Scaled<T>>> values) {
+        return new ComplexValues<>(rounded(Lists.map(values, Complex::re)), rounded(Lists.map(values, Complex::im)));
+    }
+
+    /** Lists of entries that hold ρ's, made from a block: with confirmed digits where the arithmetic has roots, and else as radicals. */
+    private List<ComplexValues<T>> withRoots(
+            VerblunskyCoefficients<Scaled<T>> block,
+            BiFunction<ExtendedRangeArithmetic<T>, VerblunskyCoefficients<Scaled<T>>, List<List<CmvBand.Entry<T>>>>
+                    lists) {
+        List<ComplexValues<T>> rounded = paired(confirmAll(candidate -> nearOne(
+                candidate,
+                Lists.all(
+                                lists.apply(
+                                        candidate.context().wide,
+                                        candidate.matrix().leading(block.order())),
+                                entries -> evaluated(candidate.context(), entries))
+                        .orElse(List.of()))));
+        return rounded.isEmpty() ? Lists.map(lists.apply(wide, block), this::spelled) : rounded;
+    }
+
+    private Optional<List<Complex<Scaled<T>>>> evaluated(NumericContext<T> context, List<CmvBand.Entry<T>> entries) {
+        return context.squareRoots(Lists.map(entries, CmvBand.Entry::radicand))
+                .map(roots -> Lists.zip(
+                        Lists.map(entries, CmvBand.Entry::coefficient), roots, new Complexes<>(context.wide)::scale));
+    }
+
+    private ComplexValues<T> spelled(List<CmvBand.Entry<T>> entries) {
+        List<Scaled<T>> radicands = Lists.map(entries, CmvBand.Entry::radicand);
+        return new ComplexValues<>(
+                radicals(Lists.map(entries, entry -> entry.coefficient().re()), radicands),
+                radicals(Lists.map(entries, entry -> entry.coefficient().im()), radicands));
+    }
+
+    @Override
+    public List<ComplexValues<T>> hessenberg() {
+        requireDense("rows of the Hessenberg matrix");
+        return withRoots(
+                whole, (numbers, block) -> Lists.tabulate(block.order(), new Hessenberg<>(numbers, block)::row));
+    }
+
+    @Override
+    public ComplexValues<T> reflection() {
+        return parts(Lists.map(whole.alpha(), a -> new Complex<>(wide.subtract(wide.zero(), a.re()), a.im())));
+    }
+
+    @Override
+    public ComplexValues<T> predictor() {
+        return paired(confirmAll(candidate -> nearOne(
+                        candidate,
+                        List.of(Lists.reversed(
+                                candidate.matrix().lastOrthogonal(candidate.context(), whole.order()))))))
+                .get(0);
+    }
+
+    @Override
+    public Optional<ComplexValues<T>> secondBoundary() {
+        return closing()
+                .map(b -> parts(
+                        List.of(new Complex<>(b.scaled().get(0), b.scaled().get(1)))));
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.wendroff.internal.geometry.circle;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.Recurrence;
@@ -77,10 +79,10 @@ public record CmvRecurrence<T>(VerblunskyCoefficients<Scaled<T>> whole, SortedMa
         return Complexes.unit(context.real, direction.map(context.real::from)).map(context.wide::of);
     }
 
-    /** The same matrix, with a b_m for each of these orders too. */
+    /** The same matrix, with a b_m for the first so many of these orders too. One for its own order replaces b_n. */
     CmvRecurrence<T> closedBy(List<Integer> orders, List<Complex<Scaled<T>>> boundaries) {
         var all = new TreeMap<>(closings);
-        for (int b = 0; b < orders.size(); b++) {
+        for (int b = 0; b < boundaries.size(); b++) {
             all.put(orders.get(b), boundaries.get(b));
         }
         return new CmvRecurrence<>(whole, all);
@@ -99,6 +101,31 @@ public record CmvRecurrence<T>(VerblunskyCoefficients<Scaled<T>> whole, SortedMa
     @Override
     public List<Scaled<T>> unknowns(RoundedContext<T> context) {
         return parts(whole.alpha());
+    }
+
+    @Override
+    public List<Scaled<T>> symmetricEntries(NumericContext<T> context, Supplier<Scaled<T>> centre) {
+        return realEntries(
+                context.wide, whole.alpha(), Lists.concat(List.of(whole.boundary()), List.copyOf(closings.values())));
+    }
+
+    /** The parts of the real α's and the b's of ±1 that these stand for. */
+    static <T> List<Scaled<T>> realEntries(
+            ExtendedRangeArithmetic<T> wide, List<Complex<Scaled<T>>> alpha, List<Complex<Scaled<T>>> boundaries) {
+        List<Scaled<T>> re =
+                Lists.concat(Lists.map(alpha, Complex::re), Lists.map(boundaries, b -> wide.from(wide.signum(b.re()))));
+        return Lists.concat(re, Collections.nCopies(re.size(), wide.zero()));
+    }
+
+    /** The mirror image has the same b_n, and −b_n conj(α) in reverse order. Its leading blocks are others, and have no b_m. */
+    CmvRecurrence<T> mirrored(ExtendedRangeArithmetic<T> wide) {
+        var complexes = new Complexes<>(wide);
+        return of(new VerblunskyCoefficients<>(
+                Lists.map(
+                        Lists.reversed(whole.alpha()),
+                        a -> complexes.negate(complexes.multiply(whole.boundary(), complexes.conjugate(a)))),
+                Lists.reversed(whole.rhoSquared()),
+                whole.boundary()));
     }
 
     private static <V> List<V> parts(List<Complex<V>> values) {
@@ -138,17 +165,25 @@ public record CmvRecurrence<T>(VerblunskyCoefficients<Scaled<T>> whole, SortedMa
 
     /** The coefficients, ascending, of the orthogonal Φ_0 … Φ_{n−1}. */
     List<List<Complex<Scaled<T>>>> orthogonal(NumericContext<T> context) {
-        return orthogonal(context, order());
-    }
 
-    private List<List<Complex<Scaled<T>>>> orthogonal(NumericContext<T> context, int count) {
         var complexes = new Complexes<>(context.wide);
         List<List<Complex<Scaled<T>>>> all = new ArrayList<>(List.of(List.of(complexes.of(context.wide.one()))));
-        for (Complex<Scaled<T>> alpha : whole.alpha().subList(0, count - 1)) {
+        for (Complex<Scaled<T>> alpha : whole.alpha()) {
             context.parallelism.checkpoint();
             all.add(step(complexes, Lists.last(all), alpha));
         }
         return all;
+    }
+
+    /** The same of a block's last Φ alone, in O(n) memory. */
+    List<Complex<Scaled<T>>> lastOrthogonal(NumericContext<T> context, int order) {
+        var complexes = new Complexes<>(context.wide);
+        List<Complex<Scaled<T>>> phi = List.of(complexes.of(context.wide.one()));
+        for (Complex<Scaled<T>> alpha : whole.alpha().subList(0, order - 1)) {
+            context.parallelism.checkpoint();
+            phi = step(complexes, phi, alpha);
+        }
+        return phi;
     }
 
     /** The same of the paraorthogonal Ψ_0 … Ψ_n. */
@@ -166,7 +201,7 @@ public record CmvRecurrence<T>(VerblunskyCoefficients<Scaled<T>> whole, SortedMa
     List<Complex<Scaled<T>>> characteristic(NumericContext<T> context, int order) {
         return step(
                 new Complexes<>(context.wide),
-                Lists.last(orthogonal(context, order)),
+                lastOrthogonal(context, order),
                 leading(order).boundary());
     }
 

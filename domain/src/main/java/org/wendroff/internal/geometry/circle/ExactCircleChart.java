@@ -26,7 +26,7 @@ final class ExactCircleChart<T> extends CircleChart<T> {
         super(spectra, context);
         context.requireAffordable(spectra.n(), wide.one());
         this.exact = context;
-        List<Real> merged = spectra.merge(spectra.nodes, spectra.leading);
+        List<Real> merged = spectra.points();
         Rational gap = merged.get(0)
                 .plusTurns(1)
                 .approximate(64 + 4 * spectra.sharedDigits())

@@ -100,6 +100,26 @@ record LoweredSolution<U, T>(Lowering<U, T> lowering, CircleSolution<U> inner) i
     }
 
     @Override
+    public Optional<ComplexValues<T>> secondBoundary() {
+        return inner.secondBoundary().map(lowering::of);
+    }
+
+    @Override
+    public ComplexValues<T> reflection() {
+        return lowering.of(inner.reflection());
+    }
+
+    @Override
+    public ComplexValues<T> predictor() {
+        return lowering.of(inner.predictor());
+    }
+
+    @Override
+    public List<ComplexValues<T>> hessenberg() {
+        return Lists.map(inner.hessenberg(), lowering::of);
+    }
+
+    @Override
     public String toString() {
         return inner.toString();
     }

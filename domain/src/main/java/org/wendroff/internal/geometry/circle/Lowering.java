@@ -49,6 +49,11 @@ record Lowering<U, T>(Function<Values<U>, Values<T>> lower) {
         }
 
         @Override
+        public Optional<Values<T>> secondSpectrum() {
+            return inner.secondSpectrum().map(lowering::of);
+        }
+
+        @Override
         public Optional<BigDecimal> moved() {
             return inner.moved();
         }

@@ -3,6 +3,7 @@ package org.wendroff.internal.geometry.circle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.DiscreteMeasure;
@@ -52,7 +53,8 @@ record RoundedCircleBuilder<T>(RoundedCircleChart<T> chart, RoundedContext<T> co
     public CmvRecurrence<T> join(Split<T> split) {
         ExtendedRangeArithmetic<T> wide = context.wide;
         var complexes = new Complexes<>(wide);
-        VerblunskyCoefficients<Scaled<T>> head = unclosed(split.head()).whole();
+        VerblunskyCoefficients<Scaled<T>> head =
+                unclosed(split.head()).mirrored(wide).whole();
         VerblunskyCoefficients<Scaled<T>> tail = unclosed(split.tail()).whole();
         Complex<Scaled<T>> closing = head.boundary();
         Complex<Scaled<T>> root = rootOfTau(split.unshared(), split.mu()).map(wide::of);
@@ -61,10 +63,8 @@ record RoundedCircleBuilder<T>(RoundedCircleChart<T> chart, RoundedContext<T> co
                 List.of(wide.sum(split.head().masses()), wide.sum(split.tail().masses())));
         Scaled<T> chord = wide.add(root.im(), root.im());
 
-        List<Complex<Scaled<T>>> alpha = new ArrayList<>(Lists.map(
-                Lists.reversed(head.alpha()),
-                a -> complexes.negate(complexes.multiply(closing, complexes.conjugate(a)))));
-        List<Scaled<T>> rhoSquared = new ArrayList<>(Lists.reversed(head.rhoSquared()));
+        List<Complex<Scaled<T>>> alpha = new ArrayList<>(head.alpha());
+        List<Scaled<T>> rhoSquared = new ArrayList<>(head.rhoSquared());
         alpha.add(complexes.add(complexes.scale(closing, share.get(1)), complexes.scale(turned, share.get(0))));
         rhoSquared.add(wide.product(List.of(chord, chord, share.get(0), share.get(1))));
         UnaryOperator<Complex<Scaled<T>>> turn = b -> complexes.negate(complexes.multiply(turned, b));
@@ -73,6 +73,19 @@ record RoundedCircleBuilder<T>(RoundedCircleChart<T> chart, RoundedContext<T> co
         return chart.closed(
                 CmvRecurrence.of(new VerblunskyCoefficients<>(alpha, rhoSquared, turn.apply(tail.boundary())))
                         .closedBy(List.of(head.order()), List.of(closing)));
+    }
+
+    /** The sweep leaves the two halves apart by rounding, so each coefficient is the mean of it and its image. */
+    @Override
+    public CmvRecurrence<T> persymmetric() {
+        CmvRecurrence<T> swept = sweep(chart.barycentricWeights());
+        CmvRecurrence<T> image = swept.mirrored(context.wide);
+        BinaryOperator<List<Scaled<T>>> mean =
+                (a, b) -> Lists.zip(a, b, (x, y) -> context.wide.divide(context.wide.add(x, y), context.wide.from(2)));
+        return CmvRecurrence.of(
+                mean.apply(swept.entries(), image.entries()),
+                mean.apply(swept.couplings(), image.couplings()),
+                List.of());
     }
 
     /** The arcs from each μ to the next node sum to arg τ, and the others to 2π less that. The shorter sum is the accurate one. */

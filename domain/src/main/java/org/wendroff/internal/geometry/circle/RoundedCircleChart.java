@@ -34,7 +34,7 @@ final class RoundedCircleChart<T> extends CircleChart<T> {
         this.rounded = context;
         this.real = context.real;
         this.pi = real.pi();
-        List<Real> merged = spectra.merge(spectra.nodes, spectra.leading);
+        List<Real> merged = spectra.points();
         this.first = merged.get(0);
         this.firstAngle = context.principalAngle(first);
         Optional<Real> nearest = neighbours(spectra, merged).stream()

@@ -3,6 +3,7 @@ package org.wendroff.internal.geometry.line;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.number.Lists;
@@ -26,9 +27,10 @@ final class EntryFeatures<T> extends JacobiFeatures<T> {
     }
 
     @Override
-    List<T> chainRule(List<T> beta, List<T> b, List<T> dBeta, List<T> dLogGamma) {
+    BinaryOperator<List<T>> chainRule(JacobiRecurrence<T> matrix) {
+        List<T> b = offDiagonal(matrix);
         T rootHalf = real.sqrt(context.from(0.5));
-        return Lists.concat(
+        return (dBeta, dLogGamma) -> Lists.concat(
                 dBeta, Lists.zip(b, dLogGamma, (entry, d) -> real.multiply(real.multiply(rootHalf, entry), d)));
     }
 
@@ -50,7 +52,7 @@ final class EntryFeatures<T> extends JacobiFeatures<T> {
 
     @Override
     public Optional<Diagnosis> warning(Model reference, double largestResidual) {
-        return reference instanceof Model.MassesAndSprings
+        return reference.asChain().isPresent()
                 ? Optional.of(Diagnosis.of(
                         "the reference is a chain, but the distance is that of its matrix, not of its masses and springs",
                         new Remedy.AsChain()))

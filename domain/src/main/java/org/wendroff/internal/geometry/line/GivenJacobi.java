@@ -3,6 +3,7 @@ package org.wendroff.internal.geometry.line;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.digits.Decimals;
 import org.wendroff.internal.geometry.Geometry;
@@ -11,9 +12,10 @@ import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Fractions;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.precision.Quantities;
 import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.problem.ChainLayout;
+import org.wendroff.problem.Ends;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
@@ -27,24 +29,26 @@ import org.wendroff.value.Unit;
 /**
  * A Jacobi matrix whose spectra are wanted.
  *
- * @param totalMass that of the chain which the matrix stands for, if it does
+ * @param chain the layout of the chain which the matrix stands for, if it does
  */
-public record GivenJacobi(Model.Jacobi matrix, Optional<Rational> totalMass, List<Integer> orders, Unit unit)
+public record GivenJacobi(Model.Jacobi matrix, Optional<ChainLayout> chain, List<Integer> orders, Unit unit)
         implements GivenMatrix<Problem.Line> {
     public GivenJacobi {
         GivenMatrix.requireUnit(!unit.isAngle(), unit, "Jacobi");
     }
 
     public static GivenJacobi of(Model model, List<Integer> orders, Unit unit) {
-        Optional<Rational> totalMass = model instanceof Model.MassesAndSprings chain
-                ? Optional.of(RationalField.INSTANCE.sum(chain.masses()))
-                : Optional.empty();
-        return new GivenJacobi(JacobiRecurrence.entriesOf(model), totalMass, List.copyOf(orders), unit);
+
+        return new GivenJacobi(
+                JacobiRecurrence.entriesOf(model),
+                model.asChain().map(Model.ChainWithEnds::layout),
+                List.copyOf(orders),
+                unit);
     }
 
     @Override
     public Geometry geometry() {
-        return new Line(totalMass.isPresent());
+        return new Line(chain);
     }
 
     @Override
@@ -76,18 +80,23 @@ public record GivenJacobi(Model.Jacobi matrix, Optional<Rational> totalMass, Lis
         return problem.withMember(member);
     }
 
-    /** Frequencies and a chain's eigenvalues are positive, so none of them may count as zero. */
+    /** Frequencies and a chain's eigenvalues are positive, so none of them may count as zero, but for the first of a free chain. */
     @Override
     public <T> List<Quantities<T>> inUnit(RoundedContext<T> context, List<List<Scaled<T>>> eigenvalues) {
         ExtendedRangeArithmetic<T> wide = context.wide;
         Scaled<T> largest = Collections.max(Lists.map(Lists.last(eigenvalues), wide::abs), wide::compare);
-        if (unit == Unit.EIGENVALUES && totalMass.isEmpty()) {
+        if (unit == Unit.EIGENVALUES && chain.isEmpty()) {
             return Lists.map(eigenvalues, block -> Quantities.onScale(block, largest));
         }
-        requirePositive(context, Lists.last(eigenvalues).get(0), largest);
+        int rigid = chain.filter(layout -> layout.ends() == Ends.FREE_FREE).isPresent() ? 1 : 0;
+        List<Scaled<T>> elastic = Lists.last(eigenvalues).subList(rigid, order());
+        List<List<Scaled<T>>> blocks = eigenvalues.subList(0, orders.size());
+        Stream.concat(Stream.of(elastic), blocks.stream())
+                .flatMap(block -> block.stream().limit(1))
+                .forEach(least -> requirePositive(context, least, largest));
         Scaled<T> one = context.from(unit.toEigenvalue(Rational.ONE));
         return Lists.map(
-                eigenvalues,
+                Lists.concat(blocks, List.of(Lists.concat(Collections.nCopies(rigid, wide.zero()), elastic))),
                 block -> Quantities.relative(
                         unit == Unit.EIGENVALUES
                                 ? block
@@ -97,9 +106,9 @@ public record GivenJacobi(Model.Jacobi matrix, Optional<Rational> totalMass, Lis
     /** No precision shows that an eigenvalue is 0, so a doubtful matrix is factored exactly. A chain is always definite. */
     private <T> void requirePositive(RoundedContext<T> context, Scaled<T> least, Scaled<T> largest) {
         if (context.isLostInRounding(least, largest)) {
-            throw totalMass.isEmpty() && !isDefinite(context.parallelism)
+            throw chain.isEmpty() && !isDefinite(context.parallelism)
                     ? notPositive("the least eigenvalue")
-                    : FixedFreeChain.lostInRounding(context, least, largest);
+                    : ChainParts.lostInRounding(context, least, largest);
         }
         if (!context.wide.isPositive(least)) {
             throw notPositive("the least eigenvalue, "
@@ -127,6 +136,6 @@ public record GivenJacobi(Model.Jacobi matrix, Optional<Rational> totalMass, Lis
                         Lists.last(all), all.subList(0, orders.size()).toArray(Spectrum.Line[]::new))
                 .withTolerance(tolerance)
                 .withMember(member);
-        return totalMass.map(problem::asChain).orElse(problem);
+        return chain.map(problem::asChain).orElse(problem);
     }
 }

@@ -2,6 +2,7 @@ package org.wendroff.internal.geometry.line;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.Chart;
@@ -31,18 +32,23 @@ abstract sealed class JacobiFeatures<T> implements Features<T, JacobiRecurrence<
         this.wide = context.wide;
     }
 
-    /** The features' derivatives from those of β and log γ, where β and b = √γ are over the scale. */
-    abstract List<T> chainRule(List<T> beta, List<T> b, List<T> dBeta, List<T> dLogGamma);
+    /** At one matrix, the features' derivatives from those of β over the scale and of log γ. */
+    abstract BinaryOperator<List<T>> chainRule(JacobiRecurrence<T> matrix);
 
     final List<Scaled<T>> relative(List<Scaled<T>> entries) {
         return Lists.map(entries, entry -> wide.divide(entry, chart.scale()));
     }
 
+    /** b = √γ over the scale. */
+    final List<T> offDiagonal(JacobiRecurrence<T> matrix) {
+        return Lists.map(relative(context.roots(matrix.gamma())), wide::narrow);
+    }
+
     /** With q a node's unit eigenvector, dβ_k = b_{k+1} q_k q_{k+1} − b_k q_{k−1} q_k and d log γ_k = q_k² − q_{k−1}². */
     @Override
     public final List<List<T>> derivatives(JacobiRecurrence<T> matrix) {
-        List<T> beta = Lists.map(relative(matrix.beta()), wide::narrow);
-        List<T> b = Lists.map(relative(context.roots(matrix.gamma())), wide::narrow);
+        BinaryOperator<List<T>> chainRule = chainRule(matrix);
+        List<T> b = offDiagonal(matrix);
         return Lists.map(eigenvectors(matrix), q -> {
             List<T> dBeta = Lists.filled(q.size(), real.zero());
             List<T> dLogGamma = new ArrayList<>();
@@ -53,7 +59,7 @@ abstract sealed class JacobiFeatures<T> implements Features<T, JacobiRecurrence<
                 dLogGamma.add(
                         real.subtract(real.multiply(q.get(k + 1), q.get(k + 1)), real.multiply(q.get(k), q.get(k))));
             }
-            return chainRule(beta, b, dBeta, dLogGamma);
+            return chainRule.apply(dBeta, dLogGamma);
         });
     }
 

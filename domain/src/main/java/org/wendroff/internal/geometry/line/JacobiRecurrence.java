@@ -1,7 +1,9 @@
 package org.wendroff.internal.geometry.line;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.Recurrence;
@@ -31,10 +33,10 @@ public record JacobiRecurrence<T>(List<Scaled<T>> beta, List<Scaled<T>> gamma) i
         if (model instanceof Model.Jacobi matrix) {
             return matrix;
         }
-        if (model instanceof Model.MassesAndSprings chain) {
-            return chain.toJacobi();
-        }
-        throw new InvalidInputException("the problem is on the line, but its reference is a CMV matrix");
+        return model.asChain()
+                .orElseThrow(() ->
+                        new InvalidInputException("the problem is on the line, but its reference is a CMV matrix"))
+                .toJacobi();
     }
 
     @Override
@@ -45,6 +47,21 @@ public record JacobiRecurrence<T>(List<Scaled<T>> beta, List<Scaled<T>> gamma) i
     @Override
     public List<Scaled<T>> entries() {
         return beta;
+    }
+
+    @Override
+    public List<Scaled<T>> symmetricEntries(NumericContext<T> context, Supplier<Scaled<T>> centre) {
+        return Collections.nCopies(order(), centre.get());
+    }
+
+    JacobiRecurrence<T> mirrored() {
+        return new JacobiRecurrence<>(Lists.reversed(beta), Lists.reversed(gamma));
+    }
+
+    /** The matrix whose last diagonal entry has gained so much. */
+    JacobiRecurrence<T> shifted(NumericContext<T> context, Scaled<T> shift) {
+        return new JacobiRecurrence<>(
+                Lists.concat(beta.subList(0, order() - 1), List.of(context.wide.add(Lists.last(beta), shift))), gamma);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.wendroff.internal.blocks.IntegerPoints;
 import org.wendroff.internal.blocks.MomentConditions;
 import org.wendroff.internal.context.ExactContext;
+import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.ExactBuilder;
 import org.wendroff.internal.geometry.Gaps;
@@ -15,16 +16,20 @@ import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.geometry.MatrixFactory;
 import org.wendroff.internal.geometry.RoundedBuilder;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.problem.Mirrors;
 import org.wendroff.internal.problem.Problems;
 import org.wendroff.internal.tolerance.EigenvalueMetric;
 import org.wendroff.internal.tolerance.FrequencyMetric;
 import org.wendroff.internal.tolerance.ToleranceMetric;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.problem.ChainLayout;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
 import org.wendroff.result.Certificate;
 import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
@@ -33,11 +38,14 @@ import org.wendroff.value.Unit;
 /**
  * The geometry of the real line.
  *
- * @param isChain whether the matrix stands for a chain, on whose parts a fit then measures
+ * @param chain the layout of the chain that the matrix stands for, on whose parts a fit then measures
  */
-public record Line(boolean isChain) implements Geometry {
+public record Line(Optional<ChainLayout> chain) implements Geometry {
+    /** With a trailing block, the work is done on the mirror image. */
     public static Line of(Problem.Line problem) {
-        return new Line(problem.totalMass().isPresent());
+        Optional<ChainLayout> layout = ChainParts.layout(problem);
+        return new Line(
+                problem.structure(Structure.TrailingBlock.class).isPresent() ? layout.map(Mirrors::of) : layout);
     }
 
     @Override
@@ -58,12 +66,23 @@ public record Line(boolean isChain) implements Geometry {
         public RoundedBuilder<T, JacobiRecurrence<T>> rounded(InterlacedSpectra spectra, RoundedContext<T> context) {
             var chart = new LineChart<>(spectra, context);
             chart.requireDistinct();
-            return new RoundedLineBuilder<>(chart, context, geometry.isChain());
+            return new RoundedLineBuilder<>(chart, context, geometry.chain());
         }
 
         @Override
         public JacobiRecurrence<T> of(InterlacedSpectra spectra, List<Scaled<T>> entries, List<Scaled<T>> couplings) {
             return new JacobiRecurrence<>(entries, couplings);
+        }
+
+        @Override
+        public JacobiRecurrence<T> mirrored(NumericContext<T> context, JacobiRecurrence<T> matrix) {
+            return matrix.mirrored();
+        }
+
+        @Override
+        public JacobiRecurrence<T> closed(
+                NumericContext<T> context, JacobiRecurrence<T> matrix, int order, List<Scaled<T>> closing) {
+            return closing.isEmpty() ? matrix : matrix.shifted(context, closing.get(0));
         }
     }
 
@@ -105,6 +124,21 @@ public record Line(boolean isChain) implements Geometry {
     }
 
     @Override
+    public List<Integer> mirrorSums(Spectrum spectrum) {
+        return List.of(-1);
+    }
+
+    @Override
+    public Real opposite(Real point, Real other) {
+        return point;
+    }
+
+    @Override
+    public Optional<Rational> mirrorAxis() {
+        return Optional.empty();
+    }
+
+    @Override
     public Real largest(Spectrum spectrum) {
         return larger(spectrum.points().get(0), Lists.last(spectrum.points()));
     }
@@ -136,7 +170,7 @@ public record Line(boolean isChain) implements Geometry {
 
     @Override
     public Optional<String> irrationalValue(Problem problem) {
-        for (Spectrum spectrum : Problems.spectra(problem)) {
+        for (Spectrum spectrum : Problems.allSpectra(problem)) {
             for (int i = 0; i < spectrum.size(); i++) {
                 if (!(spectrum.points().get(i) instanceof Rational)) {
                     return Optional.of(
@@ -152,6 +186,13 @@ public record Line(boolean isChain) implements Geometry {
     @Override
     public void requireReference(Model reference) {
         JacobiRecurrence.entriesOf(reference);
+        reference
+                .asChain()
+                .ifPresent(model -> chain.filter(layout -> layout.ends() != model.ends())
+                        .ifPresent(layout -> {
+                            throw new InvalidInputException(
+                                    "the reference is a chain with other ends than the problem's");
+                        }));
     }
 
     @Override

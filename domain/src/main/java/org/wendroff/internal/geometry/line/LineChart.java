@@ -1,6 +1,7 @@
 package org.wendroff.internal.geometry.line;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.geometry.Chart;
@@ -8,7 +9,9 @@ import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.geometry.Powers;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.Quantities;
+import org.wendroff.internal.problem.Problems;
 import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
 
@@ -65,6 +68,18 @@ final class LineChart<T> extends Chart<T> {
     @Override
     public Scaled<T> conditionDivisor(List<T> y, List<Scaled<T>> d, int k) {
         return d.get(k);
+    }
+
+    /** The change is that of the trace. */
+    @Override
+    public Quantities<T> closing(Spectrum block) {
+        if (block.size() < spectra.n()) {
+            return Quantities.relative(List.of());
+        }
+        Optional<Rational> exact = Problems.trace(block)
+                .flatMap(after -> Problems.trace(spectra.problem.spectrum()).map(after::subtract));
+        return Quantities.relative(List.of(exact.map(context::from)
+                .orElseGet(() -> value(field.sum(Lists.zip(modified(), nodes(), field::subtract))))));
     }
 
     /** Σ ω_j x_j^k for k = 0 … 2n − 1. */

@@ -3,6 +3,7 @@ package org.wendroff.internal.geometry.line;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
@@ -12,12 +13,13 @@ import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.Quantities;
 import org.wendroff.internal.solve.AbstractSolution;
 import org.wendroff.internal.solve.ConfirmedMatrix;
+import org.wendroff.problem.ChainLayout;
+import org.wendroff.problem.Ends;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Chain;
 import org.wendroff.result.JacobiMatrix;
 import org.wendroff.result.LineSolution;
 import org.wendroff.result.Values;
-import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
 /** A solution on the line. */
@@ -29,7 +31,8 @@ public final class LineResult<T> extends AbstractSolution<T, JacobiRecurrence<T>
     private LineResult(
             Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, Optional<Chain<T>> chain) {
         super(confirmed);
-        this.problem = posed.withMember(confirmed.member());
+        this.problem =
+                ChainParts.layout(posed).map(posed::asChain).orElse(posed).withMember(confirmed.member());
         this.chain = chain;
         this.matrix = new Matrix<>(
                 rounded(confirmed.matrix().beta()),
@@ -40,18 +43,23 @@ public final class LineResult<T> extends AbstractSolution<T, JacobiRecurrence<T>
 
     /** The solution, with its masses and springs if the problem is about a chain. */
     public static <T> LineSolution<T> of(Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed) {
-        return new LineResult<>(posed, confirmed, posed.totalMass().map(mass -> chain(confirmed, mass)));
+        return new LineResult<>(posed, confirmed, ChainParts.layout(posed).map(layout -> chain(confirmed, layout)));
     }
 
-    private static <T> Chain<T> chain(ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, Rational totalMass) {
+    private static <T> Chain<T> chain(ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, ChainLayout layout) {
         List<ComputedValues<T>> parts = confirmed.candidates().confirmAll(candidate -> {
             NumericContext<T> context = candidate.context();
-            Scaled<T> least = context.size(candidate.chart().spectra.nodes.get(0));
-            if (context.isLostInRounding(least, candidate.chart().scale())) {
-                throw FixedFreeChain.lostInRounding(
-                        context, least, candidate.chart().scale());
-            }
-            FixedFreeChain<T> chain = FixedFreeChain.of(context, candidate.matrix(), totalMass);
+            Scaled<T> scale = candidate.chart().scale();
+            candidate.chart().spectra.nodes.stream()
+                    .skip(layout.ends() == Ends.FREE_FREE ? 1 : 0)
+                    .limit(1)
+                    .map(context::size)
+                    .forEach(least -> {
+                        if (context.isLostInRounding(least, scale)) {
+                            throw ChainParts.lostInRounding(context, least, scale);
+                        }
+                    });
+            ChainParts<T> chain = ChainParts.of(context, candidate.matrix(), layout);
             return List.of(Quantities.relative(chain.masses()), Quantities.relative(chain.springs()));
         });
         return new Chain<>(parts.get(0), parts.get(1));
@@ -88,6 +96,11 @@ public final class LineResult<T> extends AbstractSolution<T, JacobiRecurrence<T>
     @Override
     public Optional<Chain<T>> chain() {
         return chain;
+    }
+
+    @Override
+    public Optional<Values<T>> shift() {
+        return closing().filter(values -> !values.isEmpty()).map(Function.identity());
     }
 
     @Override

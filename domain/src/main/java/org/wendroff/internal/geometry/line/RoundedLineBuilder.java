@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.DiscreteMeasure;
@@ -13,10 +15,11 @@ import org.wendroff.internal.geometry.Split;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.problem.ChainLayout;
 import org.wendroff.value.Scaled;
 
 /** Jacobi matrices in floating point. */
-record RoundedLineBuilder<T>(LineChart<T> chart, RoundedContext<T> context, boolean isChain)
+record RoundedLineBuilder<T>(LineChart<T> chart, RoundedContext<T> context, Optional<ChainLayout> chain)
         implements RoundedBuilder<T, JacobiRecurrence<T>> {
     @Override
     public JacobiRecurrence<T> orthogonalise(List<Scaled<T>> weights) {
@@ -79,6 +82,34 @@ record RoundedLineBuilder<T>(LineChart<T> chart, RoundedContext<T> context, bool
         return new JacobiRecurrence<>(beta, gamma);
     }
 
+    /**
+     * The modes are even and odd in turn, which halves the problem. For odd n, every second eigenvalue is one of both the
+     * head and the tail. For even n, the two kinds are those of the half with its last entry lowered and raised by √γ.
+     */
+    @Override
+    public JacobiRecurrence<T> persymmetric() {
+        ExtendedRangeArithmetic<T> wide = context.wide;
+        int n = chart.spectra.n();
+        if (n == 1) {
+            return sweep(List.of(wide.one()));
+        }
+        List<T> outer = Lists.tabulate((n + 1) / 2, j -> chart.nodes().get(2 * j));
+        List<T> inner = Lists.tabulate(n / 2, j -> chart.nodes().get(2 * j + 1));
+        UnaryOperator<Scaled<T>> halved = value -> wide.divide(value, wide.from(2));
+        if (n % 2 == 1) {
+            var half = new DiscreteMeasure<>(
+                    inner, Lists.map(chart.seenFromTheEnd(inner, outer).masses(), halved));
+            return join(new Split<>(chart.points(outer), chart.points(inner), half, half));
+        }
+        DiscreteMeasure<T> lowered = chart.seenFromTheEnd(outer, inner);
+        Scaled<T> coupling = halved.apply(wide.sum(lowered.masses()));
+        JacobiRecurrence<T> half = sweep(lowered).mirrored().shifted(context, coupling);
+        return new JacobiRecurrence<>(
+                Lists.concat(half.beta(), Lists.reversed(half.beta())),
+                Lists.flatten(List.of(
+                        half.gamma(), List.of(wide.multiply(coupling, coupling)), Lists.reversed(half.gamma()))));
+    }
+
     /** With q the unit eigenvector and b = √γ, dλ = Σ q_k² dβ_k + 2 q_{k−1} q_k db_k. */
     @Override
     public List<List<T>> gradients(JacobiRecurrence<T> matrix, int order, List<T> positions) {
@@ -101,6 +132,8 @@ record RoundedLineBuilder<T>(LineChart<T> chart, RoundedContext<T> context, bool
 
     @Override
     public Features<T, JacobiRecurrence<T>> features() {
-        return isChain ? new ChainFeatures<>(chart, context) : new EntryFeatures<>(chart, context);
+        return chain.isPresent()
+                ? new ChainFeatures<>(chart, context, chain.get())
+                : new EntryFeatures<>(chart, context);
     }
 }
