@@ -1,5 +1,6 @@
 package org.wendroff;
 
+import org.wendroff.internal.geometry.line.LineProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -119,10 +120,7 @@ public final class Solver<T> {
     public Outcome<Analysis<T>> analyze(Problem posed) {
         Problem problem = Problems.withTrailingBlock(posed);
         return problem instanceof Problem.Line line
-                ? new InverseProblem<>(
-                                Route.of(backend, options).onLine(line),
-                                Line.of(line).<T>matrices())
-                        .analyze(line, analysis -> analysis)
+                ? new LineProblem<>(Route.of(backend, options), line).analyze()
                 : CircleProblem.of(Route.of(backend, options), (Problem.Circle) problem)
                         .analyze();
     }
@@ -145,12 +143,7 @@ public final class Solver<T> {
     }
 
     private <S> Outcome<S> onLine(Problem.Line posed, Function<LineSolution<T>, S> typed) {
-        var problem = (Problem.Line) Problems.withTrailingBlock(posed);
-        return new InverseProblem<>(
-                        Route.of(backend, options).onLine(problem),
-                        Line.of(problem).<T>matrices())
-                .solve(problem, confirmed -> typed.apply(LineResult.of(problem, confirmed)));
-    }
+        return new LineProblem<>(Route.of(backend, options), (Problem.Line) Problems.withTrailingBlock(posed)).solve(typed); }
 
     private <S> Outcome<S> onCircle(Problem.Circle problem, Function<CircleSolution<T>, S> typed) {
         return CircleProblem.of(Route.of(backend, options), (Problem.Circle) Problems.withTrailingBlock(problem))

@@ -73,7 +73,8 @@ public interface Member {
     }
 
     /**
-     * The member at a local minimum of the distance from a reference of the same order.
+     * The member at a local minimum of the distance from a reference of the same order. On the line, under a tolerance with
+ * an amount and without a structure, it is the {@link MostProbable} model instead.
      *
      * @param reference a matrix of the problem's geometry, or a chain
      */
@@ -81,6 +82,32 @@ public interface Member {
         @Override
         public Optional<Model> model() {
             return Optional.of(reference);
+        }
+    }
+
+    /**
+     * The most probable chain or Jacobi matrix, given a model and values that err by at most the tolerance. Without a
+     * tolerance it is one near the model that meets them. The search is local.
+     *
+     * @param prior the model, and what may change in it
+     */
+    record MostProbable(Prior prior) implements Member {
+        @Override
+        public Optional<Model> model() {
+            return Optional.of(prior.model());
+        }
+    }
+
+    /**
+     * This very chain or Jacobi matrix, if it meets the values within the tolerance. It is how a solution records the
+     * {@link MostProbable} one.
+     *
+     * @param prior the model, with the spread from which its uncertainty is found
+     */
+    record Given(Prior prior) implements Member {
+        @Override
+        public Optional<Model> model() {
+            return Optional.of(prior.model());
         }
     }
 

@@ -1,5 +1,7 @@
 package org.wendroff.problem;
 
+import java.util.TreeMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,12 +59,21 @@ public abstract sealed class Problem {
                 .withStructure(new Structure.LineSpectralFrequencies(frequencies));
     }
 
+    /**
+     * Returns the problem of measurements that hold only the lowest modes. It needs a member with a model.
+     *
+     * @param leading the lowest eigenvalues of each leading block by its order, which is one less than the number of the held mass
+     */
+    public static Line ofLowestModes(Spectrum.Line spectrum, Map<Integer, Spectrum.Line> leading) {
+        return new Line(Terms.ofLowestModes(spectrum, new TreeMap<>(leading)));
+    }
+
     /** Returns the spectrum of the whole matrix. */
     public final Spectrum spectrum() {
         return terms.spectrum();
     }
 
-    /** Returns the leading spectra, smallest first. */
+    /** Returns the leading spectra, that of the smallest block first. */
     public final List<Spectrum> leading() {
         return terms.leading();
     }

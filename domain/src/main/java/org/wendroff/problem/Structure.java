@@ -1,5 +1,6 @@
 package org.wendroff.problem;
 
+import java.util.List;
 import org.wendroff.spectrum.Spectrum;
 
 /**
@@ -37,4 +38,16 @@ public sealed interface Structure {
      * @param frequencies as they were given, in an order that should ascend
      */
     record LineSpectralFrequencies(Spectrum frequencies) implements Structure {}
+
+    /**
+     * Each list holds only the lowest eigenvalues, and the member's model gives the order. {@link Problem#ofLowestModes} poses the problem.
+     *
+     * @param orders those of the leading blocks, ascending
+     */
+    record LowestModes(List<Integer> orders) implements Structure {
+        /** Copies the list. */
+        public LowestModes {
+            orders = List.copyOf(orders);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package org.wendroff.result;
 
+import org.wendroff.problem.Model;
 import java.util.List;
 import java.util.Optional;
 import org.wendroff.problem.Problem;
@@ -31,5 +32,24 @@ public interface LineSolution<T> extends Solution<T> {
     /** Returns, as a list of one value, what the last diagonal entry gains in the modified matrix, if the problem has one. */
     default Optional<Values<T>> shift() {
         return Optional.empty();
+    }
+
+    /** Returns the model that a fit started from. */
+    default Optional<Model> reference() {
+        return Optional.empty();
+    }
+
+    /** Returns by how much the matrix misses each value of the spectrum and of the leading spectra. */
+    default Residuals residuals() {
+        throw new UnsupportedOperationException("only a solver's own solutions have residuals");
+    }
+
+    /**
+     * Returns how far the errors of the values leave each part open, in up to O(n³) time. Each value errs uniformly within
+     * the tolerance, or within half its last digit. After a fit the model's spread counts too. Without one, the parts are
+     * taken to change as little as the errors demand, so the freedom within the family does not count.
+     */
+    default Uncertainty uncertainty() {
+        throw new UnsupportedOperationException("only a solver's own solutions have an uncertainty");
     }
 }

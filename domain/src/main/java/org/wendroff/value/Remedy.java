@@ -79,4 +79,20 @@ public sealed interface Remedy {
             return "posing the problem as a chain";
         }
     }
+
+    /** A fit to a model, with the accuracy of the values as the tolerance. */
+    record WithModel() implements Remedy {
+        @Override
+        public String describe() {
+            return "the most probable model, with the values' accuracy as the tolerance";
+        }
+    }
+
+    /** Posing the values as the lowest modes of a larger model. */
+    record AsLowestModes() implements Remedy {
+        @Override
+        public String describe() {
+            return "posing the values as the lowest modes";
+        }
+    }
 }

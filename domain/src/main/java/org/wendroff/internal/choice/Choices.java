@@ -46,7 +46,9 @@ public final class Choices {
                     "the most uniform member",
                     Blocks.ONE,
                     member -> new FitChoice(Optional.empty())),
-            new Row<>(Member.Sample.class, "a sample", Blocks.ANY, SampleChoice::new));
+            new Row<>(Member.Sample.class, "a sample", Blocks.ANY, SampleChoice::new),
+            new Row<>(Member.MostProbable.class, "the most probable model", Blocks.ANY, Choices::refuseModel),
+            new Row<>(Member.Given.class, "a given model", Blocks.ANY, Choices::refuseModel));
 
     private Choices() {}
 
@@ -61,6 +63,11 @@ public final class Choices {
 
     public static Choice of(Member member) {
         return row(member).of(member);
+    }
+
+    /** Such a member is no choice within the family of the values. Where it can be had, it never comes here. */
+    private static Choice refuseModel(Member member) {
+        throw new InvalidInputException("a model is held against measured values only on the line, and without a structure");
     }
 
     /** The kinds that have a row. */

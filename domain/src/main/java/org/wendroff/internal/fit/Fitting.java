@@ -64,11 +64,7 @@ public final class Fitting {
 
     /** Refuses a reference that has no distance from the members. */
     public void requireComparable() {
-        try {
-            reference.ifPresent(model -> objective(fine));
-        } catch (PrecisionException e) {
-            throw new InvalidInputException("the reference is not positive definite, so it is no chain");
-        }
+        reference.ifPresent(model -> objective(fine));
     }
 
     /** Searches in a faster arithmetic as far as that can go, and otherwise in the domain's own. */
@@ -170,7 +166,7 @@ public final class Fitting {
                         "the best member lies on the family's edge, where the matrix falls apart between rows %d and %d; this is a valid one near it"
                                 .formatted(k + 1, k + 2))));
         if (!optimum.converged()) {
-            warnings.add(Diagnosis.of("the fit stopped at its limit of steps, so a nearer member may lie close by"));
+            warnings.add(FitResult.UNFINISHED);
         }
         warnings.addAll(optimum.warnings());
         return new FitResult(

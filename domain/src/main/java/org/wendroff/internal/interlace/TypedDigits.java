@@ -45,6 +45,17 @@ public record TypedDigits(int places, int digits) {
         return places > 0 || areComputed();
     }
 
+    /** The same for one value. A list may keep its significant digits and not its places, and what is no decimal is exact. */
+    public Rational halfUnit(Real value) {
+        String literal = value.toLiteral();
+        if (!(value instanceof Rational) || !DECIMAL.matcher(literal).matches()) {
+            return Rational.ZERO;
+        }
+        var decimal = new BigDecimal(literal);
+        int own = value.signum() == 0 ? places : digits - decimal.precision() + decimal.scale();
+        return new TypedDigits(Math.max(Math.min(places, own), Math.min(0, places)), digits).halfUnit();
+    }
+
     /** Half a unit of the last place. */
     public Rational halfUnit() {
         return Rational.of(BigDecimal.valueOf(5).scaleByPowerOfTen(-places - 1));

@@ -1,5 +1,6 @@
 package org.wendroff.internal.member;
 
+import org.wendroff.internal.number.Lazy;
 import java.util.List;
 import java.util.function.Supplier;
 import org.wendroff.internal.geometry.Chart;
@@ -13,6 +14,12 @@ import org.wendroff.value.Scaled;
 /** One member in its three forms, each computed when first needed. Weights are in the paper's scale. */
 public record MemberForms<T>(
         Supplier<List<Scaled<T>>> weights, Supplier<List<Scaled<T>>> parameters, Supplier<FreePoints<T>> freePoints) {
+
+    /** The forms that are made, or refused, only once one of them is asked for. */
+    public static <T> MemberForms<T> later(Supplier<MemberForms<T>> source) {
+        Supplier<MemberForms<T>> forms = new Lazy<>(source);
+        return new MemberForms<>(() -> forms.get().weights().get(), () -> forms.get().parameters().get(), () -> forms.get().freePoints().get());
+    }
 
     /** The member's matrix by the stable way: from its head and its tail, where a leading spectrum splits it. */
     public <M extends Recurrence<T>> M split(RoundedBuilder<T, M> builder) {

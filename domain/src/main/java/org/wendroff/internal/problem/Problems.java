@@ -1,5 +1,6 @@
 package org.wendroff.internal.problem;
 
+import org.wendroff.problem.Prior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,6 +62,14 @@ public final class Problems {
     /** The layout, if the problem is about a chain. */
     public static Optional<ChainLayout> chain(Problem problem) {
         return problem instanceof Problem.Line line ? line.chain() : Optional.empty();
+    }
+
+    /** The member's model, with what may change in it. */
+    public static Optional<Prior> prior(Problem problem) {
+        if (problem.member() instanceof Member.MostProbable member) {
+            return Optional.of(member.prior());
+        }
+        return problem.member() instanceof Member.Given member ? Optional.of(member.prior()) : problem.member().model().map(Prior::of);
     }
 
     /** Whether it is about a chain without walls, whose least eigenvalue is 0. */

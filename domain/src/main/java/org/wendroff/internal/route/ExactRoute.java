@@ -122,6 +122,26 @@ sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute, AlgebraicRout
         return Problems.spectra(spectra.problem).stream().allMatch(spectrum -> builder.hasSpectrum(matrix, spectrum));
     }
 
+    @Override
+    public final <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> given(MatrixFactory<T, M> matrices, InterlacedSpectra spectra, List<Rational> entries, List<Rational> couplings) {
+        ExactBuilder<T, M> builder = matrices.exact(spectra, context);
+        MemberForms<T> forms = MemberForms.later(() -> {
+            throw context.cannotHold("the weight at an eigenvalue of this model");
+        });
+        M matrix = matrices.of(spectra, Lists.map(entries, context::from), Lists.map(couplings, context::from));
+        return Confirmation.asComputed(context, new Candidate<>(builder.chart(), forms, matrix, builder::eigenvalues));
+    }
+
+    @Override
+    public final RoundedContext<?> finest(int extraDigits) {
+        return RoundedContext.auxiliary(Feasibility.GUIDE_DIGITS + extraDigits, parallelism);
+    }
+
+    @Override
+    public final void requireRounding(String name) {
+        throw context.cannotHold(name);
+    }
+
     /** An arithmetic that rounds, with the digits to tell these spectra's points apart and so many more. */
     final RoundedContext<BigFloat> guide(InterlacedSpectra spectra, int digits) {
         return RoundedContext.auxiliary(Feasibility.GUIDE_DIGITS + spectra.sharedDigits() + digits, parallelism);

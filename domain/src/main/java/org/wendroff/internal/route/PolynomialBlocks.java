@@ -119,17 +119,7 @@ final class PolynomialBlocks<T, M extends Recurrence<T>> extends SeveralBlocks<T
     private Confirmation<T, Candidate<T, M>> candidate(JacobiCoefficients<Scaled<T>> coefficients) {
         ExactBuilder<T, M> builder = matrices.exact(spectra, context);
         M matrix = matrices.of(spectra, coefficients.beta(), coefficients.gamma());
-        var forms = new MemberForms<T>(
-                () -> {
-                    throw irrationalWeights();
-                },
-                () -> {
-                    throw irrationalWeights();
-                },
-                () -> {
-                    throw irrationalWeights();
-                });
-        return Confirmation.asComputed(context, new Candidate<>(builder.chart(), forms, matrix, builder::eigenvalues));
+        MemberForms<T> forms = MemberForms.later(() -> { throw irrationalWeights(); }); return Confirmation.asComputed(context, new Candidate<>(builder.chart(), forms, matrix, builder::eigenvalues));
     }
 
     private InvalidInputException irrationalWeights() {

@@ -1,5 +1,9 @@
 package org.wendroff.internal.route;
 
+import org.wendroff.internal.number.Lazy;
+import java.util.function.Supplier;
+import org.wendroff.internal.geometry.Quadrature;
+import org.wendroff.internal.number.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -121,6 +125,21 @@ public final class RoundedRoute<T> extends Route<T> {
     public <M extends Recurrence<T>> SeveralBlocks<T, M> severalBlocks(
             MatrixFactory<T, M> matrices, InterlacedProblem interlaced) {
         return new RoundedBlocks<>(this, matrices, interlaced);
+    }
+
+    @Override
+    public <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> given(MatrixFactory<T, M> matrices, InterlacedSpectra spectra, List<Rational> entries, List<Rational> couplings) {
+        return candidates(matrices, spectra, builder -> {
+            RoundedContext<T> context = builder.context();
+            M matrix = matrices.of(spectra, Lists.map(entries, context::from), Lists.map(couplings, context::from));
+            Supplier<List<Scaled<T>>> weights = new Lazy<>(() -> Quadrature.masses(context, matrix, spectra, 0));
+            return Candidate.of(builder, MemberForms.later(() -> new RoundedConversions<>(builder.chart(), context).ofWeights(weights.get())), matrix);
+        });
+    }
+
+    @Override
+    public RoundedContext<?> finest(int extraDigits) {
+        return precision.guardedFor(() -> extraDigits);
     }
 
     /** A fixed precision does its own search, unless there is a faster one. */

@@ -1,5 +1,6 @@
 package org.wendroff.internal.solve;
 
+import org.wendroff.problem.Structure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -48,7 +49,7 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
         return choose(steps, task).firstThatWorks(plan -> {
             Rational move = gate(plan, task);
             Confirmation<T, Candidate<T, M>> candidates = plan.build();
-            M matrix = confirm(candidates, task);
+            M matrix = ConfirmedMatrix.confirm(candidates, task);
             Optional<CheckResult> check = check(steps, plan, task, candidates, matrix);
             return ConfirmedMatrix.of(task, plan, candidates, matrix, move, check);
         });
@@ -85,13 +86,16 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
             Rational move = gate(plan, task);
             if (plan.assurance() == Plan.Assurance.IF_CHECKED) {
                 Confirmation<T, Candidate<T, M>> candidates = plan.build();
-                check(steps, plan, task, candidates, confirm(candidates, task));
+                check(steps, plan, task, candidates, ConfirmedMatrix.confirm(candidates, task));
             }
             return new AnalysisResult<>(route, task.interlaced().with(move, List.of()), plan.dimension());
         });
     }
 
     private void validate(Problem problem) {
+        if (problem.structure(Structure.LowestModes.class).isPresent()) {
+            throw new InvalidInputException("the lowest modes describe no family; they need a model to fit");
+        }
         Problems.requirePositiveFrequencies(problem);
         route.validate(problem, matrices.geometry());
         Choices.validate(problem, matrices.geometry());
@@ -119,14 +123,7 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
         return new ToleranceGate(task.interlaced()).pass(plan.near());
     }
 
-    /** The matrix as it is handed out: every digit of a coupling counts, and the other entries are on the spectrum's scale. */
-    private M confirm(Confirmation<T, Candidate<T, M>> candidates, Task<T, M> task) {
-        List<ComputedValues<T>> parts = candidates.confirmAll(candidate -> List.of(
-                Quantities.onScale(
-                        candidate.matrix().entries(), candidate.chart().scale()),
-                Quantities.relative(candidate.matrix().couplings())));
-        return matrices.of(task.spectra(), parts.get(0).scaled(), parts.get(1).scaled());
-    }
+    
 
     /** With several leading spectra the verdict rests on the check, so it cannot be turned off. */
     private Optional<CheckResult> check(

@@ -1,5 +1,6 @@
 package org.wendroff.internal.structure;
 
+import org.wendroff.internal.geometry.Geometry;
 import java.util.ArrayList;
 import java.util.List;
 import org.wendroff.internal.interlace.InterlacedProblem;
@@ -17,7 +18,16 @@ import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 
 /** A chain without walls. It can move as a whole, so its least eigenvalue is 0. */
-record FreeChainSteps(Steps inner) implements StructureSteps {
+public record FreeChainSteps(Steps inner) implements StructureSteps {
+    /** Throws the verdict if the least value is not within reach of 0. */
+    public static void requireRigidMode(Problem problem, Geometry geometry) {
+        Spectrum spectrum = problem.spectrum();
+        if (!geometry.metric(problem).isWithinReach(Problems.given(spectrum, 0), Rational.ZERO)) {
+            throw Unsolvable.of(problem, new Obstruction("a free-free chain can move as a whole, so its spectrum starts with 0, but this one starts with " + spectrum.label(0),
+                    spectrum.points().subList(0, 1), List.of()));
+        }
+    }
+
     @Override
     public InterlacedProblem interlace(Problem problem, Interlacer interlacer) {
         Spectrum spectrum = problem.spectrum();
@@ -25,15 +35,7 @@ record FreeChainSteps(Steps inner) implements StructureSteps {
         if (least.signum() == 0) {
             return atRest(inner.interlace(problem, interlacer));
         }
-        if (!interlacer.geometry().metric(problem).isWithinReach(least, Rational.ZERO)) {
-            throw Unsolvable.of(
-                    problem,
-                    new Obstruction(
-                            "a free-free chain can move as a whole, so its spectrum starts with 0, but this one starts with "
-                                    + spectrum.label(0),
-                            spectrum.points().subList(0, 1),
-                            List.of()));
-        }
+        requireRigidMode(problem, interlacer.geometry());
         List<Real> values = new ArrayList<>(Problems.values(problem));
         values.set(problem.leading().stream().mapToInt(Spectrum::size).sum() + spectrum.position(0), Rational.ZERO);
         Problem moved = ((Problem.Line) Problems.withValues(problem, values)).asChain(ChainLayout.of(Ends.FREE_FREE));

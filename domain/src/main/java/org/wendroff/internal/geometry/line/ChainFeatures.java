@@ -1,5 +1,6 @@
 package org.wendroff.internal.geometry.line;
 
+import org.wendroff.internal.fit.FitResult;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -29,24 +30,16 @@ final class ChainFeatures<T> extends JacobiFeatures<T> {
 
     @Override
     public List<List<Scaled<T>>> halves(JacobiRecurrence<T> matrix) {
-        if (matrix.gamma().stream().anyMatch(wide::isZero)) {
-            throw new InvalidInputException(
-                    "the reference " + matrix.split(context).orElseThrow() + ", so it is no chain");
-        }
+        
         ChainParts<T> chain = ChainParts.of(context, matrix, layout);
         return logarithms(chain.masses(), chain.springs());
     }
 
-    /** A chain is taken as it is, though its end ratio be another. A matrix is no free chain unless it is singular. */
+    /** A chain is taken as it is, though its end ratio be another. */
     @Override
     public List<List<Scaled<T>>> halvesOf(Model reference) {
-        if (reference.asChain().isEmpty() && layout.ends() == Ends.FREE_FREE) {
-            throw new InvalidInputException("the reference of a free-free chain must be a chain, not a matrix");
-        }
-        return reference
-                .asChain()
-                .map(chain -> logarithms(Lists.map(chain.masses(), wide::from), Lists.map(chain.springs(), wide::from)))
-                .orElseGet(() -> halves(of(reference)));
+        Model.ChainWithEnds chain = reference.asChain().orElseGet(() -> ChainParts.ofReference(context, reference, layout));
+        return logarithms(Lists.map(chain.masses(), wide::from), Lists.map(chain.springs(), wide::from));
     }
 
     private List<List<Scaled<T>>> logarithms(List<Scaled<T>> masses, List<Scaled<T>> springs) {
@@ -130,15 +123,6 @@ final class ChainFeatures<T> extends JacobiFeatures<T> {
                 layout.ends()));
     }
 
-    /** The residuals are log ratios. Large ones more often mean a slip in the data than a poor model. */
     @Override
-    public Optional<Diagnosis> warning(Model reference, double largestResidual) {
-        double factor = Math.exp(largestResidual);
-        return factor > 2
-                ? Optional.of(Diagnosis.of(String.format(
-                        Locale.ROOT,
-                        "the fit changes a mass or a spring by a factor of %.3g; check the unit, and that no mode is missing",
-                        factor)))
-                : Optional.empty();
-    }
+ public Optional<Diagnosis> warning(Model reference, double largestResidual) { return FitResult.largeChange(largestResidual); }
 }

@@ -1,5 +1,8 @@
 package org.wendroff.internal.geometry.line;
 
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.problem.Model;
+import org.wendroff.value.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -53,6 +56,23 @@ record ChainParts<T>(List<Scaled<T>> masses, List<Scaled<T>> stiffness, Ends end
                 Lists.map(parts.masses, mass -> wide.multiply(mass, factor)),
                 Lists.map(parts.stiffness, spring -> wide.multiply(spring, factor)),
                 layout.ends());
+    }
+
+    /** The chain that a user's Jacobi matrix stands for. Rounded entries cannot show that a matrix is singular, as a free chain's is. */
+    static <T> Model.ChainWithEnds ofReference(RoundedContext<T> context, Model reference, ChainLayout layout) {
+        JacobiRecurrence<T> matrix = JacobiRecurrence.of(context, JacobiRecurrence.entriesOf(reference));
+        matrix.split(context).ifPresent(split -> {
+            throw new InvalidInputException("the reference " + split + ", so it is no chain");
+        });
+        if (layout.ends() == Ends.FREE_FREE) {
+            throw new InvalidInputException("the reference of a free-free chain must be a chain, not a matrix");
+        }
+        try {
+            ChainParts<T> parts = of(context, matrix, layout);
+            return new Model.ChainWithEnds(Lists.map(parts.masses, context::toLiteral), Lists.map(parts.springs(), context::toLiteral), layout.ends());
+        } catch (PrecisionException e) {
+            throw new InvalidInputException("the reference is not positive definite, so it is no chain");
+        }
     }
 
     /** The springs that exist, from end to end. */

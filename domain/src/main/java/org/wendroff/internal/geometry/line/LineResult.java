@@ -1,5 +1,11 @@
 package org.wendroff.internal.geometry.line;
 
+import org.wendroff.result.Uncertainty;
+import org.wendroff.problem.Model;
+import org.wendroff.result.Residuals;
+import org.wendroff.internal.route.Route;
+import org.wendroff.value.Rational;
+import org.wendroff.value.InvalidInputException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -27,12 +33,13 @@ public final class LineResult<T> extends AbstractSolution<T, JacobiRecurrence<T>
     private final Problem.Line problem;
     private final JacobiMatrix<T> matrix;
     private final Optional<Chain<T>> chain;
+private final Trust trust;
 
     private LineResult(
-            Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, Optional<Chain<T>> chain) {
-        super(confirmed);
-        this.problem =
-                ChainParts.layout(posed).map(posed::asChain).orElse(posed).withMember(confirmed.member());
+            Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, Optional<Chain<T>> chain, Trust trust) { super(confirmed);
+        Problem.Line recorded = posed.withMember(confirmed.member());
+        this.problem = ChainParts.layout(confirmed.member().model().isPresent() ? recorded : posed).map(recorded::asChain).orElse(recorded);
+        this.trust = trust;
         this.chain = chain;
         this.matrix = new Matrix<>(
                 rounded(confirmed.matrix().beta()),
@@ -43,7 +50,23 @@ public final class LineResult<T> extends AbstractSolution<T, JacobiRecurrence<T>
 
     /** The solution, with its masses and springs if the problem is about a chain. */
     public static <T> LineSolution<T> of(Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed) {
-        return new LineResult<>(posed, confirmed, ChainParts.layout(posed).map(layout -> chain(confirmed, layout)));
+        Route<T> route = confirmed.route();
+        Function<List<Rational>, Values<T>> shown = parts -> route.values(Lists.map(parts, route.ofResults()::from));
+        Optional<Chain<T>> chain = ChainParts.layout(posed).map(layout -> confirmed.member().model().flatMap(Model::asChain)
+                .map(given -> new Chain<>(shown.apply(given.masses()), shown.apply(given.springs())))
+                .orElseGet(() -> chain(confirmed, layout)));
+        var trust = new Trust(posed, confirmed, () -> confirmed.member().model().orElseGet(() -> model(posed, confirmed, chain)));
+        return new LineResult<>(posed, confirmed.warning(trust.warnings()), chain, trust);
+    }
+
+    private static <T> Model model(Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, Optional<Chain<T>> chain) {
+        ExtendedRangeArithmetic<T> wide = confirmed.route().ofResults().wide;
+        try {
+            return chain.<Model>map(parts -> new Model.ChainWithEnds(parts.masses().exact(), parts.springs().exact(), posed.chain().orElseThrow().ends()))
+                    .orElseGet(() -> new Model.Jacobi(Lists.map(confirmed.matrix().beta(), wide::toRational), Lists.map(confirmed.matrix().gamma(), wide::toRational)));
+        } catch (ArithmeticException symbol) {
+            throw new InvalidInputException("a matrix that holds symbols has no residuals and no uncertainty");
+        }
     }
 
     private static <T> Chain<T> chain(ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, ChainLayout layout) {
@@ -96,6 +119,21 @@ public final class LineResult<T> extends AbstractSolution<T, JacobiRecurrence<T>
     @Override
     public Optional<Chain<T>> chain() {
         return chain;
+    }
+
+    @Override
+    public Optional<Model> reference() {
+        return fit().flatMap(any -> trust.posed().member().model());
+    }
+
+    @Override
+    public Residuals residuals() {
+        return trust.residuals();
+    }
+
+    @Override
+    public Uncertainty uncertainty() {
+        return trust.uncertainty();
     }
 
     @Override
