@@ -1,5 +1,6 @@
 package org.wendroff.io;
 
+import org.wendroff.problem.Prior;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,10 +39,11 @@ public enum MemberKind implements KeyRow {
             Member.Trailing::values),
     NEAREST(
             Form.FILE,
-            "Take the member nearest to this matrix or chain.",
+            "Take the member nearest to this matrix or chain; with a tolerance, the most probable model.",
             Member.Nearest.class,
             given -> new Member.Nearest(given.model()),
             member -> List.of()),
+    MODEL(Form.FILE, "Take this matrix or chain as it is, if it meets the values within the tolerance.", Member.Given.class, given -> new Member.Given(Prior.of(given.model())), member -> List.of()),
     UNIFORM(
             Form.SWITCH,
             "Take the member nearest to constant coefficients.",
@@ -83,7 +85,7 @@ public enum MemberKind implements KeyRow {
     /** Returns the row of a member. The default member has none, and nor has a sample, which a command draws. */
     public static Optional<MemberKind> of(Member member) {
         return Arrays.stream(values())
-                .filter(kind -> kind.type.isInstance(member))
+                .filter(kind -> kind.type.isInstance(member) || (kind == NEAREST && member instanceof Member.MostProbable))
                 .findFirst();
     }
 

@@ -1,5 +1,6 @@
 package org.wendroff.io;
 
+import org.wendroff.problem.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,15 +12,24 @@ import org.wendroff.value.Real;
  *
  * @param kind that key
  * @param literals the values of a list, or else the one word
+ * @param model the matrix or the chain, where it stands in the place of a file's name
  */
-public record MemberText(MemberKind kind, List<String> literals) {
+public record MemberText(MemberKind kind, List<String> literals, Optional<Model> model) {
     /** Copies the list. */
     public MemberText {
         literals = List.copyOf(literals);
     }
 
-    /** The text of a member that is a list of values, with a speller for the points of a spectrum. */
+    /** Makes the text of a list, of a switch or of a file's name. */
+    public MemberText(MemberKind kind, List<String> literals) {
+        this(kind, literals, Optional.empty());
+    }
+
+    /** The text of a member that is a list of values or a given model, with a speller for the points of a spectrum. */
     static Optional<MemberText> of(Member member, Function<Real, String> point) {
+        if (member instanceof Member.Given) {
+            return Optional.of(new MemberText(MemberKind.MODEL, List.of(), member.model()));
+        }
         return MemberKind.of(member).filter(kind -> kind.form().isList()).map(kind -> {
             Function<Real, String> number = kind.form() == Form.SPECTRUM ? point : Real::toLiteral;
             return new MemberText(

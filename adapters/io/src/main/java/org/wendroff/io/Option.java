@@ -1,5 +1,6 @@
 package org.wendroff.io;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -59,5 +60,10 @@ public record Option(String key, List<String> flags, Arity arity, String label, 
     /** Returns this option with the help that suits one command. */
     public Option withHelp(String other) {
         return new Option(key, flags, arity, label, other);
+    }
+
+    /** Returns this option with one more flag. */
+    public Option withAlias(String flag) {
+        return new Option(key, Stream.concat(Stream.of(flag), flags.stream()).toList(), arity, label, help);
     }
 }

@@ -1,5 +1,8 @@
 package org.wendroff.io;
 
+import org.wendroff.problem.Structure;
+import java.util.function.Predicate;
+import org.wendroff.value.Rational;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +29,7 @@ public record ProblemText(Optional<Id> id, Map<Setting, List<List<String>>> sett
     /** The unit of complex points on the circle. */
     public static final String POINTS = "points";
 
-    /** The one kind of chain. */
-    public static final String FIXED_FREE = "fixed-free";
+    
 
     /** The text of a result that repeats no problem. */
     public static final ProblemText NONE = new ProblemText(Optional.empty(), Map.of(), Optional.empty());
@@ -38,7 +40,7 @@ public record ProblemText(Optional<Id> id, Map<Setting, List<List<String>>> sett
     }
 
     /**
-     * Returns the text of a problem that was computed, not typed.
+     * Returns the text of a problem that was computed from a matrix, not typed.
      *
      * @param point spells a point of a spectrum
      */
@@ -48,19 +50,28 @@ public record ProblemText(Optional<Id> id, Map<Setting, List<List<String>>> sett
                 .orElseGet(() -> spectrum.given().stream().map(point).toList());
         Unit unit = problem.spectrum().unit();
         ProblemText text = new ProblemText(Optional.empty(), Map.of(), MemberText.of(problem.member(), point))
-                .withGeometryOf(unit)
-                .with(Setting.SPECTRUM, List.of(spell.apply(problem.spectrum())))
-                .with(Setting.LEADING, problem.leading().stream().map(spell).toList());
+                .withGeometryOf(unit);
+        Optional<Spectrum> frequencies = problem.structure(Structure.LineSpectralFrequencies.class).map(Structure.LineSpectralFrequencies::frequencies);
+        text = frequencies.isPresent()
+                ? text.with(Setting.LSF, List.of(spell.apply(frequencies.get())))
+                : text.with(Setting.SPECTRUM, List.of(spell.apply(problem.spectrum()))).with(Setting.LEADING, problem.leading().stream().map(spell).toList());
         if (unit != Unit.EIGENVALUES && unit != Unit.RADIANS) {
             text = text.with(Setting.UNIT, unit.toString());
         }
         if (problem.tolerance().kind() != Tolerance.Kind.NONE) {
             text = text.with(Setting.TOLERANCE, problem.tolerance().toString());
         }
-        return problem instanceof Problem.Line line && line.totalMass().isPresent()
-                ? text.with(Setting.CHAIN, FIXED_FREE)
-                        .with(Setting.TOTAL_MASS, line.totalMass().get().toLiteral())
+        return problem instanceof Problem.Line line && line.chain().isPresent()
+                ? text.with(Setting.CHAIN, line.chain().get().ends().toString()).withLayoutOf(line, value -> true)
                 : text;
+    }
+
+    /** This text with the total mass and the end ratio that it leaves open, where they are worth stating. */
+    private ProblemText withLayoutOf(Problem.Line line, Predicate<Rational> isWorthStating) {
+        Map<Setting, List<List<String>>> changed = new HashMap<>(settings);
+        Map.of(Setting.TOTAL_MASS, line.totalMass(), Setting.END_RATIO, line.endRatio())
+                .forEach((setting, value) -> value.filter(isWorthStating).ifPresent(known -> changed.putIfAbsent(setting, List.of(List.of(known.toLiteral())))));
+        return new ProblemText(id, changed, member);
     }
 
     /** Returns the value of a setting that is one word or number. */
@@ -91,15 +102,15 @@ public record ProblemText(Optional<Id> id, Map<Setting, List<List<String>>> sett
     }
 
     /**
-     * Returns this text with what it left open and the solver settled: the precision, and the member that a fit or a
-     * sample found. A member that the user spelled out stays as typed.
+     * Returns this text with what it left open and the solver settled: the precision, the layout of a chain, and the member that a fit or a
+ * sample found. A member that the user spelled out stays as typed.
      */
     public ProblemText completedBy(Problem solved, String precision) {
         Optional<MemberText> found = member.filter(given -> given.kind().form().isList())
                 .or(() -> MemberText.of(solved.member(), Real::toLiteral))
                 .or(() -> member);
-        return new ProblemText(id, settings, found)
-                .with(Setting.PRECISION, word(Setting.PRECISION).orElse(precision));
+        ProblemText text = new ProblemText(id, settings, found).with(Setting.PRECISION, word(Setting.PRECISION).orElse(precision));
+        return solved instanceof Problem.Line line && line.chain().isPresent() ? text.withLayoutOf(line, value -> !value.equals(Rational.ONE)) : text;
     }
 
     /**

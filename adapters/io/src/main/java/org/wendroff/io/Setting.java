@@ -1,5 +1,7 @@
 package org.wendroff.io;
 
+import java.util.regex.Pattern;
+import org.wendroff.problem.Ends;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +32,11 @@ public enum Setting implements KeyRow {
             "V",
             "The n eigenvalues: a list such as 1,2,7/2, a polynomial such as legendre(5), a file, FILE:COLUMN, or - for standard input."),
     LEADING(Form.SPECTRA, "V", "The m < n eigenvalues of a leading block. Repeat it for several blocks."),
+    TRAILING_BLOCK(Form.SPECTRUM, "V", "The eigenvalues of a trailing block of any order, in place of a leading one."),
+    MODIFIED(Form.SPECTRUM, "V", "The n eigenvalues after the last diagonal entry, or b_n, is changed."),
+    LSF(Form.SPECTRUM, "V", "Line spectral frequencies, ascending between 0 and pi, in place of both spectra."),
+    SYMMETRIC(Form.SWITCH, "", "The diagonal is constant; on the circle, the matrix is real."),
+    PERSYMMETRIC(Form.SWITCH, "", "The matrix is its own mirror image. It needs the spectrum alone."),
     PRECISION(
             Form.WORD,
             "P",
@@ -40,12 +47,17 @@ public enum Setting implements KeyRow {
             "T",
             "Lets each value move by at most T, by T% of itself, or by an eigensolver's rounding (auto).",
             text -> text.equalsIgnoreCase("none") ? Optional.empty() : checked(text, Tolerance::parse)),
-    CHAIN(List.of(ProblemText.FIXED_FREE), "KIND", "The model is a fixed-free chain of masses and springs."),
+    CHAIN(Arrays.stream(Ends.values()).map(Ends::toString).toList(), "ENDS", "The model is a chain of masses and springs: fixed-free, free-fixed, free-free or fixed-fixed."),
     TOTAL_MASS(
             Form.NUMBER,
             "M",
             "The chain's mass (default: the reference's, or 1).",
             text -> checked(text, Rational::parse)),
+    END_RATIO(Form.NUMBER, "R", "Between two walls, the last spring over the first (default: the reference's, or 1).", text -> checked(text, Rational::parse)),
+    LOWEST(Form.SWITCH, "", "The lists hold only the lowest modes, and the model gives the order."),
+    HELD(Form.WORD, "K", "The mass that was held for the leading spectrum, or K1,K2 for two (default with --lowest: the last).", text -> checked(text, Setting::heldMasses)),
+    FIX(List.of("masses", "springs"), "PARTS", "masses or springs: these keep the model's values."),
+    SPREAD(Form.NUMBER, "S", "How far the model's parts are trusted, as a standard deviation (default: 10%).", text -> checked(text, Setting::share)),
     METHOD(List.of("default", "paper"), "NAME", "default, or paper for the paper's algorithms step by step.");
 
     private final Form form;
@@ -80,6 +92,30 @@ public enum Setting implements KeyRow {
     private static Optional<String> checked(String text, Consumer<String> parser) {
         parser.accept(text);
         return Optional.of(text);
+    }
+
+    /** Returns the ends that a word of {@link #CHAIN} names. */
+    public static Ends ends(String word) {
+        return Ends.values()[CHAIN.choices.indexOf(word)];
+    }
+
+    /** Returns the numbers, from 1, in a value of {@link #HELD}. */
+    public static List<Integer> heldMasses(String text) {
+        if (!text.matches("\\d{1,9}( *, *\\d{1,9})*")) {
+            throw new InvalidInputException("'" + text + "' is not the number of a mass");
+        }
+        return Pattern.compile(" *, *").splitAsStream(text).map(Integer::valueOf).toList();
+    }
+
+    /** Returns a value of {@link #SPREAD}: a percentage, or a fraction of at most 1. */
+    public static Rational share(String text) {
+        if (text.endsWith("%")) {
+            return Rational.parse(text.substring(0, text.length() - 1).strip()).divide(Rational.of(100));
+        }
+        if (Rational.parse(text).compareTo(Rational.ONE) > 0) {
+            throw new InvalidInputException("a share above 1 needs its sign: write " + text + "% if that is meant");
+        }
+        return Rational.parse(text);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.wendroff.io;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -32,10 +33,10 @@ import org.wendroff.value.Real;
 class TablesOfKeysTest {
     private static final Path MANUAL = Path.of("../../docs");
 
-    /** The members that no option chooses. */
-    private static final List<Class<?>> WITHOUT_ROW = List.of(Member.Default.class, Member.Sample.class);
+    /** The members that no option chooses by itself. */
+    private static final List<Class<?>> WITHOUT_ROW = List.of(Member.Default.class, Member.Sample.class, Member.MostProbable.class);
 
-    private static final String MATRIX = "beta,gamma\n1,1\n2,\n";
+    private static final String MATRIX = "mass,spring\n1,1\n2,3\n";
 
     private static List<String> example(Setting setting) {
         return switch (setting) {
@@ -43,9 +44,17 @@ class TablesOfKeysTest {
             case UNIT -> List.of("hz");
             case SPECTRUM -> List.of("5,6,7/2");
             case LEADING -> List.of("1.5,2.5", "2");
+            case TRAILING_BLOCK -> List.of("1.5");
+            case MODIFIED -> List.of("1.5,2.5,4");
+            case LSF -> List.of("0.5,pi/2");
+            case SYMMETRIC, PERSYMMETRIC, LOWEST -> List.of("true");
+            case END_RATIO -> List.of("2/3");
+            case HELD -> List.of("2");
+            case FIX -> List.of("masses");
+            case SPREAD -> List.of("5%");
             case PRECISION -> List.of("30");
             case TOLERANCE -> List.of("0.5%");
-            case CHAIN -> List.of("fixed-free");
+            case CHAIN -> List.of("fixed-fixed");
             case TOTAL_MASS -> List.of("7/2");
             case METHOD -> List.of("paper");
         };
@@ -55,7 +64,7 @@ class TablesOfKeysTest {
         return switch (kind) {
             case PARAMETERS, CIRCUIT_COEFFICIENTS -> "1,t,4/3";
             case WEIGHTS, TRAILING -> "1.25,7/3";
-            case NEAREST -> "reference.csv";
+            case NEAREST, MODEL -> "reference.csv";
             case UNIFORM -> "true";
         };
     }
@@ -71,7 +80,7 @@ class TablesOfKeysTest {
 
     private Posed fromOptions(Map<String, List<String>> arguments) throws IOException {
         var keys = new ProblemKeys();
-        keys.override(Map.of("spectrum", List.of("1,2,3")), inputs(""));
+        if (!arguments.containsKey(Setting.LSF.key())) { keys.override(Map.of("spectrum", List.of("1,2,3")), inputs("")); }
         keys.override(arguments, inputs(""));
         return keys.pose();
     }
@@ -87,8 +96,13 @@ class TablesOfKeysTest {
     @EnumSource
     void aSettingComesBackFromAResult(Setting setting) throws IOException {
         Map<String, List<String>> arguments = new HashMap<>(Map.of(setting.key(), example(setting)));
-        if (setting == Setting.TOTAL_MASS) {
-            arguments.put(Setting.CHAIN.key(), example(Setting.CHAIN));
+        switch (setting) {
+            case TOTAL_MASS, END_RATIO -> arguments.put(Setting.CHAIN.key(), example(Setting.CHAIN));
+            case LOWEST, FIX, SPREAD -> arguments.put(MemberKind.NEAREST.key(), List.of(example(MemberKind.NEAREST)));
+            case HELD -> arguments.put(Setting.LEADING.key(), List.of("1.5"));
+            default -> {
+                // The spectrum is all that it needs.
+            }
         }
         Posed posed = fromOptions(arguments);
         assertThat(posed.text().lists(setting))
@@ -105,10 +119,7 @@ class TablesOfKeysTest {
         assertThat(fromItsResult(posed)).isEqualTo(posed);
         assertThat(ProblemText.of(posed.problem(), Real::toLiteral).member().map(MemberText::literals))
                 .as("the values that the row writes")
-                .isEqualTo(posed.text()
-                        .member()
-                        .filter(any -> kind.form().isList())
-                        .map(MemberText::literals));
+                .isEqualTo(kind == MemberKind.MODEL ? Optional.of(List.of()) : posed.text().member().filter(any -> kind.form().isList()).map(MemberText::literals));
     }
 
     @Test

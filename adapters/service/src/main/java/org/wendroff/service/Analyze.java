@@ -16,7 +16,7 @@ public record Analyze(Solvers solvers) implements UseCase {
                         Output.ANALYSIS,
                         "wendroff analyze --spectrum 1,2,3,4 --leading 3/2,7/2",
                         "wendroff analyze --spectrum 0,2,4,6 --leading 1,3,5 --leading 5/2")
-                .with(SharedOptions.PROBLEM)
+                .with(SharedOptions.FAMILY)
                 .with(SharedOptions.PLOT)
                 .with(SharedOptions.SOLVER);
     }

@@ -30,7 +30,7 @@ public record DrawSamples(Solvers solvers) implements UseCase {
                         "Builds random members of the family.",
                         Output.SAMPLES,
                         "wendroff sample --spectrum 1,2,3,4 --leading 3/2,7/2 --count 5 --seed 7")
-                .with(SharedOptions.PROBLEM)
+                .with(SharedOptions.FAMILY)
                 .with(COUNT, SEED, SharedOptions.SHOW, SharedOptions.PLOT)
                 .with(SharedOptions.SOLVER);
     }

@@ -1,5 +1,9 @@
 package org.wendroff.service;
 
+import java.util.stream.Stream;
+import java.util.Locale;
+import org.wendroff.problem.Ends;
+import org.wendroff.io.read.MatrixHints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,9 +43,10 @@ public record FindSpectra(Solvers solvers) implements UseCase {
     private static final Option UNIT = Setting.UNIT
             .option()
             .withHelp("The unit to write: eigenvalues, hz or rad/s; on the circle radians, degrees, turns or points.");
-    private static final Option CIRCLE = Setting.GEOMETRY.option().withHelp("Insist that the file holds a CMV matrix.");
+    private static final Option CIRCLE = Setting.GEOMETRY.option().withHelp("The file holds a CMV matrix, though its entries be real.");
     private static final Option CHAIN =
-            Setting.CHAIN.option().withHelp("Insist that the file holds a fixed-free chain.");
+            Setting.CHAIN.option().withHelp("The file holds a chain with these ends: fixed-free, free-fixed, free-free or fixed-fixed.");
+    private static final Option LSF = Option.toggle(Setting.LSF.key(), "Write the line spectral frequencies of real coefficients, in place of spectra.");
     private static final Option PRECISION = Setting.PRECISION
             .option()
             .withHelp(
@@ -61,8 +66,7 @@ public record FindSpectra(Solvers solvers) implements UseCase {
                         BOUNDARY,
                         UNIT,
                         CIRCLE,
-                        CHAIN,
-                        PRECISION,
+                        CHAIN, LSF, PRECISION,
                         SharedOptions.DECIMAL,
                         SharedOptions.PLOT)
                 .with(SharedOptions.SOLVER);
@@ -72,7 +76,9 @@ public record FindSpectra(Solvers solvers) implements UseCase {
     public Work prepare(Request request) {
         List<Integer> orders = request.integers(ORDER);
         String file = request.argument(MATRIX).orElseThrow(() -> new InvalidInputException("no matrix is given"));
-        MatrixFile matrix = request.inputs().matrix(file);
+        boolean isOnCircle = Stream.of(CIRCLE, LSF).anyMatch(request::has);
+        Optional<Ends> ends = request.argument(CHAIN).map(FindSpectra::ends);
+        MatrixFile matrix = request.inputs().matrix(file, new MatrixHints(isOnCircle, ends));
         NamedUnit unit = unit(request, file, matrix.model());
         Solver<?> solver = solvers.of(request);
         Backend<?> backend = solver.backend();
@@ -84,7 +90,7 @@ public record FindSpectra(Solvers solvers) implements UseCase {
         return recipient -> {
             Spectra<?> spectra;
             try {
-                spectra = finder.spectra(matrix.model(), orders, unit.base(), closing);
+                spectra = request.has(LSF) ? finder.lineSpectralFrequencies((Model.Cmv) matrix.model(), unit.base()) : finder.spectra(matrix.model(), orders, unit.base(), closing);
             } catch (PrecisionException e) {
                 recipient.accept(Failure.of(e)
                         .report(Optional.empty())
@@ -114,18 +120,26 @@ public record FindSpectra(Solvers solvers) implements UseCase {
             throw new InvalidInputException("the unit " + unit + " does not apply to " + file
                     + ", whose spectrum lies on the " + (cmv ? "circle" : "line"));
         }
-        for (Option option : cmv ? List.<Option>of() : List.of(CIRCLE, BOUNDARY)) {
+        for (Option option : cmv ? List.<Option>of() : List.of(CIRCLE, BOUNDARY, LSF)) {
             if (request.has(option)) {
                 throw new InvalidInputException(option.flag() + " needs a CMV matrix, but " + file + " holds none");
             }
         }
-        Optional<String> chain = request.argument(CHAIN);
-        if (chain.isPresent()
-                && !(chain.get().equalsIgnoreCase(ProblemText.FIXED_FREE) && model instanceof Model.MassesAndSprings)) {
-            throw new InvalidInputException(
-                    "--chain takes " + ProblemText.FIXED_FREE + ", and a file of masses and springs");
+        if (request.has(CHAIN) && model.asChain().isEmpty()) {
+            throw new InvalidInputException("--chain needs a file of masses and springs, which " + file + " is not");
+        }
+        if (request.has(LSF) && (request.has(ORDER) || request.has(BOUNDARY) || unit.points())) {
+            throw new InvalidInputException("--lsf writes angles of the whole predictor, and takes no --order, no --boundary and no points");
         }
         return unit;
+    }
+
+    private static Ends ends(String word) {
+        String name = word.strip().toLowerCase(Locale.ROOT);
+        if (!Setting.CHAIN.choices().contains(name)) {
+            throw new InvalidInputException("--chain takes one of " + String.join(", ", Setting.CHAIN.choices()) + ", not '" + word + "'");
+        }
+        return Setting.ends(name);
     }
 
     /** One b_m for each order. */

@@ -1,5 +1,6 @@
 package org.wendroff.service;
 
+import org.wendroff.problem.Structure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -32,7 +33,7 @@ public record ListCircuits(Solvers solvers) implements UseCase {
                         "Lists the extreme rays of the cone of weights, in the paper's order and scale.",
                         Output.CIRCUITS,
                         "wendroff circuits --spectrum 1,2,3,4 --leading 3/2,7/2 --precision exact")
-                .with(SharedOptions.PROBLEM)
+                .with(SharedOptions.FAMILY)
                 .with(LIMIT)
                 .with(SharedOptions.SOLVER);
     }
@@ -44,6 +45,9 @@ public record ListCircuits(Solvers solvers) implements UseCase {
         if (question.problem().leading().size() > 1) {
             throw new InvalidInputException(
                     "circuits describe the solutions for one leading spectrum, not for several");
+        }
+        if (!question.problem().structures().stream().allMatch(Structure.TrailingBlock.class::isInstance)) {
+            throw new InvalidInputException("circuits describe all the solutions for a block's spectrum, not those with a structure");
         }
         Solver<?> solver = solvers.of(request, question.text()).withProgress(Progress.NONE);
         return recipient -> {

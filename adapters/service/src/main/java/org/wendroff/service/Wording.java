@@ -18,7 +18,9 @@ final class Wording {
             new Remedy.StatedAccuracy(), "--tolerance with the values' accuracy",
             new Remedy.NoSizeLimits(), "--no-limits",
             new Remedy.DefaultMethod(), "--method default",
-            new Remedy.AsChain(), "--chain fixed-free");
+            new Remedy.AsChain(), "--chain fixed-free",
+ new Remedy.AsLowestModes(), "--lowest, if they are the lowest modes",
+ new Remedy.WithModel(), "--nearest MODEL, with the values' accuracy as --tolerance");
 
     private Wording() {}
 

@@ -1,5 +1,6 @@
 package org.wendroff.internal.choice;
 
+import org.wendroff.internal.problem.Problems;
 import java.util.Optional;
 import org.wendroff.internal.fit.Fitting;
 import org.wendroff.internal.geometry.Geometry;
@@ -20,8 +21,7 @@ record FitChoice(Optional<Model> reference) implements Choice {
         reference.ifPresent(model -> {
             geometry.requireReference(model);
             if (model.order() != problem.spectrum().size()) {
-                throw new InvalidInputException("the reference has order %d, but the spectrum has %d values"
-                        .formatted(model.order(), problem.spectrum().size()));
+                throw Problems.wrongOrder(problem, model.order());
             }
         });
     }

@@ -1,5 +1,6 @@
 package org.wendroff.internal.problem;
 
+import org.wendroff.value.Remedy;
 import org.wendroff.problem.Prior;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,6 +71,12 @@ public final class Problems {
             return Optional.of(member.prior());
         }
         return problem.member() instanceof Member.Given member ? Optional.of(member.prior()) : problem.member().model().map(Prior::of);
+    }
+
+    /** The refusal of a reference of another order than the spectrum's. */
+    public static InvalidInputException wrongOrder(Problem problem, int order) {
+        String cause = "the reference has order %d, but the spectrum has %d values".formatted(order, problem.spectrum().size());
+        return problem instanceof Problem.Line && order > problem.spectrum().size() ? new InvalidInputException(cause, new Remedy.AsLowestModes()) : new InvalidInputException(cause);
     }
 
     /** Whether it is about a chain without walls, whose least eigenvalue is 0. */

@@ -98,8 +98,7 @@ public record MeasuredProblem<T, M extends Recurrence<T>>(Route<T> route, Matrix
         Problems.requirePositiveFrequencies(problem);
         int n = prior.model().order();
         if (lowest().isPresent() ? n < problem.spectrum().size() : n != problem.spectrum().size()) {
-            throw new InvalidInputException("the reference has order %d, but the spectrum has %d values".formatted(n, problem.spectrum().size()),
-                    n > problem.spectrum().size() ? new Remedy[] {new Remedy.AsLowestModes()} : new Remedy[0]);
+            throw Problems.wrongOrder(problem, n);
         }
         lowest().stream().flatMap(modes -> modes.orders().stream()).filter(order -> order >= n).findFirst().ifPresent(order -> {
             throw new InvalidInputException("mass %d is held, but the model has only %d".formatted(order + 1, n));

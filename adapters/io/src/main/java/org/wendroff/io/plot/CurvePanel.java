@@ -46,6 +46,11 @@ final class CurvePanel {
             double end = indices.place(block.order() + index.lastInBlock() + 0.5);
             svg.dash(Svg.line(frame.at(end, 0), frame.at(end, 1)), Ink.LEADING);
         }
+        if (bundle.model().size() > DOTTED) {
+            svg.stroke(Svg.polyline(extremes(bundle.model(), true, true).stream()), Ink.MUTED, 0.6);
+        } else if (!bundle.model().isEmpty()) {
+            svg.stroke(extremes(bundle.model(), true, true).stream().map(p -> Svg.disc(p, 4.2)).collect(Collectors.joining()), Ink.MUTED, 1);
+        }
         boolean alone = bundle.shown().size() == 1;
         for (Curve curve : bundle.shown()) {
             List<Position> points = extremes(curve.values(), true, true);

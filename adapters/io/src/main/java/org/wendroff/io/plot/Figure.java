@@ -57,6 +57,12 @@ final class Figure {
         if (!bundles.isEmpty() && members > 1) {
             legend.addSpread(members, bundles.get(0).shown().size());
         }
+        if (bundles.stream().anyMatch(bundle -> !bundle.model().isEmpty())) {
+            legend.addModel();
+        }
+        if (members == 1 && bundles.stream().anyMatch(bundle -> !bundle.low().equals(bundle.high()))) {
+            legend.addDeviation();
+        }
         bottom = legend.bottom();
     }
 
@@ -127,7 +133,7 @@ final class Figure {
         boolean named = !shown.bands().isEmpty() && shown.bands().size() <= SpectraPanel.MARKED;
         Track track = new StraightTrack(
                 scale,
-                scene.space().axis,
+                scene.axis().label(),
                 bottom + TITLE_HEIGHT + (named ? 20 : 0),
                 rows,
                 Math.min(dense ? 56 : 32, (rows > 12 ? 280.0 : 204.0) / rows));

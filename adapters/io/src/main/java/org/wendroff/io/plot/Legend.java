@@ -29,7 +29,7 @@ final class Legend {
                     : leading.stream().map(row -> Integer.toString(row.order())).collect(Collectors.joining(", "));
             add((leading.size() == 1 ? "leading spectrum" : "leading spectra") + ", $m$ = " + orders, leading.get(0));
         }
-        scene.rows(Role.FREE).stream()
+        scene.rows(Role.TRAILING).forEach(row -> add("trailing spectrum, of order " + row.order(), row)); scene.rows(Role.MODIFIED).forEach(row -> add("modified spectrum", row)); scene.rows(Role.FREE).stream()
                 .findFirst()
                 .ifPresent(row -> add("zeros of " + scene.space().polynomial + "_{$k$}", row));
         if (!SpectraPanel.ringed(scene).isEmpty()) {
@@ -45,6 +45,14 @@ final class Legend {
         add(
                 shown == 1 ? "the first" : shown == count ? "each member" : "the first " + shown,
                 at -> svg.stroke(Svg.line(at.plus(-7, 0), at.plus(7, 0)), Ink.SPECTRUM, 0.8));
+    }
+
+    void addModel() {
+        add("model", at -> svg.stroke(Svg.disc(at, 3.2), Ink.MUTED, 1));
+    }
+
+    void addDeviation() {
+        add("one standard deviation", at -> svg.fill(Svg.box(at.plus(-7, -5), 14, 10), Ink.RANGE));
     }
 
     void addBlockEnd() {

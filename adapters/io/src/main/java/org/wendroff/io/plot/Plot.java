@@ -42,11 +42,14 @@ public final class Plot {
      */
     public static Plot ofSolution(Problem problem, Solution<?> solution, Backend<?> rounding) {
         Scene scene = Scene.of(problem, solution.analysis());
-        List<Bundle> bundles = Curve.of(solution).stream().map(Bundle::of).toList();
-        if (bundles.isEmpty()) {
+        List<Bundle> plain = Curve.of(solution).stream().map(Bundle::of).toList();
+        if (plain.isEmpty()) {
             return ofSymbols(scene);
         }
-        if (problem.spectrum().size() > scene.space().zerosUpTo) {
+        List<Bundle> bundles = Solutions.either(solution, line -> Evidence.addedTo(plain, line), circle -> plain);
+        // The zeros of a chain's polynomials mean nothing to its reader, and a second spectrum is none of them.
+        boolean isChain = problem instanceof Problem.Line line && line.chain().isPresent();
+        if (isChain || solution.analysis().secondSpectrum().isPresent() || scene.spectrum().order() > scene.space().zerosUpTo) {
             return of(Figure.of(scene, bundles, 1));
         }
         return withRoots(solution, rounding)
@@ -107,7 +110,7 @@ public final class Plot {
 
     private static Problem measure(LineSolution<?> line, Backend<?> rounding) {
         Values<?> nodes = line.analysis().spectrum();
-        if (!IntStream.range(0, nodes.size()).allMatch(nodes::isInRange)) {
+        if (line.problem().member() instanceof Member.Given || !IntStream.range(0, nodes.size()).allMatch(nodes::isInRange)) {
             Model.Jacobi matrix = new Model.Jacobi(
                     line.matrix().beta().exact(), line.matrix().gamma().exact());
             return Solver.using(rounding).spectra(matrix).problem();

@@ -1,5 +1,7 @@
 package org.wendroff.io.plot;
 
+import java.util.Optional;
+import org.wendroff.problem.Structure;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,11 +25,11 @@ import org.wendroff.value.Real;
  * @param bands those of the one leading spectrum, if the problem has a cone
  * @param faults the points of an obstruction, as rows of the orders in which they lie
  */
-record Scene(Space space, List<SpectrumRow> rows, List<Band> bands, List<SpectrumRow> faults) {
+record Scene(Space space, Axis axis, List<SpectrumRow> rows, List<Band> bands, List<SpectrumRow> faults) {
     /** The spectra as they were given. */
     static Scene of(Problem problem) {
         return of(
-                problem, problem.spectrum().points(), problem.leading().stream().map(Spectrum::points), List.of());
+                problem, problem.spectrum().points(), Stream.concat(problem.leading().stream(), second(problem).stream()).map(Spectrum::points), List.of());
     }
 
     /** The spectra that were solved for. */
@@ -35,21 +37,28 @@ record Scene(Space space, List<SpectrumRow> rows, List<Band> bands, List<Spectru
         return of(
                 problem,
                 Coordinates.of(analysis.spectrum()),
-                analysis.leading().stream().map(Coordinates::of),
+                Stream.concat(analysis.leading().stream(), analysis.secondSpectrum().stream()).map(Coordinates::of),
                 analysis.family().map(family -> family.cone().bands()).orElse(List.of()));
+    }
+
+    /** The spectrum of a modified matrix or of a trailing block, which is drawn where a leading one would be. */
+    private static Optional<Spectrum> second(Problem problem) {
+        return problem.structure(Structure.Modified.class).map(Structure.Modified::spectrum)
+                .or(() -> problem.structure(Structure.TrailingBlock.class).map(Structure.TrailingBlock::spectrum));
     }
 
     private static Scene of(
             Problem problem, List<? extends Real> nodes, Stream<List<? extends Real>> leading, List<Band> bands) {
+        var axis = new Axis(problem.spectrum().unit());
         List<SpectrumRow> rows = Stream.concat(
-                        leading.map(points -> new SpectrumRow(Role.LEADING, points)),
-                        Stream.of(new SpectrumRow(Role.SPECTRUM, nodes)))
+                        leading.map(points -> new SpectrumRow(second(problem).map(own -> own.size() == nodes.size() ? Role.MODIFIED : Role.TRAILING).orElse(Role.LEADING), axis.places(points))),
+                        Stream.of(new SpectrumRow(Role.SPECTRUM, axis.places(nodes))))
                 .toList();
-        return new Scene(Space.of(problem), rows, rows.size() == 2 ? bands : List.of(), List.of());
+        return new Scene(Space.of(problem), axis, rows, rows.size() == 2 ? bands : List.of(), List.of());
     }
 
     Scene withBands(List<Band> others) {
-        return new Scene(space, rows, others, faults);
+        return new Scene(space, axis, rows, others, faults);
     }
 
     /** Fills the rows between the prescribed ones, from the zeros of each degree 0 … n. */
@@ -59,16 +68,16 @@ record Scene(Space space, List<SpectrumRow> rows, List<Band> bands, List<Spectru
                         .filter(row -> row.order() == degree)
                         .findFirst()
                         .orElseGet(() ->
-                                new SpectrumRow(Role.FREE, zeros.get(degree).exact())))
+                                new SpectrumRow(Role.FREE, axis.places(zeros.get(degree).exact()))))
                 .toList();
-        return new Scene(space, all, bands, faults);
+        return new Scene(space, axis, all, bands, faults);
     }
 
     /** An obstruction does not say which two of several spectra it is about, so its points are looked up. */
     Scene with(Obstruction obstruction) {
         List<SpectrumRow> marked = new ArrayList<>();
         int below = rows.size();
-        for (List<Real> points : List.of(obstruction.nodes(), obstruction.leading())) {
+        for (List<Real> points : List.of(axis.places(obstruction.nodes()), axis.places(obstruction.leading()))) {
             int row = below - 1;
             while (row >= 0 && !Set.copyOf(rows.get(row).points()).containsAll(points)) {
                 row--;
@@ -78,14 +87,14 @@ record Scene(Space space, List<SpectrumRow> rows, List<Band> bands, List<Spectru
                 below = row;
             }
         }
-        return new Scene(space, rows, bands, marked);
+        return new Scene(space, axis, rows, bands, marked);
     }
 
     /** The same rows with the points between two values, for a straight track. */
     Scene within(Real low, Real high) {
         UnaryOperator<List<SpectrumRow>> cut = whole ->
                 whole.stream().map(row -> row.within(low, high, space.windings)).toList();
-        return new Scene(space, cut.apply(rows), List.of(), cut.apply(faults));
+        return new Scene(space, axis, cut.apply(rows), List.of(), cut.apply(faults));
     }
 
     SpectrumRow spectrum() {

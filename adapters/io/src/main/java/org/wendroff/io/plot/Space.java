@@ -10,7 +10,7 @@ import org.wendroff.value.Real;
 
 /** All that a figure draws differently on the line and on the circle. */
 enum Space {
-    LINE("Jacobi", "$P$", "eigenvalue", 24, 0, 0) {
+    LINE("Jacobi", "$P$", 24, 0, 0) {
         @Override
         Track layOut(Figure figure) {
             return figure.addLine();
@@ -26,7 +26,7 @@ enum Space {
                     : Optional.empty();
         }
     },
-    CIRCLE("CMV", "Ψ", "angle in radians", 12, 1, 2) {
+    CIRCLE("CMV", "Ψ", 12, 1, 2) {
         @Override
         Track layOut(Figure figure) {
             return figure.addRings();
@@ -54,7 +54,7 @@ enum Space {
 
     final String matrix;
     final String polynomial;
-    final String axis;
+    
 
     /** The largest order at which the zeros of every polynomial are drawn. */
     final int zerosUpTo;
@@ -67,10 +67,10 @@ enum Space {
     /** A part of the track, with its share of the whole. */
     record Stretch(Real low, Real high, double share) {}
 
-    Space(String matrix, String polynomial, String axis, int zerosUpTo, int firstBand, int windings) {
+    Space(String matrix, String polynomial, int zerosUpTo, int firstBand, int windings) {
         this.matrix = matrix;
         this.polynomial = polynomial;
-        this.axis = axis;
+        
         this.zerosUpTo = zerosUpTo;
         this.firstBand = firstBand;
         this.windings = windings;

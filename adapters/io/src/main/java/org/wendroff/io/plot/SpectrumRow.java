@@ -13,8 +13,8 @@ import org.wendroff.value.Real;
 record SpectrumRow(Role role, int order, List<? extends Real> points) {
     enum Role {
         SPECTRUM,
-        LEADING,
-        /** The zeros of a polynomial that no spectrum fixes. */
+        LEADING, TRAILING, MODIFIED,
+ /** The zeros of a polynomial that no spectrum fixes. */
         FREE
     }
 
@@ -29,7 +29,7 @@ record SpectrumRow(Role role, int order, List<? extends Real> points) {
     Ink ink() {
         return switch (role) {
             case SPECTRUM -> Ink.SPECTRUM;
-            case LEADING -> Ink.LEADING;
+            case LEADING, TRAILING, MODIFIED -> Ink.LEADING;
             case FREE -> Ink.MUTED;
         };
     }
@@ -38,7 +38,7 @@ record SpectrumRow(Role role, int order, List<? extends Real> points) {
     String mark(Position centre, double radius) {
         return switch (role) {
             case SPECTRUM -> Svg.disc(centre, radius);
-            case LEADING -> Svg.diamond(centre, 1.3 * radius);
+            case LEADING, TRAILING, MODIFIED -> Svg.diamond(centre, 1.3 * radius);
             case FREE -> Svg.disc(centre, 0.6 * radius);
         };
     }

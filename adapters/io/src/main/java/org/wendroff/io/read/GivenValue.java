@@ -20,7 +20,7 @@ import org.wendroff.value.Scalar;
  * @param lists the same literals with their places, if the value is made of lists
  * @param model reads the file that the value names, which happens only if no later value replaces this one
  */
-record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<Supplier<Model>> model) {
+record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<Function<MatrixHints, MatrixFile>> model) {
     static GivenValue word(String text) {
         return new GivenValue(List.of(List.of(text)), List.of(), Optional.empty());
     }
@@ -38,7 +38,7 @@ record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<S
         return new GivenValue(
                 List.of(List.of(text)),
                 List.of(),
-                Optional.of(() -> inputs.matrix(name).model()));
+                Optional.of(hints -> inputs.matrix(name, hints)));
     }
 
     static boolean takesSymbols(String key) {
@@ -61,7 +61,7 @@ record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<S
         return form == Form.SPECTRUM || form == Form.SPECTRA ? lists.stream() : Stream.empty();
     }
 
-    Member member(MemberKind kind, Function<ValueList, List<Real>> inUnit) {
+    Member member(MemberKind kind, Function<ValueList, List<Real>> inUnit, Optional<MatrixFile> file) {
         return kind.read(new MemberKind.Given() {
             @Override
             public List<Scalar> scalars() {
@@ -77,7 +77,7 @@ record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<S
 
             @Override
             public Model model() {
-                return model.orElseThrow().get();
+                return file.orElseThrow().model();
             }
         });
     }

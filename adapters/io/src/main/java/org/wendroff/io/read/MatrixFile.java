@@ -1,5 +1,7 @@
 package org.wendroff.io.read;
 
+import org.wendroff.problem.Prior;
+import java.util.List;
 import java.util.Map;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Complex;
@@ -10,11 +12,14 @@ import org.wendroff.value.Rational;
  *
  * @param model the matrix or the chain
  * @param boundaries b_m by the order m, where a CMV matrix's file states them
+ * @param bounds those that a chain's file sets on its parts
  */
-public record MatrixFile(Model model, Map<Integer, Complex<Rational>> boundaries) {
-    /** Copies the map. */
+public record MatrixFile(Model model, Map<Integer, Complex<Rational>> boundaries, List<Prior.Bound> bounds) { /** Copies the map and the list. */
     public MatrixFile {
-        boundaries = Map.copyOf(boundaries);
+        boundaries = Map.copyOf(boundaries); bounds = List.copyOf(bounds); }
+
+    static MatrixFile of(Model model) {
+        return new MatrixFile(model, Map.of(), List.of());
     }
 
     /** Returns the file's b_m for this order, or else its only b_m, or else 1. */

@@ -12,20 +12,17 @@ final class MatrixFiles {
 
     static MatrixFile read(Source source, ReadOptions options, Ledger ledger) {
         if (source.isJsonObject()) {
-            return NamedCoefficients.fromJson(source.text(), ledger);
+            return NamedCoefficients.fromJson(source.text(), options.hints(), ledger);
         }
         if (!Npy.matches(source.bytes()) && MatrixMarket.matches(source.text())) {
-            return new MatrixFile(MatrixMarket.model(source.text(), ledger), Map.of());
+            return MatrixFile.of(MatrixMarket.model(source.text(), options.hints(), ledger));
         }
         Table table = Tables.readMatrix(source, options, NamedCoefficients.NAMES, ledger);
         if (table.rows().isEmpty()) {
             throw source.error("the file is empty");
         }
         Sheet sheet = Sheet.of(NamedLists.inRows(table, NamedCoefficients.NAMES, false), NamedCoefficients.NAMES);
-        Model model = NamedCoefficients.fromSheet(sheet)
-                .orElseGet(
-                        () -> isIndexedTridiagonal(sheet) ? NamedCoefficients.fromIndexedRows(sheet) : square(sheet));
-        return new MatrixFile(model, Map.of());
+        return NamedCoefficients.fromSheet(sheet, options.hints()).orElseGet(() -> MatrixFile.of(isIndexedTridiagonal(sheet) ? NamedCoefficients.fromIndexedRows(sheet) : square(sheet, options.hints())));
     }
 
     /** LAPACK's test matrices: the order or a header, then rows of index, diagonal entry and off-diagonal entry. */
@@ -37,7 +34,7 @@ final class MatrixFiles {
     }
 
     /** Reads a table that holds every entry, perhaps with names for its rows. A blank cell or a dot is a zero. */
-    private static Model square(Sheet sheet) {
+    private static Model square(Sheet sheet, MatrixHints hints) {
         Table table = sheet.table();
         List<Row> rows = withoutColumnNumbers(sheet);
         int order = rows.size();
@@ -64,7 +61,7 @@ final class MatrixFiles {
                 entries.put(i, j, literal, table.place(row, first + j));
             }
         }
-        return entries.model();
+        return entries.model(hints);
     }
 
     /** Whether the entries, from this column on, fill a square. Rows may end after the band, unless spaces part them. */
@@ -113,6 +110,6 @@ final class MatrixFiles {
                 table.name(),
                 "a matrix file is a JSON result, Matrix Market, a square table of entries, its order n and then n rows of"
                         + " index, diagonal and off-diagonal, or a table with the columns beta and gamma (or"
-                        + " offdiagonal), alpha_re and alpha_im, or mass and spring");
+                        + " offdiagonal), alpha_re and alpha_im, reflection, lpc, or mass and spring");
     }
 }

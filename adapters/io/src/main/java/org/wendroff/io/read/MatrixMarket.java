@@ -73,12 +73,12 @@ final class MatrixMarket {
     }
 
     /** Reads a Jacobi or a CMV matrix. */
-    static Model model(String text, Ledger ledger) {
+    static Model model(String text, MatrixHints hints, Ledger ledger) {
         var file = new MatrixMarket(text, ledger);
         file.requireSquare();
         var entries = new MatrixEntries(file.height, ledger);
         file.read((row, column, literal, line) -> entries.put(row, column, literal, ledger.place(line)));
-        return entries.model();
+        return entries.model(hints);
     }
 
     /** Reads a vector, or a matrix whose columns are lists. */

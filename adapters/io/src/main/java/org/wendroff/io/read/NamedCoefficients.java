@@ -1,5 +1,6 @@
 package org.wendroff.io.read;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.wendroff.value.Rational;
 
 /** Reads a matrix or a chain from its named coefficients: the keys of a JSON result, or the columns of a table. */
 final class NamedCoefficients {
-    private static final Set<String> KEYS = Set.of(
+    private static final Set<String> KEYS = Set.of("chain", "reflection", "lpc",
             "version",
             "status",
             "leading",
@@ -32,36 +33,36 @@ final class NamedCoefficients {
     private static final Predicate<String> BETA = Set.of("beta", "diagonal", "diag")::contains;
     private static final Predicate<String> GAMMA = "gamma"::equals;
     private static final Predicate<String> OFFDIAGONAL = Names.matching("(off|sub|super)[ _.-]?diag(onal)?");
-    private static final Predicate<String> SPRING = Set.of("spring", "springs", "stiffness")::contains;
-    private static final Predicate<String> MASS = Set.of("mass", "masses")::contains;
+    static final Predicate<String> SPRING = Set.of("spring", "springs", "stiffness")::contains;
+    static final Predicate<String> MASS = Set.of("mass", "masses")::contains;
     private static final Predicate<String> ALPHA = "alpha_re"::equals;
 
     /** The names of the first column of each form. */
-    static final Predicate<String> NAMES = BETA.or(MASS).or(ALPHA);
+    static final Predicate<String> NAMES = BETA.or(MASS).or(ALPHA).or(PredictorFiles.REFLECTION).or(PredictorFiles.POLYNOMIAL);
 
     private static final double SLACK = 1e-12;
 
     private NamedCoefficients() {}
 
-    static MatrixFile fromJson(String text, Ledger ledger) {
+    static MatrixFile fromJson(String text, MatrixHints hints, Ledger ledger) {
         String name = ledger.file();
-        Json json = Json.parse(name, text, KEYS::contains);
+        Json json = Json.parse(name, text, key -> KEYS.contains(key) || ChainFiles.BOUNDS.contains(key));
         ProblemFiles.requireVersion(name, json);
         Function<String, Optional<ValueList>> list = key -> json.get(key)
                 .filter(value -> !value.isArray() || !value.items().isEmpty())
                 .map(value -> value.values(ProblemFiles.place(name, key), false));
-        Optional<Model> onLine = list.apply("masses")
-                .map(masses -> chain(masses, list.apply("springs"), ledger))
-                .or(() -> list.apply("beta")
-                        .map(beta -> jacobi(beta, list.apply("gamma"), list.apply("offdiagonal"), ledger)));
-        if (onLine.isPresent()) {
-            return new MatrixFile(onLine.get(), Map.of());
+        Optional<MatrixFile> plain = list.apply("masses")
+                .map(masses -> ChainFiles.read(masses, list.apply("springs"), json.get("chain").map(ends -> ends.scalar(ProblemFiles.place(name, "chain"))), ChainFiles.limits(json, name), hints, ledger))
+                .or(() -> list.apply("beta").map(beta -> jacobi(beta, list.apply("gamma"), list.apply("offdiagonal"), ledger))
+                        .or(() -> json.get("b_n").isPresent() ? Optional.empty() : predictor(list.apply("reflection"), () -> list.apply("lpc"), ledger))
+                        .map(MatrixFile::of));
+        if (plain.isPresent()) {
+            return plain.get();
         }
         Json last = json.get("b_n")
                 .orElseThrow(() -> Messages.at(
                         name,
-                        "it holds no matrix: the keys 'beta', 'masses'"
-                                + " and 'b_n' are all missing, and 'wendroff solve' writes them"));
+                        "it holds no matrix: the keys 'beta', 'masses', 'reflection'" + " and 'b_n' are all missing, and 'wendroff solve' writes them"));
 
         List<Complex<Rational>> alpha = new ArrayList<>(list.apply("alpha")
                 .map(given -> points(ledger.take("alpha", given)))
@@ -71,7 +72,10 @@ final class NamedCoefficients {
                 // An exact result's ρ's are roots, and its α's say all.
                 cmv(alpha, json.get("rho_squared").isPresent() ? Optional.empty() : list.apply("rho"), ledger),
                 boundaries(
-                        json, list.apply("b_m").map(NamedCoefficients::points).orElse(List.of())));
+                        json, list.apply("b_m").map(NamedCoefficients::points).orElse(List.of())), List.of()); }
+
+    private static Optional<Model> predictor(Optional<ValueList> reflection, Supplier<Optional<ValueList>> polynomial, Ledger ledger) {
+        return reflection.map(k -> PredictorFiles.ofReflection(k, ledger)).or(() -> polynomial.get().map(a -> PredictorFiles.ofPolynomial(a, ledger)));
     }
 
     /** A result lists b_m from the smallest block up. */
@@ -89,7 +93,7 @@ final class NamedCoefficients {
     }
 
     /** The model in a table that names its columns. */
-    static Optional<Model> fromSheet(Sheet sheet) {
+    static Optional<MatrixFile> fromSheet(Sheet sheet, MatrixHints hints) {
         Ledger ledger = sheet.table().ledger();
         List<Integer> taken = new ArrayList<>();
         Function<Predicate<String>, Optional<ValueList>> list = wanted -> sheet.column(wanted)
@@ -99,17 +103,21 @@ final class NamedCoefficients {
                     taken.add(column);
                     return sheet.values(column);
                 });
-        Optional<Model> model = list.apply(MASS)
-                .map(masses -> chain(masses, list.apply(SPRING), ledger))
-                .or(() ->
-                        list.apply(BETA).map(beta -> jacobi(beta, list.apply(GAMMA), list.apply(OFFDIAGONAL), ledger)))
+        Supplier<Optional<String>> ends = () -> sheet.column("chain"::equals).map(column -> {
+            taken.add(column);
+            return sheet.data().get(0).cell(column).text();
+        });
+        Supplier<Optional<Model>> matrix = () -> list.apply(BETA).map(beta -> jacobi(beta, list.apply(GAMMA), list.apply(OFFDIAGONAL), ledger))
                 .or(() -> sheet.column(ALPHA).map(re -> {
                     int im = sheet.column("alpha_im"::equals)
                             .orElseThrow(() -> Messages.at(ledger.file(), "the column 'alpha_im' is missing"));
                     taken.addAll(List.of(re, im));
                     ValueList alpha = ledger.take("alpha", sheet.points(re, im));
-                    return cmv(points(alpha), list.apply("rho"::equals), ledger);
-                }));
+                    return cmv(points(alpha), list.apply("rho"::equals), ledger); }))
+                .or(() -> predictor(list.apply(PredictorFiles.REFLECTION), () -> list.apply(PredictorFiles.POLYNOMIAL), ledger));
+        Optional<MatrixFile> model = list.apply(MASS)
+                .map(masses -> ChainFiles.read(masses, list.apply(SPRING), ends.get(), ChainFiles.limits(sheet, taken), hints, ledger))
+                .or(() -> matrix.get().map(MatrixFile::of));
         if (model.isPresent()) {
             sheet.passOverAllBut(taken);
             warnOfRowOrder(sheet);
@@ -170,20 +178,11 @@ final class NamedCoefficients {
         return last ? list.part(0, order - 1) : list.part(1, order);
     }
 
-    private static List<Complex<Rational>> points(ValueList values) {
+    static List<Complex<Rational>> points(ValueList values) {
         return values.map(literal -> Point.of(literal).value());
     }
 
-    private static Model chain(ValueList masses, Optional<ValueList> springs, Ledger ledger) {
-        String name = ledger.file();
-        masses.statedUnit().ifPresent(unit -> unit.compareWith("kg"));
-        springs.flatMap(ValueList::statedUnit).ifPresent(unit -> unit.compareWith("N/m"));
-        List<Rational> m = ledger.take("masses", masses).rationals();
-        List<Rational> k = springs.map(list -> ledger.take("springs", list))
-                .orElseThrow(() -> Messages.at(name, "it has masses but no springs"))
-                .rationals();
-        return Messages.placing(name, () -> new Model.MassesAndSprings(m, k));
-    }
+    
 
     private static Model jacobi(
             ValueList beta, Optional<ValueList> givenGamma, Optional<ValueList> givenOffDiagonal, Ledger ledger) {

@@ -1,5 +1,7 @@
 package org.wendroff.io.read;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +11,14 @@ import org.wendroff.io.Setting;
 
 /** A problem in a table, whose columns are found by their names. */
 final class ProblemTable {
-    private static final Predicate<String> SPECTRUM = Setting.SPECTRUM.key()::equals;
+    private static final Predicate<String> SPECTRUM = name -> name.equals(Setting.SPECTRUM.key()) || name.equals(Setting.LSF.key());
 
     private final Sheet sheet;
     private final Ledger ledger;
     private final List<Integer> taken = new ArrayList<>();
-    private final ValueList spectrum;
+    private final Setting first;
+private final ValueList spectrum;
+private final Map<Setting, ValueList> seconds = new EnumMap<>(Setting.class);
     private final List<ValueList> leading;
     private final Optional<MemberKind> kind;
     private final Optional<ValueList> member;
@@ -22,7 +26,11 @@ final class ProblemTable {
     private ProblemTable(Sheet sheet, int spectrumColumn) {
         this.sheet = sheet;
         this.ledger = sheet.table().ledger();
-        spectrum = take(Setting.SPECTRUM.key(), spectrumColumn);
+        first = Names.key(sheet.name(spectrumColumn)).equals(Setting.LSF.key()) ? Setting.LSF : Setting.SPECTRUM;
+        spectrum = take(first.key(), spectrumColumn);
+        for (Setting second : List.of(Setting.MODIFIED, Setting.TRAILING_BLOCK)) {
+            sheet.column(second.key()::equals).filter(column -> sheet.columns(Role.VALUES).contains(column) && sheet.columns(Names.LEADING).isEmpty()).ifPresent(column -> seconds.put(second, take(second.key(), column)));
+        }
         leading = sheet.columns(Names.LEADING).stream()
                 .map(column -> take(Setting.LEADING.key(), column))
                 .toList();
@@ -67,7 +75,7 @@ final class ProblemTable {
      * @param advice tries to read the file as a list
      */
     void fill(ProblemKeys keys, ReadOptions given, Advice advice) {
-        keys.set(Setting.SPECTRUM, GivenValue.of(List.of(spectrum)), ledger.file());
+        keys.set(first, GivenValue.of(List.of(spectrum)), ledger.file()); seconds.forEach((second, values) -> keys.set(second, GivenValue.of(List.of(values)), ledger.file()));
         keys.set(Setting.LEADING, GivenValue.of(leading), ledger.file());
         member.ifPresent(values -> keys.setMember(kind.orElseThrow(), GivenValue.of(List.of(values))));
         spectrum.statedUnit()
@@ -76,7 +84,7 @@ final class ProblemTable {
         List<Integer> unknown = sheet.columns(Role.VALUES).stream()
                 .filter(column -> !taken.contains(column) && !Order.counts(sheet.cells(column)))
                 .toList();
-        if (!leading.isEmpty()) {
+        if (!leading.isEmpty() || !seconds.isEmpty() || first == Setting.LSF) {
             unknown.forEach(column ->
                     ledger.warn(ledger.file(), sheet.describe(column) + " holds numbers, but is no part of a problem"));
         } else if (!unknown.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.wendroff.io.write;
 
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.problem.Structure;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,27 @@ record CmvEntries(CircleSolution<?> solution, NumeralFactory numerals) implement
         matrix.rhoSquared().ifPresent(squares -> entries.put(ResultKey.RHO_SQUARED, numerals.list(squares)));
         entries.put(ResultKey.B_N, numerals.get(matrix.boundary(), 0));
         entries.put(ResultKey.B_M, eachBlock(block -> numerals.get(block.boundary(), 0)));
+        boolean isModified = solution.problem().structure(Structure.Modified.class).isPresent();
+        solution.secondBoundary().ifPresent(b -> entries.put(isModified ? ResultKey.B_MODIFIED : ResultKey.B_TRAILING, numerals.get(b, 0)));
+    }
+
+    @Override
+    public Node own(Section section) {
+        if (section == Section.UNCERTAINTY) {
+            throw new InvalidInputException("--show " + section + " is for problems on the line");
+        }
+        CmvMatrix<?> matrix = solution.matrix();
+        boolean isReal = isReal(matrix.alpha()) && (section != Section.HESSENBERG || isReal(matrix.boundary()));
+        Function<ComplexValues<?>, Node> list = values -> isReal ? numerals.list(values.re()) : numerals.list(values);
+        return section == Section.HESSENBERG
+                ? Items.gathered(solution.hessenberg(), list)
+                : list.apply(section == Section.REFLECTION ? solution.reflection() : solution.predictor());
+    }
+
+    /** Whether values of the size 1 are real. A fixed precision leaves their rounding in the imaginary parts. */
+    private boolean isReal(ComplexValues<?> values) {
+        double rounding = numerals.kind() == Numeral.Kind.DOUBLE ? 16 * Math.ulp(1.0) * solution.matrix().order() : -1;
+        return numerals.list(values.im()).stream().map(Numeral.class::cast).allMatch(part -> part.isZero() || (rounding > 0 && Math.abs(Double.parseDouble(part.text())) <= rounding));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.wendroff.io.write;
 
+import java.util.stream.Stream;
+import org.wendroff.problem.Ends;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ import org.wendroff.io.write.Node.Pair;
 public final class CsvWriter implements ResultWriter {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-    private static final Set<Section> COLUMN_SECTIONS = Set.of(Section.WEIGHTS, Section.PARAMETERS);
+    private static final Set<Section> COLUMN_SECTIONS = Set.of(Section.WEIGHTS, Section.PARAMETERS, Section.REFLECTION, Section.LPC, Section.UNCERTAINTY);
 
     /** Makes the writer. */
     public CsvWriter() {}
@@ -51,7 +53,7 @@ public final class CsvWriter implements ResultWriter {
                     + " --format json keeps it");
         }
         List<String> options = new ArrayList<>();
-        for (Setting setting : List.of(Setting.GEOMETRY, Setting.UNIT, Setting.TOLERANCE, Setting.CHAIN)) {
+        for (Setting setting : report.given(Setting.LSF).isEmpty() ? List.of(Setting.GEOMETRY, Setting.UNIT, Setting.TOLERANCE, Setting.CHAIN, Setting.END_RATIO) : List.of(Setting.UNIT)) {
             report.problem().word(setting).flatMap(setting.option()::spell).ifPresent(options::add);
         }
         if (!options.isEmpty()) {
@@ -114,7 +116,7 @@ public final class CsvWriter implements ResultWriter {
             return columns;
         }
         if (report.output() == Output.SPECTRA) {
-            columns.add(new Column("spectrum", report.given(Setting.SPECTRUM).get(0)));
+            Stream.of(Setting.SPECTRUM, Setting.LSF).forEach(setting -> report.given(setting).forEach(values -> columns.add(new Column(setting.key(), values))));
             List<Items> leading = report.given(Setting.LEADING);
             leading.forEach(block ->
                     columns.add(new Column(leading.size() == 1 ? "leading" : "leading_" + block.size(), block)));
@@ -123,6 +125,8 @@ public final class CsvWriter implements ResultWriter {
         if (report.has(ResultKey.MASSES)) {
             add.accept("mass", ResultKey.MASSES);
             add.accept("spring", ResultKey.SPRINGS);
+            // The number of springs tells all other ends.
+            report.problem().word(Setting.CHAIN).filter(ends -> Setting.ends(ends) == Ends.FREE_FIXED).ifPresent(ends -> columns.add(new Column(Setting.CHAIN.key(), new Items(1, row -> new Node.Words(ends)))));
         } else if (report.has(ResultKey.ALPHA)) {
             columns.add(new Column("alpha_re", closedAlpha(report, Pair::re)));
             columns.add(new Column("alpha_im", closedAlpha(report, Pair::im)));
@@ -132,6 +136,9 @@ public final class CsvWriter implements ResultWriter {
             add.accept("gamma", ResultKey.GAMMA);
             add.accept("offdiagonal", ResultKey.OFFDIAGONAL);
         }
+        add.accept("reflection", ResultKey.REFLECTION);
+        add.accept("lpc", ResultKey.LPC);
+        report.group(ResultKey.UNCERTAINTY).ifPresent(all -> all.entries().forEach(list -> columns.add(new Column(list.getKey().replaceFirst("(?<=ss)es$|(?<=g)s$", "") + "_uncertainty", (Items) list.getValue()))));
         if (report.has(ResultKey.WEIGHTS) || report.has(ResultKey.PARAMETERS)) {
             columns.add(new Column("node", report.nodes()));
             add.accept("weight", ResultKey.WEIGHTS);

@@ -1,5 +1,11 @@
 package org.wendroff.io.write;
 
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.problem.Member;
+import org.wendroff.result.Residuals;
+import java.math.BigDecimal;
+import org.wendroff.problem.Problem;
+import org.wendroff.result.Uncertainty;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.io.ResultKey;
+import org.wendroff.io.write.Node.Group;
 import org.wendroff.io.write.Node.Items;
 import org.wendroff.result.JacobiMatrix;
 import org.wendroff.result.LineSolution;
@@ -22,6 +29,12 @@ record JacobiEntries(LineSolution<?> solution, NumeralFactory numerals) implemen
         entries.put(ResultKey.BETA, beta());
         entries.put(ResultKey.GAMMA, gamma());
         solution.matrix().offDiagonal().ifPresent(roots -> entries.put(ResultKey.OFFDIAGONAL, numerals.list(roots)));
+        solution.shift().ifPresent(shift -> entries.put(ResultKey.SHIFT, numerals.get(shift, 0)));
+        Problem.Line problem = solution.problem();
+        if (problem.member() instanceof Member.Given || (solution.reference().isPresent() && problem.tolerance().amount().signum() > 0)) {
+            Residuals residuals = solution.residuals();
+            entries.put(ResultKey.RESIDUALS, Group.of("spectrum", estimates(residuals.spectrum())).and("leading", Items.of(residuals.leading(), this::estimates)));
+        }
         solution.chain().ifPresent(chain -> {
             entries.put(ResultKey.MASSES, numerals.list(chain.masses()));
             entries.put(ResultKey.SPRINGS, numerals.list(chain.springs()));
@@ -40,6 +53,21 @@ record JacobiEntries(LineSolution<?> solution, NumeralFactory numerals) implemen
                     ResultKey.LEADING_MATRICES,
                     Items.of(blocks, block -> matrix.leading(block.size()).rows()));
         });
+    }
+
+    @Override
+    public Node own(Section section) {
+        if (section != Section.UNCERTAINTY) {
+            throw new InvalidInputException("--show " + section + " is for problems on the circle");
+        }
+        Uncertainty uncertainty = solution.uncertainty();
+        boolean isChain = solution.chain().isPresent();
+        return Group.of((isChain ? ResultKey.MASSES : ResultKey.BETA).toString(), estimates(uncertainty.massesOrDiagonal()))
+                .and((isChain ? ResultKey.SPRINGS : ResultKey.OFFDIAGONAL).toString(), estimates(uncertainty.springsOrOffDiagonal()));
+    }
+
+    private Items estimates(List<BigDecimal> values) {
+        return Items.of(values, numerals::estimate);
     }
 
     @Override

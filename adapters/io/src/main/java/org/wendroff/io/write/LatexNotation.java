@@ -24,6 +24,9 @@ final class LatexNotation extends Notation {
 
     @Override
     String name(String name) {
+        if (name.matches("[a-z %]{3,}|±")) {
+            return name.equals("±") ? "\\pm" : "\\text{" + name.replace("%", "\\%") + "}";
+        }
         String symbols = GREEK.matcher(name).replaceAll("\\\\$1").replaceAll("_(\\w+)", "_{$1}");
         return symbols.replaceAll("sqrt\\((.*)\\)", "\\\\sqrt{$1}");
     }

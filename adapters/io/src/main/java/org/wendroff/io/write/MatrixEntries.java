@@ -21,6 +21,9 @@ interface MatrixEntries {
 
     void addMatrices(Map<ResultKey, Node> entries);
 
+    /** The node of a section that only one geometry has. It refuses those of the other. */
+    Node own(Section section);
+
     void addPolynomials(Map<ResultKey, Node> entries);
 
     Items polynomials();

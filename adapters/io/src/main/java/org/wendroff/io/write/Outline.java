@@ -38,7 +38,7 @@ final class Outline {
         } else if (report.output() == Output.FAILURE) {
             outline.addCertificate();
         } else {
-            outline.addCoefficients();
+            outline.blocks.addAll(ModelOutline.of(report)); outline.addCoefficients();
             outline.addNodes();
             outline.addPolynomials();
             outline.addMatrices();
@@ -47,6 +47,10 @@ final class Outline {
     }
 
     private void addProblem() {
+        if (!report.given(Setting.LSF).isEmpty()) {
+            blocks.add(new Table("Line spectral frequencies", "j", List.of(new Column("f_#", 1, report.given(Setting.LSF).get(0)))));
+            return;
+        }
         List<Column> columns = new ArrayList<>(
                 List.of(new Column("x_#", 1, report.given(Setting.SPECTRUM).get(0))));
         member(MemberKind.PARAMETERS).ifPresent(values -> columns.add(new Column("t_#", 1, values)));
@@ -85,8 +89,7 @@ final class Outline {
                 "k",
                 Stream.of(
                         column("beta_#", 0, ResultKey.BETA),
-                        column("gamma_#", 1, ResultKey.GAMMA),
-                        column("sqrt(gamma_#)", 1, ResultKey.OFFDIAGONAL)));
+                        deviations(0, ResultKey.BETA), column("gamma_#", 1, ResultKey.GAMMA), column("sqrt(gamma_#)", 1, ResultKey.OFFDIAGONAL), deviations(1, ResultKey.OFFDIAGONAL)));
         table(
                 "Verblunsky coefficients",
                 "k",
@@ -102,10 +105,18 @@ final class Outline {
                     i -> "b_" + (i < ends.size() ? leading.get(i) : report.nodes()).size(),
                     ""));
         });
-        table(
-                "Masses and springs",
-                "i",
-                Stream.of(column("M_#", 1, ResultKey.MASSES), column("K_#", 1, ResultKey.SPRINGS)));
+        formula("Change of the last diagonal entry", "shift", ResultKey.SHIFT);
+        formula("Boundary parameter of the modified matrix", "b_" + report.nodes().size(), ResultKey.B_MODIFIED);
+        formula("Boundary parameter of the trailing block, in the mirror image", "b", ResultKey.B_TRAILING);
+        table("Linear predictor", "j", Stream.of(column("k_#", 1, ResultKey.REFLECTION), column("a_#", 0, ResultKey.LPC)));
+    }
+
+    private void formula(String title, String name, ResultKey key) {
+        report.node(key).ifPresent(value -> blocks.add(new Formulas(title, new Items(1, i -> value), i -> name, "")));
+    }
+
+    private Optional<Column> deviations(int first, ResultKey list) {
+        return report.group(ResultKey.UNCERTAINTY).flatMap(all -> all.find(list.toString())).map(values -> new Column("±", first, (Items) values));
     }
 
     private void addNodes() {
@@ -115,17 +126,14 @@ final class Outline {
                 .ifPresent(c -> columns.put("weights omega in the paper's scale", c));
         column("w_#", 1, ResultKey.WEIGHTS).ifPresent(c -> columns.put("weights w of sum 1", c));
         column("t_#", 1, ResultKey.PARAMETERS).ifPresent(c -> columns.put("parameters t", c));
-        boolean moved =
-                report.text(ResultKey.MOVED).filter(move -> !move.equals("0")).isPresent();
+        boolean moved = report.text(ResultKey.MOVED).filter(move -> !move.equals("0")).isPresent() && !report.has(ResultKey.MASSES) && !report.has(ResultKey.RESIDUALS);
         if (columns.size() > 1 || report.has(ResultKey.SUPPORTS) || moved) {
             blocks.add(new Table(String.join(", ", columns.keySet()), "j", List.copyOf(columns.values())));
         }
         if (moved) {
             report.usedLeading().forEach(this::addLeading);
         }
-        report.node(ResultKey.WEIGHT_SCALE)
-                .ifPresent(scale -> blocks.add(
-                        new Formulas("Total mass in the paper's scale", new Items(1, i -> scale), i -> "mu_0", "")));
+        formula("Total mass in the paper's scale", "mu_0", ResultKey.WEIGHT_SCALE);
         report.list(ResultKey.TRAILING).ifPresent(this::addTrailing);
         table("Moments", "k", Stream.of(column("mu_#", 0, ResultKey.MOMENTS)));
     }
@@ -170,7 +178,7 @@ final class Outline {
                 .flatMap(Items::stream)
                 .map(Items.class::cast)
                 .forEach(rows -> blocks.add(new Matrix("Leading matrix of order " + rows.size(), rows)));
-        matrix("Monic Jacobi matrix", ResultKey.MONIC_MATRIX);
+        matrix("Monic Jacobi matrix", ResultKey.MONIC_MATRIX); matrix("Unitary Hessenberg matrix", ResultKey.HESSENBERG);
         report.text(ResultKey.RANK)
                 .ifPresent(rank ->
                         matrix("System A of rank " + rank + ", whose kernel holds the weights", ResultKey.SYSTEM));

@@ -1,5 +1,8 @@
 package org.wendroff.io.write;
 
+import org.wendroff.problem.Model;
+import java.util.function.Function;
+import org.wendroff.value.Rational;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +36,21 @@ final class ProblemEntries {
             }
         }
         text.member()
-                .map(member -> Group.of(member.kind().key(), value(member.kind().form(), List.of(member.literals()))))
+                .map(member -> Group.of(member.kind().key(), member.model().map(ProblemEntries::inline).orElseGet(() -> value(member.kind().form(), List.of(member.literals())))))
                 .ifPresent(member -> entries.add(Map.entry("member", member)));
         return entries;
     }
 
     static Items literals(List<String> texts) {
         return Items.of(texts, Literal::new);
+    }
+
+    /** A chain or a Jacobi matrix, with the keys of a result. */
+    private static Node inline(Model model) {
+        Function<List<Rational>, Node> list = values -> Items.of(values, value -> new Literal(value.toLiteral()));
+        return model.asChain()
+                .map(chain -> Group.of("masses", list.apply(chain.masses())).and("springs", list.apply(chain.springs())).and(Setting.CHAIN.key(), new Words(chain.ends().toString())))
+                .orElseGet(() -> Group.of("beta", list.apply(((Model.Jacobi) model).beta())).and("gamma", list.apply(((Model.Jacobi) model).gamma())));
     }
 
     private static Node id(ProblemText.Id id) {

@@ -1,5 +1,8 @@
 package org.wendroff.io.write;
 
+import org.wendroff.problem.Structure;
+import org.wendroff.io.Setting;
+import org.wendroff.result.LineSolution;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -60,8 +63,10 @@ final class ResultEntries {
     /** The empty band, counted from 1, and the points at fault as they were given. */
     static Group obstruction(Obstruction obstruction, Problem problem) {
         List<Map.Entry<String, Node>> entries = new ArrayList<>();
-        List<Spectrum> spectra = Stream.concat(problem.leading().stream(), Stream.of(problem.spectrum()))
-                .toList();
+        List<Spectrum> spectra = Stream.of(problem.leading().stream(), Stream.of(problem.spectrum()),
+                        problem.structure(Structure.Modified.class).map(Structure.Modified::spectrum).stream(),
+                        problem.structure(Structure.TrailingBlock.class).map(Structure.TrailingBlock::spectrum).stream())
+                .flatMap(Function.identity()).toList();
         spectra.stream()
                 .flatMapToInt(larger -> spectra.stream()
                         .filter(block -> block.size() < larger.size()
@@ -100,8 +105,10 @@ final class ResultEntries {
     /** What text adds to a solution: the rest of what the paper's appendix prints, as far as it can be computed. */
     static Map<ResultKey, Node> illustration(
             Solution<?> solution, Set<Section> shown, NumeralFactory numerals, Items coefficients) {
-        Map<ResultKey, Node> entries = illustration(solution.analysis());
-        boolean small = solution.analysis().spectrum().size() <= SMALL;
+        // The reader of a chain has no use for what the paper prints.
+        boolean isChain = solution instanceof LineSolution<?> line && line.chain().isPresent();
+        Map<ResultKey, Node> entries = isChain ? new EnumMap<>(ResultKey.class) : illustration(solution.analysis());
+        boolean small = solution.analysis().spectrum().size() <= SMALL && !isChain;
         if (small || shown.contains(Section.WEIGHTS)) {
             ifComputable(() -> numerals.list(solution.paperWeights()))
                     .ifPresent(weights -> entries.put(ResultKey.PAPER_WEIGHTS, weights));
@@ -115,7 +122,7 @@ final class ResultEntries {
         return entries;
     }
 
-    private static Optional<Items> ifComputable(Supplier<Items> unasked) {
+    static <V> Optional<V> ifComputable(Supplier<V> unasked) {
         try {
             return Optional.of(unasked.get());
         } catch (PrecisionException | InvalidInputException notAtThisPrecision) {
@@ -124,10 +131,8 @@ final class ResultEntries {
     }
 
     void add(Analysis<?> analysis) {
-        entries.put(
-                ResultKey.USED,
-                Group.of("spectrum", numerals.list(analysis.spectrum()))
-                        .and("leading", Items.gathered(analysis.leading(), numerals::list)));
+        Group used = Group.of("spectrum", numerals.list(analysis.spectrum())).and("leading", Items.gathered(analysis.leading(), numerals::list));
+        entries.put(ResultKey.USED, analysis.secondSpectrum().map(second -> used.and((second.size() == analysis.spectrum().size() ? Setting.MODIFIED : Setting.TRAILING_BLOCK).key(), numerals.list(second))).orElse(used));
         analysis.moved().ifPresent(moved -> entries.put(ResultKey.MOVED, numerals.estimate(moved)));
         entries.put(ResultKey.DIMENSION, Numeral.of(analysis.dimension()));
         analysis.family().map(Family::cone).ifPresent(cone -> {
@@ -178,6 +183,7 @@ final class ResultEntries {
             case PARAMETERS -> entries.put(ResultKey.PARAMETERS, numerals.list(solution.parameters()));
             case TRAILING -> entries.put(ResultKey.TRAILING, numerals.list(solution.trailing()));
             case SYSTEM -> addSystem(solution.analysis(), matrix);
+ case REFLECTION, LPC, HESSENBERG, UNCERTAINTY -> entries.put(ResultKey.valueOf(section.name()), matrix.own(section));
         }
     }
 

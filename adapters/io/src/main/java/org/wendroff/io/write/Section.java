@@ -1,5 +1,6 @@
 package org.wendroff.io.write;
 
+import java.util.EnumSet;
 import java.util.Arrays;
 import java.util.Locale;
 import org.wendroff.value.InvalidInputException;
@@ -13,8 +14,7 @@ public enum Section {
     ZEROS,
     MATRIX,
     PARAMETERS,
-    TRAILING,
-    SYSTEM;
+    TRAILING, SYSTEM, REFLECTION, LPC, HESSENBERG, UNCERTAINTY;
 
     /**
      * Returns the section of this name, in any letter case.
@@ -35,7 +35,7 @@ public enum Section {
      * @throws InvalidInputException if it has about n² entries and n passes {@link Limits#denseOrder}
      */
     public void requireOrder(int order) {
-        if ((this == POLYNOMIALS || this == ZEROS || this == MATRIX || this == SYSTEM) && order > Limits.denseOrder()) {
+        if (EnumSet.of(POLYNOMIALS, ZEROS, MATRIX, SYSTEM, HESSENBERG).contains(this) && order > Limits.denseOrder()) {
             throw new InvalidInputException("--show " + this + " is dense output, and order " + order
                     + " passes its limit of " + Limits.denseOrder()
                     + (this == MATRIX ? "; --format mtx writes a matrix of any order" : ""));

@@ -1,5 +1,6 @@
 package org.wendroff.io.write;
 
+import org.wendroff.io.Form;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ final class Summary {
 
     static String headline(Report report) {
         if (report.output() == Output.SPECTRA) {
-            return "The spectra of " + matrix(report) + ".";
+            return report.given(Setting.LSF).isEmpty() ? "The spectra of " + matrix(report) + "." : "The line spectral frequencies of a predictor of order " + report.given(Setting.LSF).get(0).size() + ".";
         }
         String reason = report.text(ResultKey.REASON).orElse("");
         return switch (report.status()) {
@@ -55,7 +56,7 @@ final class Summary {
         String blocks = leading.size() == 1 ? " with a leading block of order " : " with leading blocks of orders ";
         return "a " + report.words().matrix() + " of order "
                 + (isUsed ? report.nodes() : report.given(Setting.SPECTRUM).get(0)).size()
-                + (leading.isEmpty() ? "" : blocks + orders);
+                + (leading.isEmpty() ? "" : blocks + orders) + report.group(ResultKey.USED).flatMap(used -> used.find(Setting.TRAILING_BLOCK.key())).map(block -> " with a trailing block of order " + ((Items) block).size()).orElse("");
     }
 
     /** Labels and their values, in order. */
@@ -67,7 +68,7 @@ final class Summary {
             summary.addSettings();
             report.text(ResultKey.MOVED)
                     .ifPresent(moved -> summary.facts.put("moved", moved.equals("0") ? "nothing" : "at most " + moved));
-            summary.addFamily();
+            if (!report.has(ResultKey.RESIDUALS)) { summary.addFamily(); }
             report.problem()
                     .member()
                     .filter(any -> report.output() == Output.SOLUTION && !report.has(ResultKey.FIT))
@@ -97,7 +98,7 @@ final class Summary {
             if (setting != Setting.GEOMETRY && !setting.form().isList()) {
                 report.problem()
                         .word(setting)
-                        .ifPresent(word -> facts.put(setting.key().replace('_', ' '), word));
+                        .ifPresent(word -> facts.put(setting.key().replace('_', ' '), setting.form() == Form.SWITCH ? "yes" : word));
             }
         }
         List<Items> leading = report.has(ResultKey.USED) ? report.usedLeading() : report.given(Setting.LEADING);
@@ -107,7 +108,7 @@ final class Summary {
     }
 
     private void addFamily() {
-        if (!report.given(Setting.LEADING).isEmpty()) {
+        if (!report.given(Setting.LEADING).isEmpty() || !report.given(Setting.TRAILING_BLOCK).isEmpty()) {
             report.list(ResultKey.BANDS)
                     .ifPresent(bands -> facts.put("bands", list(bands, band -> band((Items) band))));
         }
@@ -155,7 +156,7 @@ final class Summary {
     private void addFit(Group fit) {
         facts.put(
                 "fit",
-                "distance " + Plain.of(fit.get("distance")) + ", from " + Plain.of(fit.get("start")) + " at the start; "
+                "distance " + Plain.of(fit.get("distance")) + (((Numeral) fit.get("start")).isZero() ? " from the model; " : ", from " + Plain.of(fit.get("start")) + " at the start; ")
                         + (((Flag) fit.get("converged")).value()
                                 ? "converged. The optimum is local"
                                 : "not converged. The search is local"));
