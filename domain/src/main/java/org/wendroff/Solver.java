@@ -1,6 +1,5 @@
 package org.wendroff;
 
-import org.wendroff.internal.geometry.line.LineProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -11,13 +10,11 @@ import org.wendroff.internal.geometry.circle.CircleProblem;
 import org.wendroff.internal.geometry.circle.GivenCmv;
 import org.wendroff.internal.geometry.circle.PredictorSpectra;
 import org.wendroff.internal.geometry.line.GivenJacobi;
-import org.wendroff.internal.geometry.line.Line;
-import org.wendroff.internal.geometry.line.LineResult;
+import org.wendroff.internal.geometry.line.LineProblem;
 import org.wendroff.internal.problem.Problems;
 import org.wendroff.internal.route.Options;
 import org.wendroff.internal.route.Route;
 import org.wendroff.internal.solve.ForwardProblem;
-import org.wendroff.internal.solve.InverseProblem;
 import org.wendroff.port.Backend;
 import org.wendroff.port.Progress;
 import org.wendroff.port.RealArithmetic;
@@ -143,7 +140,9 @@ public final class Solver<T> {
     }
 
     private <S> Outcome<S> onLine(Problem.Line posed, Function<LineSolution<T>, S> typed) {
-        return new LineProblem<>(Route.of(backend, options), (Problem.Line) Problems.withTrailingBlock(posed)).solve(typed); }
+        return new LineProblem<>(Route.of(backend, options), (Problem.Line) Problems.withTrailingBlock(posed))
+                .solve(typed);
+    }
 
     private <S> Outcome<S> onCircle(Problem.Circle problem, Function<CircleSolution<T>, S> typed) {
         return CircleProblem.of(Route.of(backend, options), (Problem.Circle) Problems.withTrailingBlock(problem))

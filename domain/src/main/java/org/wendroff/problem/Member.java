@@ -74,7 +74,7 @@ public interface Member {
 
     /**
      * The member at a local minimum of the distance from a reference of the same order. On the line, under a tolerance with
- * an amount and without a structure, it is the {@link MostProbable} model instead.
+     * an amount and without a structure, it is the {@link MostProbable} model instead.
      *
      * @param reference a matrix of the problem's geometry, or a chain
      */

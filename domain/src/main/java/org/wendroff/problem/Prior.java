@@ -1,12 +1,12 @@
 package org.wendroff.problem;
 
-import java.util.Optional;
-import org.wendroff.value.Rational;
-import java.util.Locale;
 import java.util.List;
-import org.wendroff.value.InvalidInputException;
-import org.jspecify.annotations.Nullable;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
 
 /** A model of a chain or of a Jacobi matrix before it meets the measurements, and how far its parts may change. It is immutable. */
 public final class Prior {
@@ -34,7 +34,8 @@ public final class Prior {
     public record Bound(Part part, int index, Optional<Rational> least, Optional<Rational> most) {
         /** Returns whether the value lies within the limits. */
         public boolean admits(Rational value) {
-            return least.filter(limit -> value.compareTo(limit) < 0).isEmpty() && most.filter(limit -> value.compareTo(limit) > 0).isEmpty();
+            return least.filter(limit -> value.compareTo(limit) < 0).isEmpty()
+                    && most.filter(limit -> value.compareTo(limit) > 0).isEmpty();
         }
     }
 
@@ -49,21 +50,29 @@ public final class Prior {
             if (bound.index() < 0 || bound.index() >= parts.size()) {
                 throw new InvalidInputException("the model has no " + name + " to bound");
             }
-            if (bound.most().filter(most -> most.signum() <= 0 || !bound.admits(most)).isPresent()) {
+            if (bound.most()
+                    .filter(most -> most.signum() <= 0 || !bound.admits(most))
+                    .isPresent()) {
                 throw new InvalidInputException("the bounds of " + name + " leave it no positive value");
             }
             if (fixed.equals(Optional.of(bound.part())) && !bound.admits(parts.get(bound.index()))) {
                 throw new InvalidInputException(name + " is fixed at a value outside its bounds");
             }
         }
-        if (bounds.stream().map(bound -> List.of(bound.part(), bound.index())).distinct().count() < bounds.size()) {
+        if (bounds.stream()
+                        .map(bound -> List.of(bound.part(), bound.index()))
+                        .distinct()
+                        .count()
+                < bounds.size()) {
             throw new InvalidInputException("a part has two pairs of bounds");
         }
         fixed.ifPresent(this::parts);
     }
 
     private List<Rational> parts(Part part) {
-        Model.ChainWithEnds chain = model.asChain().orElseThrow(() -> new InvalidInputException("the model is a matrix, and has no " + name(part) + " to fix or to bound"));
+        Model.ChainWithEnds chain = model.asChain()
+                .orElseThrow(() -> new InvalidInputException(
+                        "the model is a matrix, and has no " + name(part) + " to fix or to bound"));
         return part == Part.MASS ? chain.masses() : chain.springs();
     }
 

@@ -1,10 +1,10 @@
 package org.wendroff.problem;
 
-import java.util.TreeMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.internal.number.Angles;
 import org.wendroff.spectrum.Spectrum;

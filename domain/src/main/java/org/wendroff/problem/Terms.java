@@ -1,10 +1,10 @@
 package org.wendroff.problem;
 
-import java.util.SortedMap;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.InvalidInputException;
@@ -45,10 +45,17 @@ record Terms(
         leading.forEach((order, block) -> {
             requireUnit(spectrum, block, "leading");
             if (block.size() > order) {
-                throw new InvalidInputException("with mass %d held, the part before it has %d modes, not %d".formatted(order + 1, Math.max(0, order), block.size()));
+                throw new InvalidInputException("with mass %d held, the part before it has %d modes, not %d"
+                        .formatted(order + 1, Math.max(0, order), block.size()));
             }
         });
-        return new Terms(spectrum, List.copyOf(leading.values()), List.of(new Structure.LowestModes(List.copyOf(leading.keySet()))), Optional.empty(), new Member.Default(), Tolerance.NONE);
+        return new Terms(
+                spectrum,
+                List.copyOf(leading.values()),
+                List.of(new Structure.LowestModes(List.copyOf(leading.keySet()))),
+                Optional.empty(),
+                new Member.Default(),
+                Tolerance.NONE);
     }
 
     private static void requireBlock(Spectrum spectrum, Spectrum block, String kind) {
@@ -90,8 +97,10 @@ record Terms(
 
     /** It replaces one of the same kind. */
     Terms with(Structure added) {
-        if (added instanceof Structure.LowestModes || structure(Structure.LowestModes.class).isPresent()) {
-            throw new InvalidInputException("a problem of the lowest modes is posed as such, and takes no other structure");
+        if (added instanceof Structure.LowestModes
+                || structure(Structure.LowestModes.class).isPresent()) {
+            throw new InvalidInputException(
+                    "a problem of the lowest modes is posed as such, and takes no other structure");
         }
         List<Structure> all = Stream.concat(
                         structures.stream().filter(own -> own.getClass() != added.getClass()), Stream.of(added))

@@ -1,8 +1,8 @@
 package org.wendroff.result;
 
-import org.wendroff.problem.Model;
 import java.util.List;
 import java.util.Optional;
+import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
 
 /**

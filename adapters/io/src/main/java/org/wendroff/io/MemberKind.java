@@ -1,12 +1,12 @@
 package org.wendroff.io;
 
-import org.wendroff.problem.Prior;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Model;
+import org.wendroff.problem.Prior;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scalar;
 
@@ -43,7 +43,12 @@ public enum MemberKind implements KeyRow {
             Member.Nearest.class,
             given -> new Member.Nearest(given.model()),
             member -> List.of()),
-    MODEL(Form.FILE, "Take this matrix or chain as it is, if it meets the values within the tolerance.", Member.Given.class, given -> new Member.Given(Prior.of(given.model())), member -> List.of()),
+    MODEL(
+            Form.FILE,
+            "Take this matrix or chain as it is, if it meets the values within the tolerance.",
+            Member.Given.class,
+            given -> new Member.Given(Prior.of(given.model())),
+            member -> List.of()),
     UNIFORM(
             Form.SWITCH,
             "Take the member nearest to constant coefficients.",
@@ -85,7 +90,8 @@ public enum MemberKind implements KeyRow {
     /** Returns the row of a member. The default member has none, and nor has a sample, which a command draws. */
     public static Optional<MemberKind> of(Member member) {
         return Arrays.stream(values())
-                .filter(kind -> kind.type.isInstance(member) || (kind == NEAREST && member instanceof Member.MostProbable))
+                .filter(kind ->
+                        kind.type.isInstance(member) || (kind == NEAREST && member instanceof Member.MostProbable))
                 .findFirst();
     }
 

@@ -1,10 +1,10 @@
 package org.wendroff.io;
 
-import org.wendroff.problem.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wendroff.problem.Member;
+import org.wendroff.problem.Model;
 import org.wendroff.value.Real;
 
 /**

@@ -1,9 +1,9 @@
 package org.wendroff.io;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One thing that a request may say, under the same name on the command line and in JSON.

@@ -1,16 +1,16 @@
 package org.wendroff.io;
 
-import org.wendroff.problem.Structure;
-import java.util.function.Predicate;
-import org.wendroff.value.Rational;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
 import org.wendroff.problem.Tolerance;
 import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Unit;
 
@@ -28,8 +28,6 @@ public record ProblemText(Optional<Id> id, Map<Setting, List<List<String>>> sett
 
     /** The unit of complex points on the circle. */
     public static final String POINTS = "points";
-
-    
 
     /** The text of a result that repeats no problem. */
     public static final ProblemText NONE = new ProblemText(Optional.empty(), Map.of(), Optional.empty());
@@ -51,10 +49,14 @@ public record ProblemText(Optional<Id> id, Map<Setting, List<List<String>>> sett
         Unit unit = problem.spectrum().unit();
         ProblemText text = new ProblemText(Optional.empty(), Map.of(), MemberText.of(problem.member(), point))
                 .withGeometryOf(unit);
-        Optional<Spectrum> frequencies = problem.structure(Structure.LineSpectralFrequencies.class).map(Structure.LineSpectralFrequencies::frequencies);
+        Optional<Spectrum> frequencies = problem.structure(Structure.LineSpectralFrequencies.class)
+                .map(Structure.LineSpectralFrequencies::frequencies);
         text = frequencies.isPresent()
                 ? text.with(Setting.LSF, List.of(spell.apply(frequencies.get())))
-                : text.with(Setting.SPECTRUM, List.of(spell.apply(problem.spectrum()))).with(Setting.LEADING, problem.leading().stream().map(spell).toList());
+                : text.with(Setting.SPECTRUM, List.of(spell.apply(problem.spectrum())))
+                        .with(
+                                Setting.LEADING,
+                                problem.leading().stream().map(spell).toList());
         if (unit != Unit.EIGENVALUES && unit != Unit.RADIANS) {
             text = text.with(Setting.UNIT, unit.toString());
         }
@@ -70,7 +72,8 @@ public record ProblemText(Optional<Id> id, Map<Setting, List<List<String>>> sett
     private ProblemText withLayoutOf(Problem.Line line, Predicate<Rational> isWorthStating) {
         Map<Setting, List<List<String>>> changed = new HashMap<>(settings);
         Map.of(Setting.TOTAL_MASS, line.totalMass(), Setting.END_RATIO, line.endRatio())
-                .forEach((setting, value) -> value.filter(isWorthStating).ifPresent(known -> changed.putIfAbsent(setting, List.of(List.of(known.toLiteral())))));
+                .forEach((setting, value) -> value.filter(isWorthStating)
+                        .ifPresent(known -> changed.putIfAbsent(setting, List.of(List.of(known.toLiteral())))));
         return new ProblemText(id, changed, member);
     }
 
@@ -103,14 +106,17 @@ public record ProblemText(Optional<Id> id, Map<Setting, List<List<String>>> sett
 
     /**
      * Returns this text with what it left open and the solver settled: the precision, the layout of a chain, and the member that a fit or a
- * sample found. A member that the user spelled out stays as typed.
+     * sample found. A member that the user spelled out stays as typed.
      */
     public ProblemText completedBy(Problem solved, String precision) {
         Optional<MemberText> found = member.filter(given -> given.kind().form().isList())
                 .or(() -> MemberText.of(solved.member(), Real::toLiteral))
                 .or(() -> member);
-        ProblemText text = new ProblemText(id, settings, found).with(Setting.PRECISION, word(Setting.PRECISION).orElse(precision));
-        return solved instanceof Problem.Line line && line.chain().isPresent() ? text.withLayoutOf(line, value -> !value.equals(Rational.ONE)) : text;
+        ProblemText text = new ProblemText(id, settings, found)
+                .with(Setting.PRECISION, word(Setting.PRECISION).orElse(precision));
+        return solved instanceof Problem.Line line && line.chain().isPresent()
+                ? text.withLayoutOf(line, value -> !value.equals(Rational.ONE))
+                : text;
     }
 
     /**

@@ -1,14 +1,14 @@
 package org.wendroff.io;
 
-import java.util.regex.Pattern;
-import org.wendroff.problem.Ends;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.wendroff.problem.Ends;
 import org.wendroff.problem.Tolerance;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
@@ -47,17 +47,32 @@ public enum Setting implements KeyRow {
             "T",
             "Lets each value move by at most T, by T% of itself, or by an eigensolver's rounding (auto).",
             text -> text.equalsIgnoreCase("none") ? Optional.empty() : checked(text, Tolerance::parse)),
-    CHAIN(Arrays.stream(Ends.values()).map(Ends::toString).toList(), "ENDS", "The model is a chain of masses and springs: fixed-free, free-fixed, free-free or fixed-fixed."),
+    CHAIN(
+            Arrays.stream(Ends.values()).map(Ends::toString).toList(),
+            "ENDS",
+            "The model is a chain of masses and springs: fixed-free, free-fixed, free-free or fixed-fixed."),
     TOTAL_MASS(
             Form.NUMBER,
             "M",
             "The chain's mass (default: the reference's, or 1).",
             text -> checked(text, Rational::parse)),
-    END_RATIO(Form.NUMBER, "R", "Between two walls, the last spring over the first (default: the reference's, or 1).", text -> checked(text, Rational::parse)),
+    END_RATIO(
+            Form.NUMBER,
+            "R",
+            "Between two walls, the last spring over the first (default: the reference's, or 1).",
+            text -> checked(text, Rational::parse)),
     LOWEST(Form.SWITCH, "", "The lists hold only the lowest modes, and the model gives the order."),
-    HELD(Form.WORD, "K", "The mass that was held for the leading spectrum, or K1,K2 for two (default with --lowest: the last).", text -> checked(text, Setting::heldMasses)),
+    HELD(
+            Form.WORD,
+            "K",
+            "The mass that was held for the leading spectrum, or K1,K2 for two (default with --lowest: the last).",
+            text -> checked(text, Setting::heldMasses)),
     FIX(List.of("masses", "springs"), "PARTS", "masses or springs: these keep the model's values."),
-    SPREAD(Form.NUMBER, "S", "How far the model's parts are trusted, as a standard deviation (default: 10%).", text -> checked(text, Setting::share)),
+    SPREAD(
+            Form.NUMBER,
+            "S",
+            "How far the model's parts are trusted, as a standard deviation (default: 10%).",
+            text -> checked(text, Setting::share)),
     METHOD(List.of("default", "paper"), "NAME", "default, or paper for the paper's algorithms step by step.");
 
     private final Form form;
@@ -104,7 +119,10 @@ public enum Setting implements KeyRow {
         if (!text.matches("\\d{1,9}( *, *\\d{1,9})*")) {
             throw new InvalidInputException("'" + text + "' is not the number of a mass");
         }
-        return Pattern.compile(" *, *").splitAsStream(text).map(Integer::valueOf).toList();
+        return Pattern.compile(" *, *")
+                .splitAsStream(text)
+                .map(Integer::valueOf)
+                .toList();
     }
 
     /** Returns a value of {@link #SPREAD}: a percentage, or a fraction of at most 1. */

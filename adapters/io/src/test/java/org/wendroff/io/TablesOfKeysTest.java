@@ -1,6 +1,5 @@
 package org.wendroff.io;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -13,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +34,8 @@ class TablesOfKeysTest {
     private static final Path MANUAL = Path.of("../../docs");
 
     /** The members that no option chooses by itself. */
-    private static final List<Class<?>> WITHOUT_ROW = List.of(Member.Default.class, Member.Sample.class, Member.MostProbable.class);
+    private static final List<Class<?>> WITHOUT_ROW =
+            List.of(Member.Default.class, Member.Sample.class, Member.MostProbable.class);
 
     private static final String MATRIX = "mass,spring\n1,1\n2,3\n";
 
@@ -80,7 +81,9 @@ class TablesOfKeysTest {
 
     private Posed fromOptions(Map<String, List<String>> arguments) throws IOException {
         var keys = new ProblemKeys();
-        if (!arguments.containsKey(Setting.LSF.key())) { keys.override(Map.of("spectrum", List.of("1,2,3")), inputs("")); }
+        if (!arguments.containsKey(Setting.LSF.key())) {
+            keys.override(Map.of("spectrum", List.of("1,2,3")), inputs(""));
+        }
         keys.override(arguments, inputs(""));
         return keys.pose();
     }
@@ -119,7 +122,13 @@ class TablesOfKeysTest {
         assertThat(fromItsResult(posed)).isEqualTo(posed);
         assertThat(ProblemText.of(posed.problem(), Real::toLiteral).member().map(MemberText::literals))
                 .as("the values that the row writes")
-                .isEqualTo(kind == MemberKind.MODEL ? Optional.of(List.of()) : posed.text().member().filter(any -> kind.form().isList()).map(MemberText::literals));
+                .isEqualTo(
+                        kind == MemberKind.MODEL
+                                ? Optional.of(List.of())
+                                : posed.text()
+                                        .member()
+                                        .filter(any -> kind.form().isList())
+                                        .map(MemberText::literals));
     }
 
     @Test

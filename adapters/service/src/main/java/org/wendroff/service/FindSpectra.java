@@ -1,13 +1,11 @@
 package org.wendroff.service;
 
-import java.util.stream.Stream;
-import java.util.Locale;
-import org.wendroff.problem.Ends;
-import org.wendroff.io.read.MatrixHints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wendroff.Solver;
 import org.wendroff.io.Option;
 import org.wendroff.io.ProblemText;
@@ -15,11 +13,13 @@ import org.wendroff.io.Receipt;
 import org.wendroff.io.Setting;
 import org.wendroff.io.plot.Plot;
 import org.wendroff.io.read.MatrixFile;
+import org.wendroff.io.read.MatrixHints;
 import org.wendroff.io.read.NamedUnit;
 import org.wendroff.io.read.ValueList;
 import org.wendroff.io.write.Output;
 import org.wendroff.io.write.Report;
 import org.wendroff.port.Backend;
+import org.wendroff.problem.Ends;
 import org.wendroff.problem.Model;
 import org.wendroff.result.Spectra;
 import org.wendroff.value.Complex;
@@ -43,10 +43,13 @@ public record FindSpectra(Solvers solvers) implements UseCase {
     private static final Option UNIT = Setting.UNIT
             .option()
             .withHelp("The unit to write: eigenvalues, hz or rad/s; on the circle radians, degrees, turns or points.");
-    private static final Option CIRCLE = Setting.GEOMETRY.option().withHelp("The file holds a CMV matrix, though its entries be real.");
-    private static final Option CHAIN =
-            Setting.CHAIN.option().withHelp("The file holds a chain with these ends: fixed-free, free-fixed, free-free or fixed-fixed.");
-    private static final Option LSF = Option.toggle(Setting.LSF.key(), "Write the line spectral frequencies of real coefficients, in place of spectra.");
+    private static final Option CIRCLE =
+            Setting.GEOMETRY.option().withHelp("The file holds a CMV matrix, though its entries be real.");
+    private static final Option CHAIN = Setting.CHAIN
+            .option()
+            .withHelp("The file holds a chain with these ends: fixed-free, free-fixed, free-free or fixed-fixed.");
+    private static final Option LSF = Option.toggle(
+            Setting.LSF.key(), "Write the line spectral frequencies of real coefficients, in place of spectra.");
     private static final Option PRECISION = Setting.PRECISION
             .option()
             .withHelp(
@@ -66,7 +69,9 @@ public record FindSpectra(Solvers solvers) implements UseCase {
                         BOUNDARY,
                         UNIT,
                         CIRCLE,
-                        CHAIN, LSF, PRECISION,
+                        CHAIN,
+                        LSF,
+                        PRECISION,
                         SharedOptions.DECIMAL,
                         SharedOptions.PLOT)
                 .with(SharedOptions.SOLVER);
@@ -90,7 +95,9 @@ public record FindSpectra(Solvers solvers) implements UseCase {
         return recipient -> {
             Spectra<?> spectra;
             try {
-                spectra = request.has(LSF) ? finder.lineSpectralFrequencies((Model.Cmv) matrix.model(), unit.base()) : finder.spectra(matrix.model(), orders, unit.base(), closing);
+                spectra = request.has(LSF)
+                        ? finder.lineSpectralFrequencies((Model.Cmv) matrix.model(), unit.base())
+                        : finder.spectra(matrix.model(), orders, unit.base(), closing);
             } catch (PrecisionException e) {
                 recipient.accept(Failure.of(e)
                         .report(Optional.empty())
@@ -129,7 +136,8 @@ public record FindSpectra(Solvers solvers) implements UseCase {
             throw new InvalidInputException("--chain needs a file of masses and springs, which " + file + " is not");
         }
         if (request.has(LSF) && (request.has(ORDER) || request.has(BOUNDARY) || unit.points())) {
-            throw new InvalidInputException("--lsf writes angles of the whole predictor, and takes no --order, no --boundary and no points");
+            throw new InvalidInputException(
+                    "--lsf writes angles of the whole predictor, and takes no --order, no --boundary and no points");
         }
         return unit;
     }
@@ -137,7 +145,8 @@ public record FindSpectra(Solvers solvers) implements UseCase {
     private static Ends ends(String word) {
         String name = word.strip().toLowerCase(Locale.ROOT);
         if (!Setting.CHAIN.choices().contains(name)) {
-            throw new InvalidInputException("--chain takes one of " + String.join(", ", Setting.CHAIN.choices()) + ", not '" + word + "'");
+            throw new InvalidInputException(
+                    "--chain takes one of " + String.join(", ", Setting.CHAIN.choices()) + ", not '" + word + "'");
         }
         return Setting.ends(name);
     }

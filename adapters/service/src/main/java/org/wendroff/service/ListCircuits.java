@@ -1,6 +1,5 @@
 package org.wendroff.service;
 
-import org.wendroff.problem.Structure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -14,6 +13,7 @@ import org.wendroff.io.write.Output;
 import org.wendroff.io.write.Report;
 import org.wendroff.port.Backend;
 import org.wendroff.port.Progress;
+import org.wendroff.problem.Structure;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Family;
 import org.wendroff.result.Outcome;
@@ -47,7 +47,8 @@ public record ListCircuits(Solvers solvers) implements UseCase {
                     "circuits describe the solutions for one leading spectrum, not for several");
         }
         if (!question.problem().structures().stream().allMatch(Structure.TrailingBlock.class::isInstance)) {
-            throw new InvalidInputException("circuits describe all the solutions for a block's spectrum, not those with a structure");
+            throw new InvalidInputException(
+                    "circuits describe all the solutions for a block's spectrum, not those with a structure");
         }
         Solver<?> solver = solvers.of(request, question.text()).withProgress(Progress.NONE);
         return recipient -> {

@@ -38,12 +38,18 @@ public final class SharedOptions {
     static final List<Option> SETTINGS = settings(form -> !form.isList());
 
     /** All that gives a problem, but for its member. */
-    static final List<Option> PROBLEM = Stream.of(List.of(PROBLEM_FILE), settings(Form::isList), SETTINGS, List.of(DECIMAL)).flatMap(List::stream).toList();
+    static final List<Option> PROBLEM = Stream.of(
+                    List.of(PROBLEM_FILE), settings(Form::isList), SETTINGS, List.of(DECIMAL))
+            .flatMap(List::stream)
+            .toList();
 
     /** The same for a use case that is about the whole family. It has no model, and its only trailing spectrum is a block's. */
     static final List<Option> FAMILY = PROBLEM.stream()
-            .filter(option -> Stream.of(Setting.LOWEST, Setting.FIX, Setting.SPREAD).noneMatch(setting -> setting.option().equals(option)))
-            .map(option -> option.equals(Setting.TRAILING_BLOCK.option()) ? option.withAlias(MemberKind.TRAILING.option().flag()) : option)
+            .filter(option -> Stream.of(Setting.LOWEST, Setting.FIX, Setting.SPREAD)
+                    .noneMatch(setting -> setting.option().equals(option)))
+            .map(option -> option.equals(Setting.TRAILING_BLOCK.option())
+                    ? option.withAlias(MemberKind.TRAILING.option().flag())
+                    : option)
             .toList();
 
     static final List<Option> MEMBER =

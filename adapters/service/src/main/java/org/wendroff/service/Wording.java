@@ -13,14 +13,22 @@ import org.wendroff.value.Remedy;
 /** Puts the domain's failures and warnings into the user's words. None reaches a report, a plot or a message by another way. */
 final class Wording {
     private static final Map<Remedy, String> OPTIONS = Map.of(
-            new Remedy.Rounding(), "--precision 30, or any number of digits",
-            new Remedy.Symbols(), "--precision symbolic",
-            new Remedy.StatedAccuracy(), "--tolerance with the values' accuracy",
-            new Remedy.NoSizeLimits(), "--no-limits",
-            new Remedy.DefaultMethod(), "--method default",
-            new Remedy.AsChain(), "--chain fixed-free",
- new Remedy.AsLowestModes(), "--lowest, if they are the lowest modes",
- new Remedy.WithModel(), "--nearest MODEL, with the values' accuracy as --tolerance");
+            new Remedy.Rounding(),
+            "--precision 30, or any number of digits",
+            new Remedy.Symbols(),
+            "--precision symbolic",
+            new Remedy.StatedAccuracy(),
+            "--tolerance with the values' accuracy",
+            new Remedy.NoSizeLimits(),
+            "--no-limits",
+            new Remedy.DefaultMethod(),
+            "--method default",
+            new Remedy.AsChain(),
+            "--chain fixed-free",
+            new Remedy.AsLowestModes(),
+            "--lowest, if they are the lowest modes",
+            new Remedy.WithModel(),
+            "--nearest MODEL, with the values' accuracy as --tolerance");
 
     private Wording() {}
 

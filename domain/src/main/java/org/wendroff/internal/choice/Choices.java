@@ -67,7 +67,8 @@ public final class Choices {
 
     /** Such a member is no choice within the family of the values. Where it can be had, it never comes here. */
     private static Choice refuseModel(Member member) {
-        throw new InvalidInputException("a model is held against measured values only on the line, and without a structure");
+        throw new InvalidInputException(
+                "a model is held against measured values only on the line, and without a structure");
     }
 
     /** The kinds that have a row. */

@@ -1,15 +1,14 @@
 package org.wendroff.internal.choice;
 
-import org.wendroff.internal.problem.Problems;
 import java.util.Optional;
 import org.wendroff.internal.fit.Fitting;
 import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.Recurrence;
+import org.wendroff.internal.problem.Problems;
 import org.wendroff.internal.route.Plans;
 import org.wendroff.internal.route.Route;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
-import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 
 /** The member nearest to a reference, or without one the most uniform. A result records it by its parameters. */

@@ -19,8 +19,6 @@ import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Diagnosis;
-import org.wendroff.value.InvalidInputException;
-import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 

@@ -1,16 +1,16 @@
 package org.wendroff.internal.measured;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.problem.Ends;
-import org.wendroff.value.Rational;
-import java.util.function.BiFunction;
-import org.wendroff.internal.number.Lists;
-import java.util.List;
 import org.wendroff.problem.Model;
-import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
 /** The logarithms of a chain's parts over the model's. */
@@ -31,7 +31,11 @@ final class ChainUnknowns<T> implements Unknowns<T> {
 
     @Override
     public List<Scaled<T>> parts(List<T> theta) {
-        return Lists.zip(given, theta, (part, change) -> context.real.isZero(change) ? part : wide.multiply(part, wide.of(context.real.exp(change))));
+        return Lists.zip(
+                given,
+                theta,
+                (part, change) ->
+                        context.real.isZero(change) ? part : wide.multiply(part, wide.of(context.real.exp(change))));
     }
 
     @Override
@@ -59,7 +63,10 @@ final class ChainUnknowns<T> implements Unknowns<T> {
     public JacobiCoefficients<Scaled<T>> matrix(List<Scaled<T>> parts) {
         return new JacobiCoefficients<>(
                 Lists.tabulate(n, i -> wide.divide(wide.add(before(parts, i), before(parts, i + 1)), parts.get(i))),
-                Lists.tabulate(n - 1, i -> wide.divide(wide.power(before(parts, i + 1), 2), wide.multiply(parts.get(i), parts.get(i + 1)))));
+                Lists.tabulate(
+                        n - 1,
+                        i -> wide.divide(
+                                wide.power(before(parts, i + 1), 2), wide.multiply(parts.get(i), parts.get(i + 1)))));
     }
 
     /**
@@ -71,16 +78,27 @@ final class ChainUnknowns<T> implements Unknowns<T> {
         List<Scaled<T>> roots = context.roots(parts.subList(0, n));
         int skipped = ends.isFirstFixed() ? 0 : 1;
         return (eigenvalue, q) -> {
-            IntFunction<Scaled<T>> u = i -> i < 0 || i == n ? wide.zero() : wide.divide(wide.of(q.get(i)), roots.get(i));
-            return Lists.tabulate(size(), k -> k < n
-                    ? wide.negate(wide.multiply(eigenvalue, wide.of(context.real.multiply(q.get(k), q.get(k)))))
-                    : wide.multiply(parts.get(k), wide.power(wide.add(u.apply(k - n + skipped - 1), u.apply(k - n + skipped)), 2)));
+            IntFunction<Scaled<T>> u =
+                    i -> i < 0 || i == n ? wide.zero() : wide.divide(wide.of(q.get(i)), roots.get(i));
+            return Lists.tabulate(
+                    size(),
+                    k -> k < n
+                            ? wide.negate(wide.multiply(eigenvalue, wide.of(context.real.multiply(q.get(k), q.get(k)))))
+                            : wide.multiply(
+                                    parts.get(k),
+                                    wide.power(wide.add(u.apply(k - n + skipped - 1), u.apply(k - n + skipped)), 2)));
         };
     }
 
     @Override
     public Model model(List<Rational> parts) {
         return new Model.ChainWithEnds(parts.subList(0, n), parts.subList(n, size()), ends);
+    }
+
+    /** A factor of about 1.6. */
+    @Override
+    public double undetermined() {
+        return 0.5;
     }
 
     @Override

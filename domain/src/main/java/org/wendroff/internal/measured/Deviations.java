@@ -1,27 +1,27 @@
 package org.wendroff.internal.measured;
 
-import java.util.Optional;
-import org.wendroff.problem.Tolerance;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
-import org.wendroff.value.Diagnosis;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.interlace.TypedDigits;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
-import org.wendroff.value.Remedy;
+import org.wendroff.internal.spectral.PlainLinearAlgebra;
+import org.wendroff.port.LinearAlgebra;
 import org.wendroff.problem.ChainLayout;
 import org.wendroff.problem.Model;
-import java.util.stream.Collectors;
-import org.wendroff.internal.spectral.PlainLinearAlgebra;
-import java.util.function.Function;
-import org.wendroff.result.Uncertainty;
-import org.wendroff.internal.context.RoundedContext;
-import org.wendroff.problem.Problem;
-import org.wendroff.value.Rational;
-import java.util.stream.IntStream;
-import java.math.BigDecimal;
-import org.wendroff.internal.number.Lists;
 import org.wendroff.problem.Prior;
-import java.util.Arrays;
-import org.wendroff.internal.interlace.TypedDigits;
-import org.wendroff.port.LinearAlgebra;
+import org.wendroff.problem.Problem;
+import org.wendroff.problem.Tolerance;
+import org.wendroff.result.Uncertainty;
+import org.wendroff.value.Diagnosis;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Remedy;
 import org.wendroff.value.Scaled;
 
 /** How far the errors of the values leave a model's parts open, to first order. */
@@ -29,10 +29,7 @@ public final class Deviations<T> {
     private static final int DIGITS = 6;
     private static final int NAMED_PARTS = 4;
 
-    /** Without a prior, a part is undetermined from this deviation on: of its logarithm, or over the matrix's norm. */
-    private static final double UNDETERMINED = 0.5;
-
-    /** With one, it is if the values take less than a twentieth off the spread. */
+    /** With a prior, a part is undetermined if the values take less than a twentieth off the spread. */
     private static final double UNINFORMED = 0.95;
 
     /** Below this share of the prior's variance, 1 − |q|² has cancelled, and the errors of the values are all that is left. */
@@ -53,14 +50,23 @@ public final class Deviations<T> {
      * @param layout the total mass and the end ratio that count as known
      * @param dimension that of the family, which bounds the number of independent values
      */
-    public Deviations(RoundedContext<T> context, Problem problem, Model model, Optional<Prior> prior, Optional<ChainLayout> layout, int dimension) {
+    public Deviations(
+            RoundedContext<T> context,
+            Problem problem,
+            Model model,
+            Optional<Prior> prior,
+            Optional<ChainLayout> layout,
+            int dimension) {
         this.response = new Response<>(context, model, problem, layout);
         this.prior = prior;
         this.n = model.order();
         List<List<T>> rows = Lists.map(response.rows(response.origin()), Response.Row::gradient);
         double[] sigma = Arrays.copyOf(errors(problem, response.observations), rows.size());
         int size = response.unknowns.size();
-        this.deviations = rows.isEmpty() ? new double[size] : prior.map(given -> withPrior(rows, sigma, given)).orElseGet(() -> carried(rows, sigma, size - dimension).noise);
+        this.deviations = rows.isEmpty()
+                ? new double[size]
+                : prior.map(given -> withPrior(rows, sigma, given))
+                        .orElseGet(() -> carried(rows, sigma, size - dimension).noise);
     }
 
     /** The relative σ of each value. It errs uniformly, within the tolerance or within half its last digit. */
@@ -68,7 +74,16 @@ public final class Deviations<T> {
         TypedDigits typed = TypedDigits.of(problem);
         boolean digitsCount = typed.areRounded() || problem.tolerance().kind() == Tolerance.Kind.NONE;
         return observations.stream()
-                .mapToDouble(value -> value.relative(RationalField.larger(value.reach(), digitsCount && value.block().values().polynomial().isEmpty() ? typed.halfUnit(value.value()) : Rational.ZERO)) / Math.sqrt(3))
+                .mapToDouble(value -> value.relative(RationalField.larger(
+                                value.reach(),
+                                digitsCount
+                                                && value.block()
+                                                        .values()
+                                                        .polynomial()
+                                                        .isEmpty()
+                                        ? typed.halfUnit(value.value())
+                                        : Rational.ZERO))
+                        / Math.sqrt(3))
                 .toArray();
     }
 
@@ -77,12 +92,24 @@ public final class Deviations<T> {
         RoundedContext<T> context = response.context;
         double spread = given.spread().doubleValue();
         List<PartLimits> limits = PartLimits.of(given, response.unknowns.size());
-        double[] floored = Arrays.stream(sigma).map(error -> Math.max(error, CANCELLED * spread)).toArray();
-        Carried carried = carried(Lists.tabulate(rows.size(), i -> Lists.concat(
-                Lists.zip(rows.get(i), limits, (entry, limit) -> limit.isFixed() ? context.real.zero() : entry),
-                Lists.tabulate(rows.size(), k -> context.from(k == i ? floored[i] / spread : 0)))), sigma, rows.size());
+        double[] floored = Arrays.stream(sigma)
+                .map(error -> Math.max(error, CANCELLED * spread))
+                .toArray();
+        Carried carried = carried(
+                Lists.tabulate(
+                        rows.size(),
+                        i -> Lists.concat(
+                                Lists.zip(
+                                        rows.get(i),
+                                        limits,
+                                        (entry, limit) -> limit.isFixed() ? context.real.zero() : entry),
+                                Lists.tabulate(rows.size(), k -> context.from(k == i ? floored[i] / spread : 0)))),
+                sigma,
+                rows.size());
         return IntStream.range(0, limits.size())
-                .mapToDouble(k -> limits.get(k).isFixed() ? 0 : carried.unseen[k] > CANCELLED ? spread * Math.sqrt(carried.unseen[k]) : carried.noise[k])
+                .mapToDouble(k -> limits.get(k).isFixed()
+                        ? 0
+                        : carried.unseen[k] > CANCELLED ? spread * Math.sqrt(carried.unseen[k]) : carried.noise[k])
                 .toArray();
     }
 
@@ -98,7 +125,10 @@ public final class Deviations<T> {
         RoundedContext<T> context = response.context;
         LinearAlgebra.Qr<T> qr = PlainLinearAlgebra.of(context).pivotedQr(rows);
         int rank = Math.min(mostRank, qr.q().size());
-        Function<List<List<T>>, double[][]> doubles = lists -> lists.stream().limit(rank).map(list -> list.stream().mapToDouble(context.real::toDouble).toArray()).toArray(double[][]::new);
+        Function<List<List<T>>, double[][]> doubles = lists -> lists.stream()
+                .limit(rank)
+                .map(list -> list.stream().mapToDouble(context.real::toDouble).toArray())
+                .toArray(double[][]::new);
         double[][] q = doubles.apply(qr.q());
         double[][] r = doubles.apply(qr.r());
         var carried = new Carried(new double[response.unknowns.size()], new double[response.unknowns.size()]);
@@ -123,21 +153,40 @@ public final class Deviations<T> {
 
     public Uncertainty uncertainty() {
         List<Scaled<T>> slopes = response.unknowns.slopes(response.unknowns.parts(response.origin()));
-        List<BigDecimal> all = Lists.tabulate(deviations.length, k -> response.context.wide.toRational(slopes.get(k)).multiply(Rational.of(deviations[k])).toDecimal(DIGITS));
+        List<BigDecimal> all = Lists.tabulate(
+                deviations.length,
+                k -> response.context
+                        .wide
+                        .toRational(slopes.get(k))
+                        .multiply(Rational.of(deviations[k]))
+                        .toDecimal(DIGITS));
         return new Uncertainty(all.subList(0, n), all.subList(n, all.size()));
     }
 
     /** What to tell of the parts that the values do not determine. */
     public Optional<Diagnosis> warning() {
-        double limit = prior.map(given -> UNINFORMED * given.spread().doubleValue()).orElse(UNDETERMINED);
-        List<Integer> open = IntStream.range(0, deviations.length).filter(k -> deviations[k] >= limit).boxed().toList();
+        double limit =
+                prior.map(given -> UNINFORMED * given.spread().doubleValue()).orElse(response.unknowns.undetermined());
+        List<Integer> open = IntStream.range(0, deviations.length)
+                .filter(k -> deviations[k] >= limit)
+                .boxed()
+                .toList();
         if (open.isEmpty()) {
             return Optional.empty();
         }
-        String names = open.stream().limit(NAMED_PARTS).map(response.unknowns::name).collect(Collectors.joining(", "))
-                + (open.size() > NAMED_PARTS ? " and " + (open.size() - NAMED_PARTS) + " more of the " + deviations.length + " parts" : "");
-        return Optional.of(prior.isPresent()
-                ? Diagnosis.of("the values leave " + names + " undetermined, so the result rests on the model there; more modes, another held mass or a smaller tolerance would help")
-                : Diagnosis.of("the tolerance or the last digit of the values leaves " + names + " undetermined; more accurate values would help, or a model to stay near", new Remedy.WithModel()));
+        String names =
+                open.stream().limit(NAMED_PARTS).map(response.unknowns::name).collect(Collectors.joining(", "))
+                        + (open.size() > NAMED_PARTS
+                                ? " and " + (open.size() - NAMED_PARTS) + " more of the " + deviations.length + " parts"
+                                : "");
+        return Optional.of(
+                prior.isPresent()
+                        ? Diagnosis.of(
+                                "the values leave " + names
+                                        + " undetermined, so the result rests on the model there; more modes, another held mass or a smaller tolerance would help")
+                        : Diagnosis.of(
+                                "the tolerance or the last digit of the values leaves " + names
+                                        + " undetermined; a model of the parts or more accurate values would help",
+                                new Remedy.WithModel()));
     }
 }

@@ -1,17 +1,17 @@
 package org.wendroff.internal.measured;
 
-import java.util.Optional;
-import org.wendroff.internal.spectral.JacobiOperator;
-import org.wendroff.internal.context.RoundedContext;
-import org.wendroff.port.kernel.JacobiCoefficients;
-import org.wendroff.value.Rational;
-import java.util.function.BiFunction;
 import java.util.Collections;
-import org.wendroff.internal.number.Lists;
 import java.util.List;
-import org.wendroff.problem.Model;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.spectral.JacobiOperator;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.JacobiCoefficients;
+import org.wendroff.problem.Model;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
 /** The changes of a symmetric Jacobi matrix's entries, over its norm. */
@@ -29,8 +29,10 @@ final class EntryUnknowns<T> implements Unknowns<T> {
         this.context = context;
         this.wide = context.wide;
         this.n = matrix.order();
-        this.given = Lists.concat(Lists.map(matrix.beta(), wide::from), context.roots(Lists.map(matrix.gamma(), wide::from)));
-        Scaled<T> largest = Collections.max(Lists.map(new JacobiOperator<>(context, matrix(given)).values(), wide::abs), wide::compare);
+        this.given = Lists.concat(
+                Lists.map(matrix.beta(), wide::from), context.roots(Lists.map(matrix.gamma(), wide::from)));
+        Scaled<T> largest = Collections.max(
+                Lists.map(new JacobiOperator<>(context, matrix(given)).values(), wide::abs), wide::compare);
         this.norm = wide.isZero(largest) ? wide.one() : largest;
     }
 
@@ -52,24 +54,40 @@ final class EntryUnknowns<T> implements Unknowns<T> {
     @Override
     public Optional<T> floor(int part) {
         double own = wide.toDouble(wide.divide(given.get(part), norm));
-        return part < n ? Optional.empty() : Optional.of(context.from((own > 0 ? Math.min(WEAKEST, own / 2) : WEAKEST) - own));
+        return part < n
+                ? Optional.empty()
+                : Optional.of(context.from((own > 0 ? Math.min(WEAKEST, own / 2) : WEAKEST) - own));
     }
 
     @Override
     public JacobiCoefficients<Scaled<T>> matrix(List<Scaled<T>> parts) {
-        return new JacobiCoefficients<>(parts.subList(0, n), Lists.map(parts.subList(n, parts.size()), b -> wide.multiply(b, b)));
+        return new JacobiCoefficients<>(
+                parts.subList(0, n), Lists.map(parts.subList(n, parts.size()), b -> wide.multiply(b, b)));
     }
 
     /** dλ = Σ q_k² dβ_k + 2 q_{k−1} q_k d√γ_k. */
     @Override
     public BiFunction<Scaled<T>, List<T>, List<Scaled<T>>> gradient(List<Scaled<T>> parts) {
         RealArithmetic<T> real = context.real;
-        return (eigenvalue, q) -> Lists.tabulate(size(), k -> wide.multiply(norm, wide.of(k < n ? real.multiply(q.get(k), q.get(k)) : real.scale(real.multiply(q.get(k - n), q.get(k - n + 1)), 1))));
+        return (eigenvalue, q) -> Lists.tabulate(
+                size(),
+                k -> wide.multiply(
+                        norm,
+                        wide.of(
+                                k < n
+                                        ? real.multiply(q.get(k), q.get(k))
+                                        : real.scale(real.multiply(q.get(k - n), q.get(k - n + 1)), 1))));
     }
 
     @Override
     public Model model(List<Rational> parts) {
         return Model.Jacobi.symmetric(parts.subList(0, n), parts.subList(n, size()));
+    }
+
+    /** A tenth of the interval that the spectrum may span. */
+    @Override
+    public double undetermined() {
+        return 0.2;
     }
 
     @Override

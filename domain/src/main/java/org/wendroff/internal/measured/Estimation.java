@@ -1,28 +1,36 @@
 package org.wendroff.internal.measured;
 
-import java.util.Optional;
-import java.util.function.Predicate;
-import org.wendroff.internal.number.Vectors;
-import org.wendroff.internal.context.RoundedContext;
-import java.util.stream.IntStream;
-import org.wendroff.internal.number.Lists;
-import java.util.List;
-import org.wendroff.problem.Prior;
-import java.util.function.LongConsumer;
 import java.util.Arrays;
-import org.wendroff.port.RealArithmetic;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.member.Draws;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.number.Vectors;
+import org.wendroff.port.RealArithmetic;
+import org.wendroff.problem.Prior;
 
 /**
- * The search for the θ within bounds that minimises Σ (miss / σ)² + Σ (θ / spread)², by the Gauss–Newton method from the model.
+ * The search for the θ within bounds that minimises Σ (miss / σ)² + Σ (θ / spread)², by the damped Gauss–Newton method from the model.
  * A value that errs uniformly within T has σ = T / √3, and its σ is lowered for as long as it is missed by more than T.
  */
 final class Estimation<T> {
     private static final double LONGEST_STEP = 0.2;
-    private static final double SETTLED = 1e-9;
+
+    /** A descent ends when a step promises less than this share of the sum. */
+    private static final double SETTLED = 1e-12;
+
     private static final int STEPS = 200;
-    private static final int HALVINGS = 12;
-    private static final int ROUNDS = 60;
+    private static final int HALVINGS = 3;
+    private static final int STARTS = 8;
+    private static final int ROUNDS = 40;
+
+    /** No new start is made once the steps, times the rows squared and the unknowns, pass this. */
+    private static final double EFFORT = 3e9;
 
     /** A small σ makes a narrow, curved valley. So the relative σ's come down by these stages, and no further. */
     private static final double[] STAGES = {1e-2, 1e-3, 1e-4, 1e-5};
@@ -47,6 +55,8 @@ final class Estimation<T> {
     /** The relative tolerance of each row. */
     private final double[] allowed;
 
+    private int steps;
+
     /** A θ with its rows, and whether the descent to it has settled. */
     record Trial<T>(List<T> theta, List<Response.Row<T>> rows, boolean converged) {}
 
@@ -58,14 +68,48 @@ final class Estimation<T> {
         this.spread = real.from(prior.spread());
         Unknowns<T> unknowns = response.unknowns;
         List<PartLimits> limits = PartLimits.of(prior, unknowns.size());
-        this.low = Lists.tabulate(limits.size(), k -> limits.get(k).least().map(value -> unknowns.coordinate(k, value)).or(() -> unknowns.floor(k)).orElse(context.from(-FARTHEST)));
-        this.high = Lists.tabulate(limits.size(), k -> limits.get(k).most().map(value -> unknowns.coordinate(k, value)).orElse(context.from(FARTHEST)));
-        this.allowed = Arrays.copyOf(response.observations.stream().mapToDouble(value -> MARGIN * value.relative(value.reach())).toArray(), response.size());
+        this.low = Lists.tabulate(
+                limits.size(),
+                k -> limits.get(k)
+                        .least()
+                        .map(value -> unknowns.coordinate(k, value))
+                        .or(() -> unknowns.floor(k))
+                        .orElse(context.from(-FARTHEST)));
+        this.high = Lists.tabulate(
+                limits.size(),
+                k -> limits.get(k)
+                        .most()
+                        .map(value -> unknowns.coordinate(k, value))
+                        .orElse(context.from(FARTHEST)));
+        this.allowed = Arrays.copyOf(
+                response.observations.stream()
+                        .mapToDouble(value -> MARGIN * value.relative(value.reach()))
+                        .toArray(),
+                response.size());
     }
 
-    /** The first θ that meets every value, or else the one that comes nearest. */
+    /**
+     * The first θ that meets every value, or else the one that comes nearest. Where two modes lie close, a descent can take
+     * one for the other, so after a failure it starts again from a seeded draw of the prior.
+     */
     Trial<T> search(LongConsumer done) {
-        Trial<T> at = visit(response.origin());
+        Trial<T> best = searchFrom(response.origin());
+        for (int start = 1;
+                start < STARTS
+                        && worstRatio(best) > 1
+                        && steps * Math.pow(allowed.length + 10.0, 2) * low.size() < EFFORT;
+                start++) {
+            done.accept(1);
+            var draws = new Draws(0, start);
+            Trial<T> found = searchFrom(Lists.tabulate(
+                    low.size(), k -> real.multiply(spread, context.from(Math.sqrt(3) * (2 * draws.next() - 1)))));
+            best = worstRatio(found) < worstRatio(best) ? found : best;
+        }
+        return best;
+    }
+
+    private Trial<T> searchFrom(List<T> start) {
+        Trial<T> at = visit(start);
         double[] sigma = new double[allowed.length];
         for (double stage : STAGES) {
             double[] before = sigma.clone();
@@ -84,13 +128,12 @@ final class Estimation<T> {
             }
             at = descend(at, sigma);
             best = worstRatio(at) < worstRatio(best) ? at : best;
-            done.accept(1);
         }
         return best;
     }
 
-    static int rounds() {
-        return ROUNDS;
+    static int starts() {
+        return STARTS;
     }
 
     boolean hasTightRows() {
@@ -99,17 +142,33 @@ final class Estimation<T> {
 
     /** Meets the tight rows to the working precision, by the shortest steps within the bounds. */
     Trial<T> meet(List<T> start, boolean converged) {
-        List<Integer> tight = IntStream.range(0, allowed.length).filter(i -> allowed[i] < TIGHT).boxed().toList();
-        Function<Trial<T>, T> worst = trial -> vectors.maxAbs(Lists.map(tight, i -> trial.rows.get(i).miss()));
+        List<Integer> tight = IntStream.range(0, allowed.length)
+                .filter(i -> allowed[i] < TIGHT)
+                .boxed()
+                .toList();
+        Function<Trial<T>, T> worst =
+                trial -> vectors.maxAbs(Lists.map(tight, i -> trial.rows.get(i).miss()));
         T weight = real.scale(real.one(), context.bits() / 3);
         Trial<T> at = visit(start);
         for (int step = 0; step < STEPS; step++) {
             Trial<T> from = at;
-            List<T> change = new BoundedLeastSquares<>(context,
-                    Lists.map(tight, i -> vectors.times(weight, from.rows.get(i).gradient())),
-                    Lists.map(tight, i -> real.negate(real.multiply(weight, from.rows.get(i).miss()))),
-                    Lists.zip(low, from.theta, real::subtract), Lists.zip(high, from.theta, real::subtract)).solve();
-            Optional<Trial<T>> next = along(from, change, trial -> real.compare(worst.apply(trial), real.multiply(context.from(0.99), worst.apply(from))) < 0, 3);
+            List<T> change = new BoundedLeastSquares<>(
+                            context,
+                            Lists.map(
+                                    tight,
+                                    i -> vectors.times(weight, from.rows.get(i).gradient())),
+                            Lists.map(
+                                    tight,
+                                    i -> real.negate(real.multiply(
+                                            weight, from.rows.get(i).miss()))),
+                            Lists.zip(low, from.theta, real::subtract),
+                            Lists.zip(high, from.theta, real::subtract))
+                    .solve();
+            T enough = real.multiply(context.from(0.99), worst.apply(from));
+            Optional<Trial<T>> next = IntStream.range(0, HALVINGS)
+                    .mapToObj(k -> visit(vectors.plus(from.theta, real.scale(real.one(), -k), capped(change))))
+                    .filter(trial -> real.compare(worst.apply(trial), enough) < 0)
+                    .findFirst();
             if (next.isEmpty()) {
                 break;
             }
@@ -123,52 +182,87 @@ final class Estimation<T> {
     }
 
     private double worstRatio(Trial<T> trial) {
-        return IntStream.range(0, allowed.length).mapToDouble(row -> ratio(trial, row)).max().orElse(0);
+        return IntStream.range(0, allowed.length)
+                .mapToDouble(row -> ratio(trial, row))
+                .max()
+                .orElse(0);
     }
 
+    /** The damping rises where a step gains far less than its linear model promised, as it does between two close modes. */
     private Trial<T> descend(Trial<T> start, double[] sigma) {
         List<T> weights = Lists.tabulate(sigma.length, i -> context.from(1 / sigma[i]));
         Trial<T> at = start;
+        double damping = 0;
         for (int step = 0; step < STEPS; step++) {
-            Trial<T> from = at;
-            List<T> change = Lists.zip(linearOptimum(from, weights), from.theta, real::subtract);
-            T before = objective(from, weights);
-            Optional<Trial<T>> next = real.toDouble(vectors.maxAbs(change)) < SETTLED ? Optional.empty() : along(from, change, trial -> real.compare(objective(trial, weights), before) < 0, HALVINGS);
-            if (next.isEmpty()) {
-                return new Trial<>(from.theta, from.rows, true);
+            steps++;
+            List<T> change = capped(Lists.zip(linearOptimum(at, weights, damping), at.theta, real::subtract));
+            List<T> theta = Lists.zip(at.theta, change, real::add);
+            double before = objective(at.theta, Lists.map(at.rows, Response.Row::miss), weights);
+            double promised = before
+                    - objective(
+                            theta,
+                            Lists.map(at.rows, row -> real.add(row.miss(), vectors.dot(row.gradient(), change))),
+                            weights);
+            if (!(promised > SETTLED * before)) {
+                return new Trial<>(at.theta, at.rows, true);
             }
-            at = next.get();
+            Trial<T> next = visit(theta);
+            double share =
+                    (before - objective(next.theta, Lists.map(next.rows, Response.Row::miss), weights)) / promised;
+            damping = share > 0.75 ? damping / 4 : share > 0.25 ? damping : Math.max(1, 3 * damping);
+            at = share > 0 ? next : at;
         }
-        return at;
+        return new Trial<>(at.theta, at.rows, false);
     }
 
-    /** The optimum if the rows were linear. In z = θ / spread the prior's weight is 1. */
-    private List<T> linearOptimum(Trial<T> at, List<T> weights) {
-        T inverse = real.divide(real.one(), spread);
-        return vectors.times(spread, new BoundedLeastSquares<>(context,
-                        Lists.zip(at.rows, weights, (row, weight) -> vectors.times(real.multiply(weight, spread), row.gradient())),
-                        Lists.zip(at.rows, weights, (row, weight) -> real.multiply(weight, real.subtract(vectors.dot(row.gradient(), at.theta), row.miss()))),
-                        vectors.times(inverse, low), vectors.times(inverse, high))
-                .solve());
+    /** The optimum if the rows were linear. The damping is a second prior about the present θ, and the two make one. */
+    private List<T> linearOptimum(Trial<T> at, List<T> weights, double damping) {
+        List<T> centre = vectors.times(context.from(damping / (1 + damping)), at.theta);
+        T width = real.multiply(spread, context.from(1 / Math.sqrt(1 + damping)));
+        List<T> offset = Lists.zip(at.theta, centre, real::subtract);
+        UnaryOperator<List<T>> scaled = bounds ->
+                Lists.zip(bounds, centre, (bound, middle) -> real.divide(real.subtract(bound, middle), width));
+        return vectors.plus(
+                centre,
+                width,
+                new BoundedLeastSquares<>(
+                                context,
+                                Lists.zip(
+                                        at.rows,
+                                        weights,
+                                        (row, weight) -> vectors.times(real.multiply(weight, width), row.gradient())),
+                                Lists.zip(
+                                        at.rows,
+                                        weights,
+                                        (row, weight) -> real.multiply(
+                                                weight,
+                                                real.subtract(vectors.dot(row.gradient(), offset), row.miss()))),
+                                scaled.apply(low),
+                                scaled.apply(high))
+                        .solve());
     }
 
-    private T objective(Trial<T> at, List<T> weights) {
-        List<T> terms = Lists.concat(Lists.zip(at.rows, weights, (row, weight) -> real.multiply(weight, row.miss())), Lists.map(at.theta, part -> real.divide(part, spread)));
-        return vectors.dot(terms, terms);
+    private double objective(List<T> theta, List<T> misses, List<T> weights) {
+        List<T> terms = Lists.concat(
+                Lists.zip(misses, weights, real::multiply), Lists.map(theta, part -> real.divide(part, spread)));
+        return real.toDouble(vectors.dot(terms, terms));
     }
 
-    /** The first of ever shorter steps that helps. */
-    private Optional<Trial<T>> along(Trial<T> from, List<T> change, Predicate<Trial<T>> helps, int halvings) {
+    private List<T> capped(List<T> change) {
         double longest = real.toDouble(vectors.maxAbs(change));
-        double share = Math.min(1, LONGEST_STEP / longest);
-        return IntStream.range(0, change.stream().allMatch(real::isFinite) ? halvings : 0)
-                .mapToObj(k -> visit(vectors.plus(from.theta, context.from(Math.scalb(share, -k)), change)))
-                .filter(helps)
-                .findFirst();
+        return longest <= LONGEST_STEP
+                ? change
+                : Lists.map(
+                        change,
+                        part -> Double.isFinite(longest)
+                                ? real.multiply(part, context.from(LONGEST_STEP / longest))
+                                : real.zero());
     }
 
     private Trial<T> visit(List<T> theta) {
-        List<T> inside = Lists.tabulate(theta.size(), k -> real.max(low.get(k), real.compare(theta.get(k), high.get(k)) > 0 ? high.get(k) : theta.get(k)));
+        List<T> inside = Lists.tabulate(
+                theta.size(),
+                k -> real.max(low.get(k), real.compare(theta.get(k), high.get(k)) > 0 ? high.get(k) : theta.get(k)));
         return new Trial<>(inside, response.rows(inside), false);
     }
 }

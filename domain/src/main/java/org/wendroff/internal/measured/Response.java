@@ -1,19 +1,19 @@
 package org.wendroff.internal.measured;
 
-import java.util.Optional;
-import org.wendroff.internal.spectral.JacobiOperator;
-import org.wendroff.internal.context.RoundedContext;
-import org.wendroff.port.kernel.JacobiCoefficients;
 import java.util.ArrayList;
-import org.wendroff.problem.Problem;
-import org.wendroff.value.Rational;
-import java.util.function.BiFunction;
 import java.util.Collections;
-import org.wendroff.internal.number.Lists;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.spectral.JacobiOperator;
+import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.problem.ChainLayout;
 import org.wendroff.problem.Model;
-import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.problem.Problem;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
 /** What a model gives for each measured value, and for each condition of its layout, as its parts change. */
@@ -58,9 +58,14 @@ final class Response<T> {
         List<Row<T>> rows = new ArrayList<>();
         while (rows.size() < observations.size()) {
             Observation.Block block = observations.get(rows.size()).block();
-            List<Observation> own = observations.subList(rows.size(), rows.size() + block.values().size() - observations.get(rows.size()).rank());
+            List<Observation> own = observations.subList(
+                    rows.size(),
+                    rows.size()
+                            + block.values().size()
+                            - observations.get(rows.size()).rank());
             JacobiOperator<T> operator = operator(context, matrix, block);
-            List<T> positions = operator.eigenvalues().subList(own.get(0).rank(), block.values().size());
+            List<T> positions = operator.eigenvalues()
+                    .subList(own.get(0).rank(), block.values().size());
             List<List<T>> modes = operator.eigenvectorsAt(positions);
             for (int i = 0; i < own.size(); i++) {
                 Scaled<T> eigenvalue = operator.value(positions.get(i));
@@ -72,31 +77,46 @@ final class Response<T> {
         return rows;
     }
 
-    static <T> JacobiOperator<T> operator(RoundedContext<T> context, JacobiCoefficients<Scaled<T>> matrix, Observation.Block block) {
+    static <T> JacobiOperator<T> operator(
+            RoundedContext<T> context, JacobiCoefficients<Scaled<T>> matrix, Observation.Block block) {
         int end = block.first() + block.order();
-        return new JacobiOperator<>(context, new JacobiCoefficients<>(matrix.beta().subList(block.first(), end), matrix.gamma().subList(block.first(), end - 1)));
+        return new JacobiOperator<>(
+                context,
+                new JacobiCoefficients<>(
+                        matrix.beta().subList(block.first(), end),
+                        matrix.gamma().subList(block.first(), end - 1)));
     }
 
     private List<T> padded(List<T> mode, Observation.Block block) {
-        return Lists.tabulate(n, i -> i < block.first() || i >= block.first() + block.order() ? context.real.zero() : mode.get(i - block.first()));
+        return Lists.tabulate(
+                n,
+                i -> i < block.first() || i >= block.first() + block.order()
+                        ? context.real.zero()
+                        : mode.get(i - block.first()));
     }
 
     private Row<T> row(Observation observation, Scaled<T> eigenvalue, List<Scaled<T>> gradient) {
         Scaled<T> size = wide.from(observation.size());
         Scaled<T> slope = wide.divide(observation.slope(context, eigenvalue), size);
         return new Row<>(
-                wide.narrow(wide.divide(wide.subtract(observation.valueOf(context, eigenvalue), context.from(observation.value())), size)),
+                wide.narrow(wide.divide(
+                        wide.subtract(observation.valueOf(context, eigenvalue), context.from(observation.value())),
+                        size)),
                 Lists.map(gradient, part -> wide.narrow(wide.multiply(part, slope))));
     }
 
     private Row<T> ofTotalMass(List<Scaled<T>> parts, Rational wanted) {
         Scaled<T> total = wide.sum(parts.subList(0, n));
-        return new Row<>(wide.log(context.real, wide.divide(total, wide.from(wanted))),
-                Lists.tabulate(parts.size(), k -> k < n ? wide.narrow(wide.divide(parts.get(k), total)) : context.real.zero()));
+        return new Row<>(
+                wide.log(context.real, wide.divide(total, wide.from(wanted))),
+                Lists.tabulate(
+                        parts.size(),
+                        k -> k < n ? wide.narrow(wide.divide(parts.get(k), total)) : context.real.zero()));
     }
 
     private Row<T> ofEndRatio(List<Scaled<T>> parts, Rational wanted) {
-        return new Row<>(wide.log(context.real, wide.divide(Lists.last(parts), wide.multiply(parts.get(n), wide.from(wanted)))),
+        return new Row<>(
+                wide.log(context.real, wide.divide(Lists.last(parts), wide.multiply(parts.get(n), wide.from(wanted)))),
                 Lists.tabulate(parts.size(), k -> context.real.from(k == n ? -1 : k == parts.size() - 1 ? 1 : 0)));
     }
 }

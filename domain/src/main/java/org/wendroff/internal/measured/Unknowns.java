@@ -1,18 +1,20 @@
 package org.wendroff.internal.measured;
 
+import java.util.List;
 import java.util.Optional;
-import org.wendroff.problem.Model;
+import java.util.function.BiFunction;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.port.kernel.JacobiCoefficients;
+import org.wendroff.problem.Model;
 import org.wendroff.value.Rational;
-import java.util.function.BiFunction;
 import org.wendroff.value.Scaled;
-import java.util.List;
 
 /** A model's parts as the coordinates θ of a fit. The model itself lies at θ = 0. */
 sealed interface Unknowns<T> permits ChainUnknowns, EntryUnknowns {
     static <T> Unknowns<T> of(RoundedContext<T> context, Model model) {
-        return model.asChain().<Unknowns<T>>map(chain -> new ChainUnknowns<>(context, chain)).orElseGet(() -> new EntryUnknowns<>(context, (Model.Jacobi) model));
+        return model.asChain()
+                .<Unknowns<T>>map(chain -> new ChainUnknowns<>(context, chain))
+                .orElseGet(() -> new EntryUnknowns<>(context, (Model.Jacobi) model));
     }
 
     /** The n masses and then the springs, or the n β's and then the √γ's. */
@@ -34,6 +36,9 @@ sealed interface Unknowns<T> permits ChainUnknowns, EntryUnknowns {
 
     /** The model with these parts. */
     Model model(List<Rational> parts);
+
+    /** The deviation of a coordinate from which on its part counts as undetermined. */
+    double undetermined();
 
     int size();
 

@@ -1,6 +1,5 @@
 package org.wendroff.internal.member;
 
-import org.wendroff.internal.number.Lazy;
 import java.util.List;
 import java.util.function.Supplier;
 import org.wendroff.internal.geometry.Chart;
@@ -8,6 +7,7 @@ import org.wendroff.internal.geometry.FreePoints;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.geometry.RoundedBuilder;
 import org.wendroff.internal.geometry.Split;
+import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.value.Scaled;
 
@@ -18,7 +18,10 @@ public record MemberForms<T>(
     /** The forms that are made, or refused, only once one of them is asked for. */
     public static <T> MemberForms<T> later(Supplier<MemberForms<T>> source) {
         Supplier<MemberForms<T>> forms = new Lazy<>(source);
-        return new MemberForms<>(() -> forms.get().weights().get(), () -> forms.get().parameters().get(), () -> forms.get().freePoints().get());
+        return new MemberForms<>(
+                () -> forms.get().weights().get(),
+                () -> forms.get().parameters().get(),
+                () -> forms.get().freePoints().get());
     }
 
     /** The member's matrix by the stable way: from its head and its tail, where a leading spectrum splits it. */

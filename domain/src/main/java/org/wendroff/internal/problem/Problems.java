@@ -1,7 +1,5 @@
 package org.wendroff.internal.problem;
 
-import org.wendroff.value.Remedy;
-import org.wendroff.problem.Prior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import org.wendroff.internal.number.RationalField;
 import org.wendroff.problem.ChainLayout;
 import org.wendroff.problem.Ends;
 import org.wendroff.problem.Member;
+import org.wendroff.problem.Prior;
 import org.wendroff.problem.Problem;
 import org.wendroff.problem.Structure;
 import org.wendroff.spectrum.Cone;
@@ -20,6 +19,7 @@ import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
+import org.wendroff.value.Remedy;
 import org.wendroff.value.Unit;
 
 /** A problem as the list of its spectra. */
@@ -70,13 +70,18 @@ public final class Problems {
         if (problem.member() instanceof Member.MostProbable member) {
             return Optional.of(member.prior());
         }
-        return problem.member() instanceof Member.Given member ? Optional.of(member.prior()) : problem.member().model().map(Prior::of);
+        return problem.member() instanceof Member.Given member
+                ? Optional.of(member.prior())
+                : problem.member().model().map(Prior::of);
     }
 
     /** The refusal of a reference of another order than the spectrum's. */
     public static InvalidInputException wrongOrder(Problem problem, int order) {
-        String cause = "the reference has order %d, but the spectrum has %d values".formatted(order, problem.spectrum().size());
-        return problem instanceof Problem.Line && order > problem.spectrum().size() ? new InvalidInputException(cause, new Remedy.AsLowestModes()) : new InvalidInputException(cause);
+        String cause = "the reference has order %d, but the spectrum has %d values"
+                .formatted(order, problem.spectrum().size());
+        return problem instanceof Problem.Line && order > problem.spectrum().size()
+                ? new InvalidInputException(cause, new Remedy.AsLowestModes())
+                : new InvalidInputException(cause);
     }
 
     /** Whether it is about a chain without walls, whose least eigenvalue is 0. */

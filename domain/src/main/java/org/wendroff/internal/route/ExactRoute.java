@@ -123,7 +123,8 @@ sealed class ExactRoute<T> extends Route<T> permits SymbolicRoute, AlgebraicRout
     }
 
     @Override
-    public final <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> given(MatrixFactory<T, M> matrices, InterlacedSpectra spectra, List<Rational> entries, List<Rational> couplings) {
+    public final <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> given(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, List<Rational> entries, List<Rational> couplings) {
         ExactBuilder<T, M> builder = matrices.exact(spectra, context);
         MemberForms<T> forms = MemberForms.later(() -> {
             throw context.cannotHold("the weight at an eigenvalue of this model");

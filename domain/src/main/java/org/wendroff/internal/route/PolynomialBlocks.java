@@ -119,7 +119,10 @@ final class PolynomialBlocks<T, M extends Recurrence<T>> extends SeveralBlocks<T
     private Confirmation<T, Candidate<T, M>> candidate(JacobiCoefficients<Scaled<T>> coefficients) {
         ExactBuilder<T, M> builder = matrices.exact(spectra, context);
         M matrix = matrices.of(spectra, coefficients.beta(), coefficients.gamma());
-        MemberForms<T> forms = MemberForms.later(() -> { throw irrationalWeights(); }); return Confirmation.asComputed(context, new Candidate<>(builder.chart(), forms, matrix, builder::eigenvalues));
+        MemberForms<T> forms = MemberForms.later(() -> {
+            throw irrationalWeights();
+        });
+        return Confirmation.asComputed(context, new Candidate<>(builder.chart(), forms, matrix, builder::eigenvalues));
     }
 
     private InvalidInputException irrationalWeights() {

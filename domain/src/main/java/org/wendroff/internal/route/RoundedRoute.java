@@ -1,12 +1,9 @@
 package org.wendroff.internal.route;
 
-import org.wendroff.internal.number.Lazy;
-import java.util.function.Supplier;
-import org.wendroff.internal.geometry.Quadrature;
-import org.wendroff.internal.number.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.wendroff.internal.check.CheckResult;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.fit.Fitting;
@@ -14,6 +11,7 @@ import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.geometry.MatrixFactory;
+import org.wendroff.internal.geometry.Quadrature;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.geometry.RoundedBuilder;
 import org.wendroff.internal.interlace.InterlacedProblem;
@@ -21,6 +19,8 @@ import org.wendroff.internal.member.Conversions;
 import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.member.RoundedConversions;
 import org.wendroff.internal.number.BigFloat;
+import org.wendroff.internal.number.Lazy;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.Confirmation;
 import org.wendroff.internal.precision.Precision;
 import org.wendroff.port.kernel.Parallelism;
@@ -128,12 +128,17 @@ public final class RoundedRoute<T> extends Route<T> {
     }
 
     @Override
-    public <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> given(MatrixFactory<T, M> matrices, InterlacedSpectra spectra, List<Rational> entries, List<Rational> couplings) {
+    public <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> given(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, List<Rational> entries, List<Rational> couplings) {
         return candidates(matrices, spectra, builder -> {
             RoundedContext<T> context = builder.context();
             M matrix = matrices.of(spectra, Lists.map(entries, context::from), Lists.map(couplings, context::from));
             Supplier<List<Scaled<T>>> weights = new Lazy<>(() -> Quadrature.masses(context, matrix, spectra, 0));
-            return Candidate.of(builder, MemberForms.later(() -> new RoundedConversions<>(builder.chart(), context).ofWeights(weights.get())), matrix);
+            return Candidate.of(
+                    builder,
+                    MemberForms.later(
+                            () -> new RoundedConversions<>(builder.chart(), context).ofWeights(weights.get())),
+                    matrix);
         });
     }
 

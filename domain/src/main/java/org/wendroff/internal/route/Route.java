@@ -45,7 +45,7 @@ public abstract sealed class Route<T> implements Resolution permits ExactRoute, 
 
     private static final int ROUGH_DIGITS = 20;
 
-public final String backendName;
+    public final String backendName;
     public final Options options;
     public final Parallelism parallelism;
 
@@ -145,16 +145,20 @@ public final String backendName;
     public abstract Fitting.Optimum fit(Fitting fitting, InterlacedSpectra spectra);
 
     /** A matrix with these exact entries, whose eigenvalues the spectra only approximate. */
-    public abstract <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> given(MatrixFactory<T, M> matrices, InterlacedSpectra spectra, List<Rational> entries, List<Rational> couplings);
+    public abstract <M extends Recurrence<T>> Confirmation<T, Candidate<T, M>> given(
+            MatrixFactory<T, M> matrices, InterlacedSpectra spectra, List<Rational> entries, List<Rational> couplings);
 
     /** An arithmetic that rounds, with all the digits of a result and so many more. */
     public abstract RoundedContext<?> finest(int extraDigits);
 
     /** The cheapest arithmetic for work that needs only the digits of doubles. */
     public final RoundedContext<?> rough() {
-        return fasterSearcher().orElseGet(() -> rounded().filter(own -> own.bits() == DOUBLE_BITS && !own.precision.guarded(0).confirmsDigits())
-                .<RoundedContext<?>>map(own -> own.precision.guarded(0))
-                .orElseGet(() -> RoundedContext.auxiliary(ROUGH_DIGITS, parallelism)));
+        return fasterSearcher()
+                .orElseGet(() -> rounded()
+                        .filter(own -> own.bits() == DOUBLE_BITS
+                                && !own.precision.guarded(0).confirmsDigits())
+                        .<RoundedContext<?>>map(own -> own.precision.guarded(0))
+                        .orElseGet(() -> RoundedContext.auxiliary(ROUGH_DIGITS, parallelism)));
     }
 
     /** Refuses work of this name, if the arithmetic cannot come as near to an irrational answer as its results are. */

@@ -26,11 +26,12 @@ import org.wendroff.value.Scaled;
 public abstract class AbstractSolution<T, M extends Recurrence<T>> implements Solution<T> {
 
     private final ConfirmedMatrix<T, M> confirmed;
-private final Analysis<T> analysis;
+    private final Analysis<T> analysis;
     private final Supplier<Values<T>> weights = new Lazy<>(() -> relative(Candidate::unitWeights));
 
     protected AbstractSolution(ConfirmedMatrix<T, M> confirmed) {
-        this.confirmed = confirmed; this.analysis = new AnalysisResult<>(confirmed.route(), confirmed.interlaced(), confirmed.dimension());
+        this.confirmed = confirmed;
+        this.analysis = new AnalysisResult<>(confirmed.route(), confirmed.interlaced(), confirmed.dimension());
     }
 
     @Override

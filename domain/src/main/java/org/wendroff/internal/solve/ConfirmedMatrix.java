@@ -1,23 +1,22 @@
 package org.wendroff.internal.solve;
 
-import org.wendroff.internal.precision.ComputedValues;
 import java.util.List;
-import org.wendroff.internal.precision.Quantities;
-import org.wendroff.value.Diagnosis;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wendroff.internal.check.CheckResult;
 import org.wendroff.internal.choice.Task;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.interlace.InterlacedProblem;
+import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.Confirmation;
+import org.wendroff.internal.precision.Quantities;
 import org.wendroff.internal.route.Candidate;
 import org.wendroff.internal.route.Plan;
 import org.wendroff.internal.route.Route;
 import org.wendroff.problem.Member;
-import org.wendroff.result.Analysis;
 import org.wendroff.result.Check;
 import org.wendroff.result.Fit;
+import org.wendroff.value.Diagnosis;
 import org.wendroff.value.Rational;
 
 /**
@@ -32,20 +31,31 @@ public record ConfirmedMatrix<T, M extends Recurrence<T>>(
         Member member,
         Confirmation<T, Candidate<T, M>> candidates,
         M matrix,
-        int dimension, Optional<Check> check, Optional<Fit> fit) {
+        int dimension,
+        Optional<Check> check,
+        Optional<Fit> fit) {
     /** The matrix as it is handed out: every digit of a coupling counts, and the other entries are on the spectrum's scale. */
     static <T, M extends Recurrence<T>> M confirm(Confirmation<T, Candidate<T, M>> candidates, Task<T, M> task) {
         List<ComputedValues<T>> parts = candidates.confirmAll(candidate -> List.of(
-                Quantities.onScale(candidate.matrix().entries(), candidate.chart().scale()),
+                Quantities.onScale(
+                        candidate.matrix().entries(), candidate.chart().scale()),
                 Quantities.relative(candidate.matrix().couplings())));
-        return task.matrices().of(task.spectra(), parts.get(0).scaled(), parts.get(1).scaled());
+        return task.matrices()
+                .of(task.spectra(), parts.get(0).scaled(), parts.get(1).scaled());
     }
 
     /** The same, with more to say. */
     public ConfirmedMatrix<T, M> warning(List<Diagnosis> more) {
-        return new ConfirmedMatrix<>(route, interlaced.with(interlaced.moved().orElse(Rational.ZERO), more), member, candidates, matrix, dimension, check, fit);
+        return new ConfirmedMatrix<>(
+                route,
+                interlaced.with(interlaced.moved().orElse(Rational.ZERO), more),
+                member,
+                candidates,
+                matrix,
+                dimension,
+                check,
+                fit);
     }
-
 
     static <T, M extends Recurrence<T>> ConfirmedMatrix<T, M> of(
             Task<T, M> task,
@@ -56,7 +66,9 @@ public record ConfirmedMatrix<T, M extends Recurrence<T>>(
             Optional<CheckResult> check) {
         Plan.Remarks remarks = plan.remarks().apply(matrix);
         return new ConfirmedMatrix<>(
-                task.route(), task.interlaced().with(move, remarks.warnings()), plan.member(),
+                task.route(),
+                task.interlaced().with(move, remarks.warnings()),
+                plan.member(),
                 candidates,
                 matrix,
                 plan.dimension(),

@@ -1,6 +1,5 @@
 package org.wendroff.internal.solve;
 
-import org.wendroff.problem.Structure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,9 +14,7 @@ import org.wendroff.internal.interlace.Interlacer;
 import org.wendroff.internal.interlace.ToleranceAdvice;
 import org.wendroff.internal.interlace.Unsolvable;
 import org.wendroff.internal.number.Lists;
-import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.Confirmation;
-import org.wendroff.internal.precision.Quantities;
 import org.wendroff.internal.problem.Problems;
 import org.wendroff.internal.route.Candidate;
 import org.wendroff.internal.route.Plan;
@@ -29,6 +26,7 @@ import org.wendroff.internal.structure.Steps;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Method;
 import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Outcome;
 import org.wendroff.spectrum.Obstruction;
@@ -122,8 +120,6 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
     private Rational gate(Plan<T, M> plan, Task<T, M> task) {
         return new ToleranceGate(task.interlaced()).pass(plan.near());
     }
-
-    
 
     /** With several leading spectra the verdict rests on the check, so it cannot be turned off. */
     private Optional<CheckResult> check(

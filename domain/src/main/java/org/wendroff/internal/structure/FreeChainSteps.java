@@ -1,8 +1,8 @@
 package org.wendroff.internal.structure;
 
-import org.wendroff.internal.geometry.Geometry;
 import java.util.ArrayList;
 import java.util.List;
+import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.interlace.InterlacedProblem;
 import org.wendroff.internal.interlace.Interlacer;
 import org.wendroff.internal.interlace.Leeway;
@@ -23,8 +23,13 @@ public record FreeChainSteps(Steps inner) implements StructureSteps {
     public static void requireRigidMode(Problem problem, Geometry geometry) {
         Spectrum spectrum = problem.spectrum();
         if (!geometry.metric(problem).isWithinReach(Problems.given(spectrum, 0), Rational.ZERO)) {
-            throw Unsolvable.of(problem, new Obstruction("a free-free chain can move as a whole, so its spectrum starts with 0, but this one starts with " + spectrum.label(0),
-                    spectrum.points().subList(0, 1), List.of()));
+            throw Unsolvable.of(
+                    problem,
+                    new Obstruction(
+                            "a free-free chain can move as a whole, so its spectrum starts with 0, but this one starts with "
+                                    + spectrum.label(0),
+                            spectrum.points().subList(0, 1),
+                            List.of()));
         }
     }
 

@@ -1,9 +1,9 @@
 package org.wendroff.io.plot;
 
-import org.wendroff.value.Real;
-import org.wendroff.value.Rational;
-import java.util.List;
 import java.math.MathContext;
+import java.util.List;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
 import org.wendroff.value.Unit;
 
 /** What a figure's spectra are measured in. Frequencies are drawn as they were given, not as their eigenvalues. */
@@ -16,10 +16,18 @@ record Axis(Unit unit) {
             return List.copyOf(eigenvalues);
         }
         Rational one = unit.toEigenvalue(Rational.ONE).approximate(4 * DIGITS);
-        return eigenvalues.stream().<Real>map(point -> Rational.of(point.approximate(4 * DIGITS).abs().divide(one).toDecimal(DIGITS).sqrt(new MathContext(DIGITS)))).toList();
+        return eigenvalues.stream()
+                .<Real>map(point -> Rational.of(point.approximate(4 * DIGITS)
+                        .abs()
+                        .divide(one)
+                        .toDecimal(DIGITS)
+                        .sqrt(new MathContext(DIGITS))))
+                .toList();
     }
 
     String label() {
-        return unit.isAngle() ? "angle in radians" : unit == Unit.EIGENVALUES ? "eigenvalue" : "frequency in " + (unit == Unit.HERTZ ? "Hz" : unit);
+        return unit.isAngle()
+                ? "angle in radians"
+                : unit == Unit.EIGENVALUES ? "eigenvalue" : "frequency in " + (unit == Unit.HERTZ ? "Hz" : unit);
     }
 }

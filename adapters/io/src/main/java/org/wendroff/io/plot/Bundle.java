@@ -1,10 +1,10 @@
 package org.wendroff.io.plot;
 
 import java.math.BigDecimal;
-import java.util.function.IntFunction;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.value.Rational;
@@ -22,7 +22,8 @@ record Bundle(List<Curve> shown, List<Rational> low, List<Rational> high, List<R
     private static final int SHOWN = 20;
 
     static Bundle of(Curve curve) {
-        return new Bundle(List.of(curve), curve.values(), curve.values(), List.of()); }
+        return new Bundle(List.of(curve), curve.values(), curve.values(), List.of());
+    }
 
     Bundle besideModel(List<Rational> values) {
         return new Bundle(shown, low, high, values);
@@ -30,13 +31,18 @@ record Bundle(List<Curve> shown, List<Rational> low, List<Rational> high, List<R
 
     /** The range of one standard deviation about the one curve. That of a positive value is one of its logarithm, and is cut off at a factor of 100. */
     Bundle within(List<BigDecimal> deviations, boolean arePositive) {
-        IntFunction<List<Rational>> side = sign -> IntStream.range(0, deviations.size()).mapToObj(i -> {
+        IntFunction<List<Rational>> side = sign -> IntStream.range(0, deviations.size())
+                .mapToObj(i -> {
                     Rational value = first().values().get(i);
                     Rational deviation = Rational.of(deviations.get(i));
                     return arePositive
-                            ? value.multiply(Rational.of(Math.exp(sign * Math.min(Math.log(100), deviation.divide(value).doubleValue()))))
+                            ? value.multiply(Rational.of(Math.exp(sign
+                                    * Math.min(
+                                            Math.log(100),
+                                            deviation.divide(value).doubleValue()))))
                             : value.add(deviation.multiply(Rational.of(sign)));
-                }).toList();
+                })
+                .toList();
         return new Bundle(shown, side.apply(-1), side.apply(1), model);
     }
 
@@ -45,7 +51,8 @@ record Bundle(List<Curve> shown, List<Rational> low, List<Rational> high, List<R
         return new Bundle(
                 room ? Stream.concat(shown.stream(), Stream.of(curve)).toList() : shown,
                 pairwise(low, curve.values(), BinaryOperator.minBy(Comparator.naturalOrder())),
-                pairwise(high, curve.values(), BinaryOperator.maxBy(Comparator.naturalOrder())), model);
+                pairwise(high, curve.values(), BinaryOperator.maxBy(Comparator.naturalOrder())),
+                model);
     }
 
     private static List<Rational> pairwise(List<Rational> a, List<Rational> b, BinaryOperator<Rational> pick) {

@@ -60,7 +60,9 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
                 "Off-diagonal",
                 "√$γ$_{$k$}",
                 Index.OFF_DIAGONAL,
-                matrix.offDiagonal().map(Values::exact).orElseGet(() -> roots(matrix.gamma().exact())));
+                matrix.offDiagonal()
+                        .map(Values::exact)
+                        .orElseGet(() -> roots(matrix.gamma().exact())));
         return List.of(
                 new Curve("Diagonal", "$β$_{$k$}", Index.DIAGONAL, matrix.beta().exact(), offDiagonal.leastSpan()),
                 offDiagonal);
@@ -91,7 +93,8 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
         return new Curve(name, quantity, index, values, largest.multiply(RESOLUTION));
     }
 
-    static List<Rational> roots(List<Rational> squares) { return squares.stream()
+    static List<Rational> roots(List<Rational> squares) {
+        return squares.stream()
                 .map(square -> Rational.of(square.toDecimal(20).sqrt(MathContext.DECIMAL64)))
                 .toList();
     }

@@ -49,7 +49,12 @@ final class CurvePanel {
         if (bundle.model().size() > DOTTED) {
             svg.stroke(Svg.polyline(extremes(bundle.model(), true, true).stream()), Ink.MUTED, 0.6);
         } else if (!bundle.model().isEmpty()) {
-            svg.stroke(extremes(bundle.model(), true, true).stream().map(p -> Svg.disc(p, 4.2)).collect(Collectors.joining()), Ink.MUTED, 1);
+            svg.stroke(
+                    extremes(bundle.model(), true, true).stream()
+                            .map(p -> Svg.disc(p, 4.2))
+                            .collect(Collectors.joining()),
+                    Ink.MUTED,
+                    1);
         }
         boolean alone = bundle.shown().size() == 1;
         for (Curve curve : bundle.shown()) {

@@ -29,7 +29,9 @@ final class Legend {
                     : leading.stream().map(row -> Integer.toString(row.order())).collect(Collectors.joining(", "));
             add((leading.size() == 1 ? "leading spectrum" : "leading spectra") + ", $m$ = " + orders, leading.get(0));
         }
-        scene.rows(Role.TRAILING).forEach(row -> add("trailing spectrum, of order " + row.order(), row)); scene.rows(Role.MODIFIED).forEach(row -> add("modified spectrum", row)); scene.rows(Role.FREE).stream()
+        scene.rows(Role.TRAILING).forEach(row -> add("trailing spectrum, of order " + row.order(), row));
+        scene.rows(Role.MODIFIED).forEach(row -> add("modified spectrum", row));
+        scene.rows(Role.FREE).stream()
                 .findFirst()
                 .ifPresent(row -> add("zeros of " + scene.space().polynomial + "_{$k$}", row));
         if (!SpectraPanel.ringed(scene).isEmpty()) {

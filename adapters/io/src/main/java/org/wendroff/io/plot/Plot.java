@@ -49,7 +49,9 @@ public final class Plot {
         List<Bundle> bundles = Solutions.either(solution, line -> Evidence.addedTo(plain, line), circle -> plain);
         // The zeros of a chain's polynomials mean nothing to its reader, and a second spectrum is none of them.
         boolean isChain = problem instanceof Problem.Line line && line.chain().isPresent();
-        if (isChain || solution.analysis().secondSpectrum().isPresent() || scene.spectrum().order() > scene.space().zerosUpTo) {
+        if (isChain
+                || solution.analysis().secondSpectrum().isPresent()
+                || scene.spectrum().order() > scene.space().zerosUpTo) {
             return of(Figure.of(scene, bundles, 1));
         }
         return withRoots(solution, rounding)
@@ -110,7 +112,8 @@ public final class Plot {
 
     private static Problem measure(LineSolution<?> line, Backend<?> rounding) {
         Values<?> nodes = line.analysis().spectrum();
-        if (line.problem().member() instanceof Member.Given || !IntStream.range(0, nodes.size()).allMatch(nodes::isInRange)) {
+        if (line.problem().member() instanceof Member.Given
+                || !IntStream.range(0, nodes.size()).allMatch(nodes::isInRange)) {
             Model.Jacobi matrix = new Model.Jacobi(
                     line.matrix().beta().exact(), line.matrix().gamma().exact());
             return Solver.using(rounding).spectra(matrix).problem();

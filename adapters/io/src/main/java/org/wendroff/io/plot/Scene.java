@@ -1,16 +1,16 @@
 package org.wendroff.io.plot;
 
-import java.util.Optional;
-import org.wendroff.problem.Structure;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.io.plot.SpectrumRow.Role;
 import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Values;
 import org.wendroff.spectrum.Band;
@@ -29,7 +29,11 @@ record Scene(Space space, Axis axis, List<SpectrumRow> rows, List<Band> bands, L
     /** The spectra as they were given. */
     static Scene of(Problem problem) {
         return of(
-                problem, problem.spectrum().points(), Stream.concat(problem.leading().stream(), second(problem).stream()).map(Spectrum::points), List.of());
+                problem,
+                problem.spectrum().points(),
+                Stream.concat(problem.leading().stream(), second(problem).stream())
+                        .map(Spectrum::points),
+                List.of());
     }
 
     /** The spectra that were solved for. */
@@ -37,13 +41,15 @@ record Scene(Space space, Axis axis, List<SpectrumRow> rows, List<Band> bands, L
         return of(
                 problem,
                 Coordinates.of(analysis.spectrum()),
-                Stream.concat(analysis.leading().stream(), analysis.secondSpectrum().stream()).map(Coordinates::of),
+                Stream.concat(analysis.leading().stream(), analysis.secondSpectrum().stream())
+                        .map(Coordinates::of),
                 analysis.family().map(family -> family.cone().bands()).orElse(List.of()));
     }
 
     /** The spectrum of a modified matrix or of a trailing block, which is drawn where a leading one would be. */
     private static Optional<Spectrum> second(Problem problem) {
-        return problem.structure(Structure.Modified.class).map(Structure.Modified::spectrum)
+        return problem.structure(Structure.Modified.class)
+                .map(Structure.Modified::spectrum)
                 .or(() -> problem.structure(Structure.TrailingBlock.class).map(Structure.TrailingBlock::spectrum));
     }
 
@@ -51,7 +57,11 @@ record Scene(Space space, Axis axis, List<SpectrumRow> rows, List<Band> bands, L
             Problem problem, List<? extends Real> nodes, Stream<List<? extends Real>> leading, List<Band> bands) {
         var axis = new Axis(problem.spectrum().unit());
         List<SpectrumRow> rows = Stream.concat(
-                        leading.map(points -> new SpectrumRow(second(problem).map(own -> own.size() == nodes.size() ? Role.MODIFIED : Role.TRAILING).orElse(Role.LEADING), axis.places(points))),
+                        leading.map(points -> new SpectrumRow(
+                                second(problem)
+                                        .map(own -> own.size() == nodes.size() ? Role.MODIFIED : Role.TRAILING)
+                                        .orElse(Role.LEADING),
+                                axis.places(points))),
                         Stream.of(new SpectrumRow(Role.SPECTRUM, axis.places(nodes))))
                 .toList();
         return new Scene(Space.of(problem), axis, rows, rows.size() == 2 ? bands : List.of(), List.of());
@@ -67,8 +77,8 @@ record Scene(Space space, Axis axis, List<SpectrumRow> rows, List<Band> bands, L
                 .mapToObj(degree -> rows.stream()
                         .filter(row -> row.order() == degree)
                         .findFirst()
-                        .orElseGet(() ->
-                                new SpectrumRow(Role.FREE, axis.places(zeros.get(degree).exact()))))
+                        .orElseGet(() -> new SpectrumRow(
+                                Role.FREE, axis.places(zeros.get(degree).exact()))))
                 .toList();
         return new Scene(space, axis, all, bands, faults);
     }

@@ -54,7 +54,6 @@ enum Space {
 
     final String matrix;
     final String polynomial;
-    
 
     /** The largest order at which the zeros of every polynomial are drawn. */
     final int zerosUpTo;
@@ -70,7 +69,7 @@ enum Space {
     Space(String matrix, String polynomial, int zerosUpTo, int firstBand, int windings) {
         this.matrix = matrix;
         this.polynomial = polynomial;
-        
+
         this.zerosUpTo = zerosUpTo;
         this.firstBand = firstBand;
         this.windings = windings;

@@ -13,8 +13,10 @@ import org.wendroff.value.Real;
 record SpectrumRow(Role role, int order, List<? extends Real> points) {
     enum Role {
         SPECTRUM,
-        LEADING, TRAILING, MODIFIED,
- /** The zeros of a polynomial that no spectrum fixes. */
+        LEADING,
+        TRAILING,
+        MODIFIED,
+        /** The zeros of a polynomial that no spectrum fixes. */
         FREE
     }
 

@@ -1,16 +1,16 @@
 package org.wendroff.io.read;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.wendroff.io.Setting;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import org.wendroff.problem.Prior;
 import java.util.Locale;
-import org.wendroff.problem.Model;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wendroff.io.Setting;
 import org.wendroff.problem.Ends;
+import org.wendroff.problem.Model;
+import org.wendroff.problem.Prior;
 import org.wendroff.value.Rational;
 
 /** Reads a chain from its lists of masses and springs, and finds its ends. */
@@ -30,7 +30,13 @@ final class ChainFiles {
      *
      * @param stated the ends that the file names
      */
-    static MatrixFile read(ValueList masses, Optional<ValueList> springs, Optional<String> stated, Limits limits, MatrixHints hints, Ledger ledger) {
+    static MatrixFile read(
+            ValueList masses,
+            Optional<ValueList> springs,
+            Optional<String> stated,
+            Limits limits,
+            MatrixHints hints,
+            Ledger ledger) {
         String name = ledger.file();
         masses.statedUnit().ifPresent(unit -> unit.compareWith("kg"));
         springs.flatMap(ValueList::statedUnit).ifPresent(unit -> unit.compareWith("N/m"));
@@ -38,27 +44,42 @@ final class ChainFiles {
         if (springs.isEmpty() && m.size() > 1) {
             throw Messages.at(name, "it has masses but no springs");
         }
-        List<Rational> all = springs.map(list -> ledger.take("springs", list).rationals()).orElse(List.of());
+        List<Rational> all =
+                springs.map(list -> ledger.take("springs", list).rationals()).orElse(List.of());
         Optional<Ends> named = stated.map(word -> Setting.ends(Messages.oneOf(Setting.CHAIN.choices(), word, name)));
-        if (named.isPresent() && hints.ends().filter(other -> other != named.get()).isPresent()) {
-            throw Messages.at(name, "it holds a " + named.get() + " chain, not a " + hints.ends().get() + " one");
+        if (named.isPresent()
+                && hints.ends().filter(other -> other != named.get()).isPresent()) {
+            throw Messages.at(
+                    name,
+                    "it holds a " + named.get() + " chain, not a "
+                            + hints.ends().get() + " one");
         }
         Optional<Ends> known = named.or(hints::ends);
         // Among n springs a 0 is more often a slip than a free end, unless the ends are known.
         boolean isPadded = all.size() > known.orElse(Ends.FIXED_FREE).springs(m.size());
         int first = isPadded && all.get(0).signum() == 0 ? 1 : 0;
-        int end = all.size() - (isPadded && all.size() > first && all.get(all.size() - 1).signum() == 0 ? 1 : 0);
-        Ends own = all.size() == m.size() + 1 ? Ends.of(first == 0, end == all.size()) : all.size() == m.size() - 1 ? Ends.FREE_FREE : Ends.FIXED_FREE;
+        int end = all.size()
+                - (isPadded && all.size() > first && all.get(all.size() - 1).signum() == 0 ? 1 : 0);
+        Ends own = all.size() == m.size() + 1
+                ? Ends.of(first == 0, end == all.size())
+                : all.size() == m.size() - 1 ? Ends.FREE_FREE : Ends.FIXED_FREE;
         Ends ends = all.size() == m.size() + 1 && end - first < all.size() ? own : known.orElse(own);
         if (known.filter(other -> other != ends).isPresent()) {
             throw Messages.at(name, "its springs of 0 make it a " + ends + " chain, not a " + known.get() + " one");
         }
         if (known.isEmpty() && all.size() != m.size()) {
-            ledger.warn(name, "%d masses with %d springs are taken for a %s chain; --chain %s says so".formatted(m.size(), end - first, ends, ends));
+            ledger.warn(
+                    name,
+                    "%d masses with %d springs are taken for a %s chain; --chain %s says so"
+                            .formatted(m.size(), end - first, ends, ends));
         }
         List<Rational> k = all.subList(first, end);
-        Model model = Messages.placing(name, () -> ends == Ends.FIXED_FREE ? new Model.MassesAndSprings(m, k) : new Model.ChainWithEnds(m, k, ends));
-        List<Prior.Bound> bounds = Stream.concat(bounds(Prior.Part.MASS, limits, 0), bounds(Prior.Part.SPRING, limits, first)).toList();
+        Model model = Messages.placing(
+                name,
+                () -> ends == Ends.FIXED_FREE ? new Model.MassesAndSprings(m, k) : new Model.ChainWithEnds(m, k, ends));
+        List<Prior.Bound> bounds = Stream.concat(
+                        bounds(Prior.Part.MASS, limits, 0), bounds(Prior.Part.SPRING, limits, first))
+                .toList();
         Messages.placing(name, () -> Prior.of(model).withBounds(bounds));
         return new MatrixFile(model, Map.of(), bounds);
     }
@@ -68,7 +89,11 @@ final class ChainFiles {
         List<Optional<Rational>> least = limits.of(name + "_min");
         List<Optional<Rational>> most = limits.of(name + "_max");
         return IntStream.range(firstRow, Math.max(least.size(), most.size()))
-                .mapToObj(row -> new Prior.Bound(part, row - firstRow, row < least.size() ? least.get(row) : Optional.empty(), row < most.size() ? most.get(row) : Optional.empty()))
+                .mapToObj(row -> new Prior.Bound(
+                        part,
+                        row - firstRow,
+                        row < least.size() ? least.get(row) : Optional.empty(),
+                        row < most.size() ? most.get(row) : Optional.empty()))
                 .filter(bound -> bound.least().isPresent() || bound.most().isPresent());
     }
 
@@ -79,11 +104,21 @@ final class ChainFiles {
                 .map(column -> {
                     taken.add(column);
                     requireUnitOfParts(sheet, name, column);
-                    List<String> literals = sheet.data().stream().map(row -> isOpen(row.cell(column)) ? "" : table.literal(row, column)).toList();
-                    table.ledger().take(name, sheet.describe(column), literals.stream().filter(literal -> !literal.isEmpty()).toList());
+                    List<String> literals = sheet.data().stream()
+                            .map(row -> isOpen(row.cell(column)) ? "" : table.literal(row, column))
+                            .toList();
+                    table.ledger()
+                            .take(
+                                    name,
+                                    sheet.describe(column),
+                                    literals.stream()
+                                            .filter(literal -> !literal.isEmpty())
+                                            .toList());
                     return IntStream.range(0, literals.size())
-                            .mapToObj(i -> Optional.of(literals.get(i)).filter(literal -> !literal.isEmpty())
-                                    .map(literal -> Messages.placing(table.place(sheet.data().get(i), column), () -> Rational.parse(literal))))
+                            .mapToObj(i -> Optional.of(literals.get(i))
+                                    .filter(literal -> !literal.isEmpty())
+                                    .map(literal -> Messages.placing(
+                                            table.place(sheet.data().get(i), column), () -> Rational.parse(literal))))
                             .toList();
                 })
                 .orElse(List.of());
@@ -101,19 +136,29 @@ final class ChainFiles {
     }
 
     private static void requireUnitOfParts(Sheet sheet, String name, int column) {
-        UnaryOperator<String> unit = header -> header.substring(Math.min(header.length(), Names.key(header).length())).strip();
+        UnaryOperator<String> unit = header -> header.substring(
+                        Math.min(header.length(), Names.key(header).length()))
+                .strip();
         String own = unit.apply(sheet.name(column));
         sheet.column(name.startsWith("mass") ? NamedCoefficients.MASS : NamedCoefficients.SPRING)
                 .filter(parts -> !own.isEmpty() && !own.equals(unit.apply(sheet.name(parts))))
                 .ifPresent(parts -> {
-                    throw Messages.at(sheet.table().name(), sheet.describe(column) + " must be in the unit of " + sheet.describe(parts));
+                    throw Messages.at(
+                            sheet.table().name(),
+                            sheet.describe(column) + " must be in the unit of " + sheet.describe(parts));
                 });
     }
 
     /** The limits under a JSON object's keys, where null leaves a part open. */
     static Limits limits(Json json, String file) {
-        return name -> json.get(name).stream().flatMap(list -> list.items().stream())
-                .map(item -> item.isNull() ? Optional.<Rational>empty() : Optional.of(item.alone().values(ProblemFiles.place(file, name), false).rationals().get(0)))
+        return name -> json.get(name).stream()
+                .flatMap(list -> list.items().stream())
+                .map(item -> item.isNull()
+                        ? Optional.<Rational>empty()
+                        : Optional.of(item.alone()
+                                .values(ProblemFiles.place(file, name), false)
+                                .rationals()
+                                .get(0)))
                 .toList();
     }
 }

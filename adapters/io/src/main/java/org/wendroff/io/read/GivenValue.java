@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wendroff.io.Form;
 import org.wendroff.io.MemberKind;
@@ -20,7 +19,8 @@ import org.wendroff.value.Scalar;
  * @param lists the same literals with their places, if the value is made of lists
  * @param model reads the file that the value names, which happens only if no later value replaces this one
  */
-record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<Function<MatrixHints, MatrixFile>> model) {
+record GivenValue(
+        List<List<String>> literals, List<ValueList> lists, Optional<Function<MatrixHints, MatrixFile>> model) {
     static GivenValue word(String text) {
         return new GivenValue(List.of(List.of(text)), List.of(), Optional.empty());
     }
@@ -35,10 +35,7 @@ record GivenValue(List<List<String>> literals, List<ValueList> lists, Optional<F
 
     /** The matrix in the named file, for which a result repeats the text. */
     static GivenValue file(String text, String name, Inputs inputs) {
-        return new GivenValue(
-                List.of(List.of(text)),
-                List.of(),
-                Optional.of(hints -> inputs.matrix(name, hints)));
+        return new GivenValue(List.of(List.of(text)), List.of(), Optional.of(hints -> inputs.matrix(name, hints)));
     }
 
     static boolean takesSymbols(String key) {

@@ -245,10 +245,18 @@ public final class Inputs {
     }
 
     /** Reads a matrix or a chain: a table, a JSON result, Matrix Market or .npy. */
-    public MatrixFile matrix(String name) { return matrix(name, MatrixHints.NONE); }
+    public MatrixFile matrix(String name) {
+        return matrix(name, MatrixHints.NONE);
+    }
 
     /** Reads a matrix or a chain of which the problem knows so much. */
-    public MatrixFile matrix(String name, MatrixHints hints) { Source source = source(name); return Advice.reading(name, given.with(hints), fileLedger(name), (options, ledger) -> MatrixFiles.read(source, options, ledger));
+    public MatrixFile matrix(String name, MatrixHints hints) {
+        Source source = source(name);
+        return Advice.reading(
+                name,
+                given.with(hints),
+                fileLedger(name),
+                (options, ledger) -> MatrixFiles.read(source, options, ledger));
     }
 
     /** Opens a JSON Lines file. */

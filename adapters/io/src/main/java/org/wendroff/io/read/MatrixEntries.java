@@ -16,7 +16,6 @@ import org.wendroff.value.Rational;
 final class MatrixEntries {
     private static final Complex<Rational> ZERO = new Complex<>(Rational.ZERO, Rational.ZERO);
     private static final int GUARD_DIGITS = 20;
-    
 
     private final Ledger ledger;
     private final String name;
@@ -70,7 +69,8 @@ final class MatrixEntries {
             return jacobi();
         }
         // A transpose has the same α's, so a lower Hessenberg matrix will do, as the CMV matrix of order 3 is.
-        var hessenberg = new UnitaryEntries(name, order, below <= 1 ? this::get : (row, column) -> get(column, row), digits + GUARD_DIGITS);
+        var hessenberg = new UnitaryEntries(
+                name, order, below <= 1 ? this::get : (row, column) -> get(column, row), digits + GUARD_DIGITS);
         if (Math.min(below, above) <= 1 && (isUnitary || hasUnitColumn())) {
             return hessenberg.hessenberg();
         }
@@ -82,7 +82,11 @@ final class MatrixEntries {
 
     /** A real matrix without this mark of being unitary is meant as a Jacobi matrix, with a slip. */
     private boolean hasUnitColumn() {
-        return Math.abs(IntStream.range(0, order).mapToDouble(row -> Math.pow(get(row, 0).re().doubleValue(), 2)).sum() - 1) < 1e-3;
+        return Math.abs(IntStream.range(0, order)
+                                .mapToDouble(row -> Math.pow(get(row, 0).re().doubleValue(), 2))
+                                .sum()
+                        - 1)
+                < 1e-3;
     }
 
     private List<String> diagonal(int offset) {
@@ -98,7 +102,7 @@ final class MatrixEntries {
         boolean symmetric = true;
         for (int k = 0; k < order; k++) {
             beta.add(get(k, k).re());
-            
+
             if (k + 1 < order) {
                 if (get(k, k + 1).equals(ZERO) != get(k + 1, k).equals(ZERO)) {
                     throw Messages.at(
@@ -119,10 +123,6 @@ final class MatrixEntries {
         return model;
     }
 
-
-
-
-
     private Complex<Rational> get(int row, int column) {
         return entries.getOrDefault(key(row, column), ZERO);
     }
@@ -130,7 +130,6 @@ final class MatrixEntries {
     private static long key(int row, int column) {
         return row < 0 || column < 0 ? -1 : row * (Limits.values() + 3L) + column;
     }
-
 
     private static InvalidInputException outside(String place, int row, int column) {
         return Messages.at(

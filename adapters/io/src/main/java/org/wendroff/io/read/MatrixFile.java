@@ -1,9 +1,9 @@
 package org.wendroff.io.read;
 
-import org.wendroff.problem.Prior;
 import java.util.List;
 import java.util.Map;
 import org.wendroff.problem.Model;
+import org.wendroff.problem.Prior;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Rational;
 
@@ -14,9 +14,12 @@ import org.wendroff.value.Rational;
  * @param boundaries b_m by the order m, where a CMV matrix's file states them
  * @param bounds those that a chain's file sets on its parts
  */
-public record MatrixFile(Model model, Map<Integer, Complex<Rational>> boundaries, List<Prior.Bound> bounds) { /** Copies the map and the list. */
+public record MatrixFile(Model model, Map<Integer, Complex<Rational>> boundaries, List<Prior.Bound> bounds) {
+    /** Copies the map and the list. */
     public MatrixFile {
-        boundaries = Map.copyOf(boundaries); bounds = List.copyOf(bounds); }
+        boundaries = Map.copyOf(boundaries);
+        bounds = List.copyOf(bounds);
+    }
 
     static MatrixFile of(Model model) {
         return new MatrixFile(model, Map.of(), List.of());

@@ -1,7 +1,6 @@
 package org.wendroff.io.read;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.wendroff.problem.Model;
 import org.wendroff.value.InvalidInputException;
@@ -22,7 +21,11 @@ final class MatrixFiles {
             throw source.error("the file is empty");
         }
         Sheet sheet = Sheet.of(NamedLists.inRows(table, NamedCoefficients.NAMES, false), NamedCoefficients.NAMES);
-        return NamedCoefficients.fromSheet(sheet, options.hints()).orElseGet(() -> MatrixFile.of(isIndexedTridiagonal(sheet) ? NamedCoefficients.fromIndexedRows(sheet) : square(sheet, options.hints())));
+        return NamedCoefficients.fromSheet(sheet, options.hints())
+                .orElseGet(() -> MatrixFile.of(
+                        isIndexedTridiagonal(sheet)
+                                ? NamedCoefficients.fromIndexedRows(sheet)
+                                : square(sheet, options.hints())));
     }
 
     /** LAPACK's test matrices: the order or a header, then rows of index, diagonal entry and off-diagonal entry. */

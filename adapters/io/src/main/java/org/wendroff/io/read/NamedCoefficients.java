@@ -1,6 +1,5 @@
 package org.wendroff.io.read;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,13 +8,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Rational;
 
 /** Reads a matrix or a chain from its named coefficients: the keys of a JSON result, or the columns of a table. */
 final class NamedCoefficients {
-    private static final Set<String> KEYS = Set.of("chain", "reflection", "lpc",
+    private static final Set<String> KEYS = Set.of(
+            "chain",
+            "reflection",
+            "lpc",
             "version",
             "status",
             "leading",
@@ -38,7 +41,8 @@ final class NamedCoefficients {
     private static final Predicate<String> ALPHA = "alpha_re"::equals;
 
     /** The names of the first column of each form. */
-    static final Predicate<String> NAMES = BETA.or(MASS).or(ALPHA).or(PredictorFiles.REFLECTION).or(PredictorFiles.POLYNOMIAL);
+    static final Predicate<String> NAMES =
+            BETA.or(MASS).or(ALPHA).or(PredictorFiles.REFLECTION).or(PredictorFiles.POLYNOMIAL);
 
     private static final double SLACK = 1e-12;
 
@@ -52,9 +56,18 @@ final class NamedCoefficients {
                 .filter(value -> !value.isArray() || !value.items().isEmpty())
                 .map(value -> value.values(ProblemFiles.place(name, key), false));
         Optional<MatrixFile> plain = list.apply("masses")
-                .map(masses -> ChainFiles.read(masses, list.apply("springs"), json.get("chain").map(ends -> ends.scalar(ProblemFiles.place(name, "chain"))), ChainFiles.limits(json, name), hints, ledger))
-                .or(() -> list.apply("beta").map(beta -> jacobi(beta, list.apply("gamma"), list.apply("offdiagonal"), ledger))
-                        .or(() -> json.get("b_n").isPresent() ? Optional.empty() : predictor(list.apply("reflection"), () -> list.apply("lpc"), ledger))
+                .map(masses -> ChainFiles.read(
+                        masses,
+                        list.apply("springs"),
+                        json.get("chain").map(ends -> ends.scalar(ProblemFiles.place(name, "chain"))),
+                        ChainFiles.limits(json, name),
+                        hints,
+                        ledger))
+                .or(() -> list.apply("beta")
+                        .map(beta -> jacobi(beta, list.apply("gamma"), list.apply("offdiagonal"), ledger))
+                        .or(() -> json.get("b_n").isPresent()
+                                ? Optional.empty()
+                                : predictor(list.apply("reflection"), () -> list.apply("lpc"), ledger))
                         .map(MatrixFile::of));
         if (plain.isPresent()) {
             return plain.get();
@@ -62,7 +75,8 @@ final class NamedCoefficients {
         Json last = json.get("b_n")
                 .orElseThrow(() -> Messages.at(
                         name,
-                        "it holds no matrix: the keys 'beta', 'masses', 'reflection'" + " and 'b_n' are all missing, and 'wendroff solve' writes them"));
+                        "it holds no matrix: the keys 'beta', 'masses', 'reflection'"
+                                + " and 'b_n' are all missing, and 'wendroff solve' writes them"));
 
         List<Complex<Rational>> alpha = new ArrayList<>(list.apply("alpha")
                 .map(given -> points(ledger.take("alpha", given)))
@@ -72,10 +86,15 @@ final class NamedCoefficients {
                 // An exact result's ρ's are roots, and its α's say all.
                 cmv(alpha, json.get("rho_squared").isPresent() ? Optional.empty() : list.apply("rho"), ledger),
                 boundaries(
-                        json, list.apply("b_m").map(NamedCoefficients::points).orElse(List.of())), List.of()); }
+                        json, list.apply("b_m").map(NamedCoefficients::points).orElse(List.of())),
+                List.of());
+    }
 
-    private static Optional<Model> predictor(Optional<ValueList> reflection, Supplier<Optional<ValueList>> polynomial, Ledger ledger) {
-        return reflection.map(k -> PredictorFiles.ofReflection(k, ledger)).or(() -> polynomial.get().map(a -> PredictorFiles.ofPolynomial(a, ledger)));
+    private static Optional<Model> predictor(
+            Optional<ValueList> reflection, Supplier<Optional<ValueList>> polynomial, Ledger ledger) {
+        return reflection
+                .map(k -> PredictorFiles.ofReflection(k, ledger))
+                .or(() -> polynomial.get().map(a -> PredictorFiles.ofPolynomial(a, ledger)));
     }
 
     /** A result lists b_m from the smallest block up. */
@@ -107,16 +126,20 @@ final class NamedCoefficients {
             taken.add(column);
             return sheet.data().get(0).cell(column).text();
         });
-        Supplier<Optional<Model>> matrix = () -> list.apply(BETA).map(beta -> jacobi(beta, list.apply(GAMMA), list.apply(OFFDIAGONAL), ledger))
+        Supplier<Optional<Model>> matrix = () -> list.apply(BETA)
+                .map(beta -> jacobi(beta, list.apply(GAMMA), list.apply(OFFDIAGONAL), ledger))
                 .or(() -> sheet.column(ALPHA).map(re -> {
                     int im = sheet.column("alpha_im"::equals)
                             .orElseThrow(() -> Messages.at(ledger.file(), "the column 'alpha_im' is missing"));
                     taken.addAll(List.of(re, im));
                     ValueList alpha = ledger.take("alpha", sheet.points(re, im));
-                    return cmv(points(alpha), list.apply("rho"::equals), ledger); }))
-                .or(() -> predictor(list.apply(PredictorFiles.REFLECTION), () -> list.apply(PredictorFiles.POLYNOMIAL), ledger));
+                    return cmv(points(alpha), list.apply("rho"::equals), ledger);
+                }))
+                .or(() -> predictor(
+                        list.apply(PredictorFiles.REFLECTION), () -> list.apply(PredictorFiles.POLYNOMIAL), ledger));
         Optional<MatrixFile> model = list.apply(MASS)
-                .map(masses -> ChainFiles.read(masses, list.apply(SPRING), ends.get(), ChainFiles.limits(sheet, taken), hints, ledger))
+                .map(masses -> ChainFiles.read(
+                        masses, list.apply(SPRING), ends.get(), ChainFiles.limits(sheet, taken), hints, ledger))
                 .or(() -> matrix.get().map(MatrixFile::of));
         if (model.isPresent()) {
             sheet.passOverAllBut(taken);
@@ -181,8 +204,6 @@ final class NamedCoefficients {
     static List<Complex<Rational>> points(ValueList values) {
         return values.map(literal -> Point.of(literal).value());
     }
-
-    
 
     private static Model jacobi(
             ValueList beta, Optional<ValueList> givenGamma, Optional<ValueList> givenOffDiagonal, Ledger ledger) {

@@ -48,6 +48,9 @@ final class Names {
     /** Labels that mean a summary under unlabelled rows, but may name a value among labelled ones. */
     static final Predicate<String> STATISTIC = SUMMARY.or(matching("min(imum)?\\.?|max(imum)?\\.?|range|count|n|var"));
 
+    /** Names of a chain's bounds whose last word is not the unit of minutes. */
+    private static final Predicate<String> LOWER_BOUND = matching("(mass(es)?|m|springs?|stiffness|k)[ _.-]min");
+
     private static final int MAX_LENGTH = 200;
 
     private Names() {}
@@ -62,7 +65,9 @@ final class Names {
             return name.substring(0, MAX_LENGTH);
         }
         String word = name.replace("'", "").replaceFirst("[:=]$", "").strip();
-        String bare = UnitNames.AFTER_NAME.matcher(word).replaceFirst("");
+        String bare = LOWER_BOUND.test(word.toLowerCase(Locale.ROOT))
+                ? word
+                : UnitNames.AFTER_NAME.matcher(word).replaceFirst("");
         return (bare.isBlank() ? UnitNames.withoutBrackets(word) : bare).strip().toLowerCase(Locale.ROOT);
     }
 }

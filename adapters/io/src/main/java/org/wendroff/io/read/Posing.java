@@ -1,26 +1,26 @@
 package org.wendroff.io.read;
 
-import org.wendroff.problem.Member;
-import java.util.Optional;
-import java.util.EnumMap;
-import org.wendroff.expression.Polynomial;
-import org.wendroff.problem.Structure;
-import java.util.Map;
-import org.wendroff.io.Setting;
-import org.wendroff.value.Unit;
-import org.wendroff.io.MemberKind;
-import java.util.Objects;
-import java.util.List;
-import java.util.stream.Stream;
-import org.wendroff.value.Real;
-import org.wendroff.spectrum.Spectrum;
-import java.util.function.Function;
-import org.wendroff.io.ProblemText;
-import org.wendroff.value.InvalidInputException;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.wendroff.expression.Polynomial;
+import org.wendroff.io.MemberKind;
 import org.wendroff.io.MemberText;
+import org.wendroff.io.ProblemText;
+import org.wendroff.io.Setting;
+import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
 import org.wendroff.problem.Tolerance;
+import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
 
 /** Makes the problem that a set of keys states. It serves once. */
 final class Posing {
@@ -42,26 +42,41 @@ final class Posing {
             settings.keySet().removeAll(List.of(Setting.FIX, Setting.SPREAD));
         }
         NamedUnit unit = unit();
-        boolean mixed = unit.points() && word(Setting.UNIT).isEmpty() && spectra().anyMatch(ValueList::holdsAngles);
-        Function<ValueList, List<Real>> values = list -> (mixed && !list.hasPoint() ? NamedUnit.usual(true) : unit).read(list);
-        Function<ValueList, Spectrum> read = list -> list.polynomial().map(polynomial -> zeros(list, polynomial, unit.base())).orElseGet(() -> Spectrum.of(unit.base(), values.apply(list)));
+        boolean mixed =
+                unit.points() && word(Setting.UNIT).isEmpty() && spectra().anyMatch(ValueList::holdsAngles);
+        Function<ValueList, List<Real>> values =
+                list -> (mixed && !list.hasPoint() ? NamedUnit.usual(true) : unit).read(list);
+        Function<ValueList, Spectrum> read = list -> list.polynomial()
+                .map(polynomial -> zeros(list, polynomial, unit.base()))
+                .orElseGet(() -> Spectrum.of(unit.base(), values.apply(list)));
         Optional<MatrixFile> file = member.flatMap(choice -> choice.value().model())
-                .map(reader -> reader.apply(new MatrixHints(unit.base().isAngle(), word(Setting.CHAIN).map(Setting::ends))));
+                .map(reader -> reader.apply(new MatrixHints(
+                        unit.base().isAngle(), word(Setting.CHAIN).map(Setting::ends))));
         var model = new ModelKeys(this::word, file);
         model.impliedChain().ifPresent(ends -> settings.putIfAbsent(Setting.CHAIN, GivenValue.word(ends.toString())));
         Problem problem = withStructures(spectra(read, model), read)
                 .withTolerance(word(Setting.TOLERANCE).map(Tolerance::parse).orElse(Tolerance.NONE))
-                .withMember(model.member(member.map(choice -> choice.value().member(choice.kind(), values, file)).orElse(new Member.Default())));
+                .withMember(model.member(member.map(choice -> choice.value().member(choice.kind(), values, file))
+                        .orElse(new Member.Default())));
         ProblemText text = text().withGeometryOf(unit.base());
-        return new Posed(model.asChain(problem),
+        return new Posed(
+                model.asChain(problem),
                 unit.points() && !mixed ? text.with(Setting.UNIT, ProblemText.POINTS) : text,
-                mixed ? List.of("the lists with complex values are taken as points, and the others as radians") : List.of());
+                mixed
+                        ? List.of("the lists with complex values are taken as points, and the others as radians")
+                        : List.of());
     }
 
     /** Without a leading spectrum, a trailing one is a block's and no member, unless it is a line's n − 1 free points. */
     private void moveLoneTrailingSpectrum() {
-        member.filter(choice -> choice.kind() == MemberKind.TRAILING && lists(Setting.LEADING).isEmpty() && lists(Setting.TRAILING_BLOCK).isEmpty() && !lists(Setting.SPECTRUM).isEmpty())
-                .filter(choice -> unit().base().isAngle() || size(choice.value().lists().get(0)) != size(lists(Setting.SPECTRUM).get(0)) - 1 || choice.value().lists().get(0).polynomial().isPresent())
+        member.filter(choice -> choice.kind() == MemberKind.TRAILING
+                        && lists(Setting.LEADING).isEmpty()
+                        && lists(Setting.TRAILING_BLOCK).isEmpty()
+                        && !lists(Setting.SPECTRUM).isEmpty())
+                .filter(choice -> unit().base().isAngle()
+                        || size(choice.value().lists().get(0))
+                                != size(lists(Setting.SPECTRUM).get(0)) - 1
+                        || choice.value().lists().get(0).polynomial().isPresent())
                 .ifPresent(choice -> {
                     settings.put(Setting.TRAILING_BLOCK, choice.value());
                     member = Optional.empty();
@@ -74,16 +89,30 @@ final class Posing {
 
     private Problem spectra(Function<ValueList, Spectrum> read, ModelKeys model) {
         if (lists(Setting.LSF).isEmpty()) {
-            return model.problem(read.apply(lists(Setting.SPECTRUM).get(0)), lists(Setting.LEADING).stream().map(read).toList());
+            return model.problem(
+                    read.apply(lists(Setting.SPECTRUM).get(0)),
+                    lists(Setting.LEADING).stream().map(read).toList());
         }
-        Stream.of(Setting.SPECTRUM, Setting.LEADING, Setting.MODIFIED, Setting.TRAILING_BLOCK, Setting.PERSYMMETRIC, Setting.LOWEST, Setting.HELD)
-                .filter(other -> settings.containsKey(other) && !Objects.requireNonNull(settings.get(other)).literals().isEmpty())
+        Stream.of(
+                        Setting.SPECTRUM,
+                        Setting.LEADING,
+                        Setting.MODIFIED,
+                        Setting.TRAILING_BLOCK,
+                        Setting.PERSYMMETRIC,
+                        Setting.LOWEST,
+                        Setting.HELD)
+                .filter(other -> settings.containsKey(other)
+                        && !Objects.requireNonNull(settings.get(other))
+                                .literals()
+                                .isEmpty())
                 .findFirst()
                 .ifPresent(other -> {
-                    throw new InvalidInputException("--lsf stands for both spectra, and does not go with " + other.option().flag());
+                    throw new InvalidInputException("--lsf stands for both spectra, and does not go with "
+                            + other.option().flag());
                 });
         if (!(read.apply(lists(Setting.LSF).get(0)) instanceof Spectrum.Circle frequencies)) {
-            throw new InvalidInputException("line spectral frequencies are angles on the circle; a frequency over its sampling rate is in turns");
+            throw new InvalidInputException(
+                    "line spectral frequencies are angles on the circle; a frequency over its sampling rate is in turns");
         }
         return Problem.ofLineSpectralFrequencies(frequencies);
     }
@@ -117,7 +146,11 @@ final class Posing {
     private ProblemText text() {
         Map<Setting, List<List<String>>> literals = new EnumMap<>(Setting.class);
         settings.forEach((setting, value) -> literals.put(setting, value.literals()));
-        return new ProblemText(id, literals, member.map(choice -> new MemberText(choice.kind(), choice.value().literals().get(0))));
+        return new ProblemText(
+                id,
+                literals,
+                member.map(choice ->
+                        new MemberText(choice.kind(), choice.value().literals().get(0))));
     }
 
     private Optional<String> word(Setting setting) {
@@ -135,7 +168,11 @@ final class Posing {
                         .flatMap(list -> list.polynomial().stream())
                         .filter(Polynomial::isOnCircle)
                         .findAny()
-                        .map(inZ -> "circle")).or(() -> lists(Setting.LSF).stream().findAny().filter(any -> word(Setting.UNIT).isEmpty()).map(any -> "circle"));
+                        .map(inZ -> "circle"))
+                .or(() -> lists(Setting.LSF).stream()
+                        .findAny()
+                        .filter(any -> word(Setting.UNIT).isEmpty())
+                        .map(any -> "circle"));
         Optional<NamedUnit> named = word(Setting.UNIT).map(name -> NamedUnit.parse(name, Setting.UNIT.key()));
         NamedUnit usual = NamedUnit.usual(geometry.equals(Optional.of("circle")));
         NamedUnit unit = named.orElse(usual);

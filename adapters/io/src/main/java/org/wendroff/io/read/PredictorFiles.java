@@ -1,11 +1,11 @@
 package org.wendroff.io.read;
 
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import java.util.List;
 import java.util.ArrayList;
-import org.wendroff.value.Complex;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.wendroff.problem.Model;
+import org.wendroff.value.Complex;
 import org.wendroff.value.Rational;
 
 /** Reads a linear predictor as the CMV matrix of its α's, closed by b_n = 1. */
@@ -22,7 +22,12 @@ final class PredictorFiles {
     static Model ofReflection(ValueList given, Ledger ledger) {
         List<Complex<Rational>> k = NamedCoefficients.points(ledger.take("reflection", given));
         for (int j = 0; j < k.size(); j++) {
-            if (k.get(j).re().multiply(k.get(j).re()).add(k.get(j).im().multiply(k.get(j).im())).compareTo(Rational.ONE) > 0) {
+            if (k.get(j)
+                            .re()
+                            .multiply(k.get(j).re())
+                            .add(k.get(j).im().multiply(k.get(j).im()))
+                            .compareTo(Rational.ONE)
+                    > 0) {
                 throw given.error(j, "a reflection coefficient cannot have a modulus above 1");
             }
         }
@@ -30,7 +35,11 @@ final class PredictorFiles {
     }
 
     private static Model matrix(List<Complex<Rational>> reflection) {
-        return Model.Cmv.of(reflection.stream().map(k -> new Complex<>(k.re().negate(), k.im())).toList(), new Complex<>(Rational.ONE, Rational.ZERO));
+        return Model.Cmv.of(
+                reflection.stream()
+                        .map(k -> new Complex<>(k.re().negate(), k.im()))
+                        .toList(),
+                new Complex<>(Rational.ONE, Rational.ZERO));
     }
 
     /** The last coefficient of 1, a_1 … a_p is k_p, and (a_j − k_p a_{p−j}) / (1 − k_p²) are those of the order below. */
@@ -46,10 +55,19 @@ final class PredictorFiles {
             Rational k = a.get(p);
             Rational rest = Rational.ONE.subtract(k.multiply(k));
             if (rest.signum() <= 0) {
-                throw Messages.at(ledger.file(), "the predictor is not stable: its reflection coefficient " + p + " is " + k.toDecimal(6).toPlainString());
+                throw Messages.at(
+                        ledger.file(),
+                        "the predictor is not stable: its reflection coefficient " + p + " is "
+                                + k.toDecimal(6).toPlainString());
             }
             reflection.add(0, new Complex<>(k, Rational.ZERO));
-            a = IntStream.range(0, p).mapToObj(j -> UnitaryEntries.shortened(higher.get(j).subtract(k.multiply(higher.get(p - j))).divide(rest), DIGITS)).toList();
+            a = IntStream.range(0, p)
+                    .mapToObj(j -> UnitaryEntries.shortened(
+                            higher.get(j)
+                                    .subtract(k.multiply(higher.get(p - j)))
+                                    .divide(rest),
+                            DIGITS))
+                    .toList();
         }
         return matrix(reflection);
     }

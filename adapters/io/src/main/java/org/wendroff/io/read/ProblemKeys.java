@@ -7,26 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wendroff.expression.Polynomial;
 import org.wendroff.io.Form;
 import org.wendroff.io.KeyRow;
 import org.wendroff.io.MemberKind;
-import org.wendroff.io.MemberText;
 import org.wendroff.io.ProblemText;
 import org.wendroff.io.Setting;
-import org.wendroff.problem.Member;
-import org.wendroff.problem.Model;
-import org.wendroff.problem.Problem;
-import org.wendroff.problem.Tolerance;
-import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.InvalidInputException;
-import org.wendroff.value.Rational;
-import org.wendroff.value.Real;
-import org.wendroff.value.Unit;
 
 /** The keys of a problem, gathered from a file and from options. A later value replaces an earlier one. */
 public final class ProblemKeys {
@@ -58,7 +47,9 @@ public final class ProblemKeys {
                 set(setting, read(setting, arguments, inputs), setting.option().flag());
             }
         }
-        List<MemberKind> kinds = new ArrayList<>(Arrays.stream(MemberKind.values()).filter(kind -> arguments.containsKey(kind.key())).toList());
+        List<MemberKind> kinds = new ArrayList<>(Arrays.stream(MemberKind.values())
+                .filter(kind -> arguments.containsKey(kind.key()))
+                .toList());
         if (kinds.size() > 1 && lists(Setting.LEADING).isEmpty() && kinds.remove(MemberKind.TRAILING)) {
             settings.put(Setting.TRAILING_BLOCK, read(MemberKind.TRAILING, arguments, inputs));
         }
@@ -110,10 +101,11 @@ public final class ProblemKeys {
 
     /** Returns to the default member, for commands that choose none or their own. */
     public void clearMember() {
-        choosesMember = false; }
+        choosesMember = false;
+    }
 
- /**
- * Returns the problem that the keys state.
+    /**
+     * Returns the problem that the keys state.
      *
      * @throws InvalidInputException if a value is unreadable or the keys contradict each other
      */
@@ -121,7 +113,9 @@ public final class ProblemKeys {
         if (lists(Setting.SPECTRUM).isEmpty() && lists(Setting.LSF).isEmpty()) {
             throw new InvalidInputException("no spectrum is given; use --spectrum, or a problem file with that key");
         }
-        if (missingLeading != null && Stream.of(Setting.LEADING, Setting.MODIFIED, Setting.TRAILING_BLOCK).allMatch(second -> lists(second).isEmpty())) {
+        if (missingLeading != null
+                && Stream.of(Setting.LEADING, Setting.MODIFIED, Setting.TRAILING_BLOCK)
+                        .allMatch(second -> lists(second).isEmpty())) {
             throw new InvalidInputException(missingLeading.get());
         }
         return new Posing(id, settings, member).pose(choosesMember);

@@ -1,9 +1,9 @@
 package org.wendroff.io.read;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.wendroff.io.MemberKind;
@@ -11,14 +11,15 @@ import org.wendroff.io.Setting;
 
 /** A problem in a table, whose columns are found by their names. */
 final class ProblemTable {
-    private static final Predicate<String> SPECTRUM = name -> name.equals(Setting.SPECTRUM.key()) || name.equals(Setting.LSF.key());
+    private static final Predicate<String> SPECTRUM =
+            name -> name.equals(Setting.SPECTRUM.key()) || name.equals(Setting.LSF.key());
 
     private final Sheet sheet;
     private final Ledger ledger;
     private final List<Integer> taken = new ArrayList<>();
     private final Setting first;
-private final ValueList spectrum;
-private final Map<Setting, ValueList> seconds = new EnumMap<>(Setting.class);
+    private final ValueList spectrum;
+    private final Map<Setting, ValueList> seconds = new EnumMap<>(Setting.class);
     private final List<ValueList> leading;
     private final Optional<MemberKind> kind;
     private final Optional<ValueList> member;
@@ -29,7 +30,10 @@ private final Map<Setting, ValueList> seconds = new EnumMap<>(Setting.class);
         first = Names.key(sheet.name(spectrumColumn)).equals(Setting.LSF.key()) ? Setting.LSF : Setting.SPECTRUM;
         spectrum = take(first.key(), spectrumColumn);
         for (Setting second : List.of(Setting.MODIFIED, Setting.TRAILING_BLOCK)) {
-            sheet.column(second.key()::equals).filter(column -> sheet.columns(Role.VALUES).contains(column) && sheet.columns(Names.LEADING).isEmpty()).ifPresent(column -> seconds.put(second, take(second.key(), column)));
+            sheet.column(second.key()::equals)
+                    .filter(column -> sheet.columns(Role.VALUES).contains(column)
+                            && sheet.columns(Names.LEADING).isEmpty())
+                    .ifPresent(column -> seconds.put(second, take(second.key(), column)));
         }
         leading = sheet.columns(Names.LEADING).stream()
                 .map(column -> take(Setting.LEADING.key(), column))
@@ -75,7 +79,8 @@ private final Map<Setting, ValueList> seconds = new EnumMap<>(Setting.class);
      * @param advice tries to read the file as a list
      */
     void fill(ProblemKeys keys, ReadOptions given, Advice advice) {
-        keys.set(first, GivenValue.of(List.of(spectrum)), ledger.file()); seconds.forEach((second, values) -> keys.set(second, GivenValue.of(List.of(values)), ledger.file()));
+        keys.set(first, GivenValue.of(List.of(spectrum)), ledger.file());
+        seconds.forEach((second, values) -> keys.set(second, GivenValue.of(List.of(values)), ledger.file()));
         keys.set(Setting.LEADING, GivenValue.of(leading), ledger.file());
         member.ifPresent(values -> keys.setMember(kind.orElseThrow(), GivenValue.of(List.of(values))));
         spectrum.statedUnit()

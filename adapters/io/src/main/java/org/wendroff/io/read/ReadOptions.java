@@ -9,11 +9,13 @@ import java.util.Optional;
  * @param mark the mark of {@code --decimal}
  * @param hints what the problem says of a matrix
  */
-record ReadOptions(Optional<String> selector, DecimalMark mark, MatrixHints hints) { /** The selector of every value, row by row. */
+record ReadOptions(Optional<String> selector, DecimalMark mark, MatrixHints hints) {
+    /** The selector of every value, row by row. */
     static final String ROWS = "rows";
 
     static ReadOptions selecting(String selector) {
-        return new ReadOptions(Optional.of(selector), DecimalMark.UNKNOWN, MatrixHints.NONE); }
+        return new ReadOptions(Optional.of(selector), DecimalMark.UNKNOWN, MatrixHints.NONE);
+    }
 
     static ReadOptions stating(DecimalMark mark) {
         return new ReadOptions(Optional.empty(), mark, MatrixHints.NONE);
@@ -22,7 +24,8 @@ record ReadOptions(Optional<String> selector, DecimalMark mark, MatrixHints hint
     /** These options, overridden by whatever the others state. */
     ReadOptions with(ReadOptions others) {
         return new ReadOptions(
-                others.selector.or(() -> selector), others.mark == DecimalMark.UNKNOWN ? mark : others.mark, hints); }
+                others.selector.or(() -> selector), others.mark == DecimalMark.UNKNOWN ? mark : others.mark, hints);
+    }
 
     ReadOptions with(MatrixHints others) {
         return new ReadOptions(selector, mark, others);

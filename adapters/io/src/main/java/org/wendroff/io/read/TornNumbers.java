@@ -16,7 +16,8 @@ final class TornNumbers {
             Pattern.compile("(?<![\\w.,])(-?[1-9]\\d{0,2}) (\\d{3}(?: \\d{3})*+(?:[.,]\\d++)?)(?![\\d.,])");
 
     /** What makes 1,250 a whole number even where its first digit counts the rows. */
-    private static final ReadOptions ONE_GROUPED_COLUMN = ReadOptions.selecting("1").with(ReadOptions.stating(DecimalMark.POINT));
+    private static final ReadOptions ONE_GROUPED_COLUMN =
+            ReadOptions.selecting("1").with(ReadOptions.stating(DecimalMark.POINT));
 
     private static final List<ReadOptions> THREE_READINGS =
             List.of(ReadOptions.stating(DecimalMark.COMMA), ONE_GROUPED_COLUMN, ReadOptions.selecting("2"));

@@ -1,13 +1,13 @@
 package org.wendroff.io.read;
 
-import org.wendroff.value.InvalidInputException;
 import java.util.ArrayList;
-import org.wendroff.value.Rational;
-import java.util.stream.IntStream;
-import org.wendroff.value.Complex;
 import java.util.List;
-import org.wendroff.problem.Model;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.wendroff.problem.Model;
+import org.wendroff.value.Complex;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
 
 /**
  * Recovers the α's from the entries of a CMV matrix, or of a unitary Hessenberg matrix.
@@ -62,8 +62,7 @@ record UnitaryEntries(String name, int order, BiFunction<Integer, Integer, Compl
         if (size(residual) > SLACK) {
             throw notCmv(k);
         }
-        return combine(alpha.re().negate(), alpha.im(), v, rho, u)
-                .map(part -> shortened(part, digits));
+        return combine(alpha.re().negate(), alpha.im(), v, rho, u).map(part -> shortened(part, digits));
     }
 
     /** (a + bi) · z + c · w. */
@@ -79,7 +78,8 @@ record UnitaryEntries(String name, int order, BiFunction<Integer, Integer, Compl
     }
 
     private InvalidInputException notCmv(int k) {
-        return Messages.at(name, "the entries around " + MatrixEntries.position(k, k) + " are not those of a CMV matrix L*M");
+        return Messages.at(
+                name, "the entries around " + MatrixEntries.position(k, k) + " are not those of a CMV matrix L*M");
     }
 
     /**
@@ -89,7 +89,8 @@ record UnitaryEntries(String name, int order, BiFunction<Integer, Integer, Compl
     Model hessenberg() {
         List<Complex<Rational>> alpha = new ArrayList<>();
         List<Rational> rhoSquared = new ArrayList<>();
-        List<Complex<Rational>> r = IntStream.range(0, order).mapToObj(j -> get(0, j)).toList();
+        List<Complex<Rational>> r =
+                IntStream.range(0, order).mapToObj(j -> get(0, j)).toList();
         for (int k = 0; k + 1 < order; k++) {
             Complex<Rational> a = r.get(0);
             Complex<Rational> h = get(k + 1, k);
@@ -97,8 +98,14 @@ record UnitaryEntries(String name, int order, BiFunction<Integer, Integer, Compl
             for (int j = 0; j < r.size(); j++) {
                 Complex<Rational> s = get(k + 1, k + j);
                 Complex<Rational> unit = sum(conjugate(a), r.get(j), conjugate(h), s);
-                if (Math.hypot(unit.re().doubleValue() - (j == 0 ? 1 : 0), unit.im().doubleValue()) > SLACK) {
-                    throw Messages.at(name, "it is no Jacobi matrix, and as a Hessenberg matrix it is not unitary, as column " + (k + j + 1) + " shows");
+                if (Math.hypot(
+                                unit.re().doubleValue() - (j == 0 ? 1 : 0),
+                                unit.im().doubleValue())
+                        > SLACK) {
+                    throw Messages.at(
+                            name,
+                            "it is no Jacobi matrix, and as a Hessenberg matrix it is not unitary, as column "
+                                    + (k + j + 1) + " shows");
                 }
                 next.add(sum(h, r.get(j), a.map(Rational::negate), s).map(part -> shortened(part, digits)));
             }
@@ -107,7 +114,8 @@ record UnitaryEntries(String name, int order, BiFunction<Integer, Integer, Compl
             r = next.subList(1, next.size());
         }
         Complex<Rational> boundary = conjugate(r.get(0));
-        return Messages.placing(name + ", read as a unitary Hessenberg matrix", () -> new Model.Cmv(alpha, rhoSquared, boundary));
+        return Messages.placing(
+                name + ", read as a unitary Hessenberg matrix", () -> new Model.Cmv(alpha, rhoSquared, boundary));
     }
 
     private static Complex<Rational> conjugate(Complex<Rational> z) {
@@ -115,7 +123,8 @@ record UnitaryEntries(String name, int order, BiFunction<Integer, Integer, Compl
     }
 
     /** a z + c w. */
-    private static Complex<Rational> sum(Complex<Rational> a, Complex<Rational> z, Complex<Rational> c, Complex<Rational> w) {
+    private static Complex<Rational> sum(
+            Complex<Rational> a, Complex<Rational> z, Complex<Rational> c, Complex<Rational> w) {
         Complex<Rational> turned = new Complex<>(w.im().negate(), w.re());
         Complex<Rational> most = combine(a.re(), a.im(), z, c.re(), w);
         return combine(Rational.ONE, Rational.ZERO, most, c.im(), turned);

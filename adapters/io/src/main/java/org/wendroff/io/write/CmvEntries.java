@@ -1,7 +1,5 @@
 package org.wendroff.io.write;
 
-import org.wendroff.value.InvalidInputException;
-import org.wendroff.problem.Structure;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +10,12 @@ import java.util.stream.Stream;
 import org.wendroff.io.ResultKey;
 import org.wendroff.io.write.Node.Items;
 import org.wendroff.io.write.Node.Pair;
+import org.wendroff.problem.Structure;
 import org.wendroff.result.CircleSolution;
 import org.wendroff.result.CmvMatrix;
 import org.wendroff.result.ComplexValues;
 import org.wendroff.result.Values;
+import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 
@@ -29,8 +29,11 @@ record CmvEntries(CircleSolution<?> solution, NumeralFactory numerals) implement
         matrix.rhoSquared().ifPresent(squares -> entries.put(ResultKey.RHO_SQUARED, numerals.list(squares)));
         entries.put(ResultKey.B_N, numerals.get(matrix.boundary(), 0));
         entries.put(ResultKey.B_M, eachBlock(block -> numerals.get(block.boundary(), 0)));
-        boolean isModified = solution.problem().structure(Structure.Modified.class).isPresent();
-        solution.secondBoundary().ifPresent(b -> entries.put(isModified ? ResultKey.B_MODIFIED : ResultKey.B_TRAILING, numerals.get(b, 0)));
+        boolean isModified =
+                solution.problem().structure(Structure.Modified.class).isPresent();
+        solution.secondBoundary()
+                .ifPresent(
+                        b -> entries.put(isModified ? ResultKey.B_MODIFIED : ResultKey.B_TRAILING, numerals.get(b, 0)));
     }
 
     @Override
@@ -48,8 +51,13 @@ record CmvEntries(CircleSolution<?> solution, NumeralFactory numerals) implement
 
     /** Whether values of the size 1 are real. A fixed precision leaves their rounding in the imaginary parts. */
     private boolean isReal(ComplexValues<?> values) {
-        double rounding = numerals.kind() == Numeral.Kind.DOUBLE ? 16 * Math.ulp(1.0) * solution.matrix().order() : -1;
-        return numerals.list(values.im()).stream().map(Numeral.class::cast).allMatch(part -> part.isZero() || (rounding > 0 && Math.abs(Double.parseDouble(part.text())) <= rounding));
+        double rounding = numerals.kind() == Numeral.Kind.DOUBLE
+                ? 16 * Math.ulp(1.0) * solution.matrix().order()
+                : -1;
+        return numerals.list(values.im()).stream()
+                .map(Numeral.class::cast)
+                .allMatch(part ->
+                        part.isZero() || (rounding > 0 && Math.abs(Double.parseDouble(part.text())) <= rounding));
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.wendroff.io.write;
 
-import java.util.stream.Stream;
-import org.wendroff.problem.Ends;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -9,17 +7,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.wendroff.io.ResultKey;
 import org.wendroff.io.Setting;
 import org.wendroff.io.write.Node.Items;
 import org.wendroff.io.write.Node.Pair;
+import org.wendroff.problem.Ends;
 
 /** One table with a header: a matrix or a chain row by row, the spectra of a problem, or a circuit in each row. */
 public final class CsvWriter implements ResultWriter {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-    private static final Set<Section> COLUMN_SECTIONS = Set.of(Section.WEIGHTS, Section.PARAMETERS, Section.REFLECTION, Section.LPC, Section.UNCERTAINTY);
+    private static final Set<Section> COLUMN_SECTIONS =
+            Set.of(Section.WEIGHTS, Section.PARAMETERS, Section.REFLECTION, Section.LPC, Section.UNCERTAINTY);
 
     /** Makes the writer. */
     public CsvWriter() {}
@@ -53,7 +54,9 @@ public final class CsvWriter implements ResultWriter {
                     + " --format json keeps it");
         }
         List<String> options = new ArrayList<>();
-        for (Setting setting : report.given(Setting.LSF).isEmpty() ? List.of(Setting.GEOMETRY, Setting.UNIT, Setting.TOLERANCE, Setting.CHAIN, Setting.END_RATIO) : List.of(Setting.UNIT)) {
+        for (Setting setting : report.given(Setting.LSF).isEmpty()
+                ? List.of(Setting.GEOMETRY, Setting.UNIT, Setting.TOLERANCE, Setting.CHAIN, Setting.END_RATIO)
+                : List.of(Setting.UNIT)) {
             report.problem().word(setting).flatMap(setting.option()::spell).ifPresent(options::add);
         }
         if (!options.isEmpty()) {
@@ -116,7 +119,9 @@ public final class CsvWriter implements ResultWriter {
             return columns;
         }
         if (report.output() == Output.SPECTRA) {
-            Stream.of(Setting.SPECTRUM, Setting.LSF).forEach(setting -> report.given(setting).forEach(values -> columns.add(new Column(setting.key(), values))));
+            Stream.of(Setting.SPECTRUM, Setting.LSF)
+                    .forEach(setting ->
+                            report.given(setting).forEach(values -> columns.add(new Column(setting.key(), values))));
             List<Items> leading = report.given(Setting.LEADING);
             leading.forEach(block ->
                     columns.add(new Column(leading.size() == 1 ? "leading" : "leading_" + block.size(), block)));
@@ -126,7 +131,11 @@ public final class CsvWriter implements ResultWriter {
             add.accept("mass", ResultKey.MASSES);
             add.accept("spring", ResultKey.SPRINGS);
             // The number of springs tells all other ends.
-            report.problem().word(Setting.CHAIN).filter(ends -> Setting.ends(ends) == Ends.FREE_FIXED).ifPresent(ends -> columns.add(new Column(Setting.CHAIN.key(), new Items(1, row -> new Node.Words(ends)))));
+            report.problem()
+                    .word(Setting.CHAIN)
+                    .filter(ends -> Setting.ends(ends) == Ends.FREE_FIXED)
+                    .ifPresent(ends ->
+                            columns.add(new Column(Setting.CHAIN.key(), new Items(1, row -> new Node.Words(ends)))));
         } else if (report.has(ResultKey.ALPHA)) {
             columns.add(new Column("alpha_re", closedAlpha(report, Pair::re)));
             columns.add(new Column("alpha_im", closedAlpha(report, Pair::im)));
@@ -138,7 +147,11 @@ public final class CsvWriter implements ResultWriter {
         }
         add.accept("reflection", ResultKey.REFLECTION);
         add.accept("lpc", ResultKey.LPC);
-        report.group(ResultKey.UNCERTAINTY).ifPresent(all -> all.entries().forEach(list -> columns.add(new Column(list.getKey().replaceFirst("(?<=ss)es$|(?<=g)s$", "") + "_uncertainty", (Items) list.getValue()))));
+        report.group(ResultKey.UNCERTAINTY)
+                .ifPresent(all -> all.entries()
+                        .forEach(list -> columns.add(new Column(
+                                list.getKey().replaceFirst("(?<=ss)es$|(?<=g)s$", "") + "_uncertainty",
+                                (Items) list.getValue()))));
         if (report.has(ResultKey.WEIGHTS) || report.has(ResultKey.PARAMETERS)) {
             columns.add(new Column("node", report.nodes()));
             add.accept("weight", ResultKey.WEIGHTS);

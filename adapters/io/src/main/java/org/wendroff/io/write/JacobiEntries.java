@@ -1,11 +1,6 @@
 package org.wendroff.io.write;
 
-import org.wendroff.value.InvalidInputException;
-import org.wendroff.problem.Member;
-import org.wendroff.result.Residuals;
 import java.math.BigDecimal;
-import org.wendroff.problem.Problem;
-import org.wendroff.result.Uncertainty;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
@@ -17,9 +12,14 @@ import java.util.stream.Stream;
 import org.wendroff.io.ResultKey;
 import org.wendroff.io.write.Node.Group;
 import org.wendroff.io.write.Node.Items;
+import org.wendroff.problem.Member;
+import org.wendroff.problem.Problem;
 import org.wendroff.result.JacobiMatrix;
 import org.wendroff.result.LineSolution;
+import org.wendroff.result.Residuals;
+import org.wendroff.result.Uncertainty;
 import org.wendroff.spectrum.Spectrum;
+import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 
 /** The entries of a solution on the line. Exact arithmetic has no square roots, and so no symmetric matrix. */
@@ -31,9 +31,14 @@ record JacobiEntries(LineSolution<?> solution, NumeralFactory numerals) implemen
         solution.matrix().offDiagonal().ifPresent(roots -> entries.put(ResultKey.OFFDIAGONAL, numerals.list(roots)));
         solution.shift().ifPresent(shift -> entries.put(ResultKey.SHIFT, numerals.get(shift, 0)));
         Problem.Line problem = solution.problem();
-        if (problem.member() instanceof Member.Given || (solution.reference().isPresent() && problem.tolerance().amount().signum() > 0)) {
+        if (problem.member() instanceof Member.Given
+                || (solution.reference().isPresent()
+                        && problem.tolerance().amount().signum() > 0)) {
             Residuals residuals = solution.residuals();
-            entries.put(ResultKey.RESIDUALS, Group.of("spectrum", estimates(residuals.spectrum())).and("leading", Items.of(residuals.leading(), this::estimates)));
+            entries.put(
+                    ResultKey.RESIDUALS,
+                    Group.of("spectrum", estimates(residuals.spectrum()))
+                            .and("leading", Items.of(residuals.leading(), this::estimates)));
         }
         solution.chain().ifPresent(chain -> {
             entries.put(ResultKey.MASSES, numerals.list(chain.masses()));
@@ -62,8 +67,12 @@ record JacobiEntries(LineSolution<?> solution, NumeralFactory numerals) implemen
         }
         Uncertainty uncertainty = solution.uncertainty();
         boolean isChain = solution.chain().isPresent();
-        return Group.of((isChain ? ResultKey.MASSES : ResultKey.BETA).toString(), estimates(uncertainty.massesOrDiagonal()))
-                .and((isChain ? ResultKey.SPRINGS : ResultKey.OFFDIAGONAL).toString(), estimates(uncertainty.springsOrOffDiagonal()));
+        return Group.of(
+                        (isChain ? ResultKey.MASSES : ResultKey.BETA).toString(),
+                        estimates(uncertainty.massesOrDiagonal()))
+                .and(
+                        (isChain ? ResultKey.SPRINGS : ResultKey.OFFDIAGONAL).toString(),
+                        estimates(uncertainty.springsOrOffDiagonal()));
     }
 
     private Items estimates(List<BigDecimal> values) {

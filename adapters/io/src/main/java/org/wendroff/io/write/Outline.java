@@ -38,7 +38,8 @@ final class Outline {
         } else if (report.output() == Output.FAILURE) {
             outline.addCertificate();
         } else {
-            outline.blocks.addAll(ModelOutline.of(report)); outline.addCoefficients();
+            outline.blocks.addAll(ModelOutline.of(report));
+            outline.addCoefficients();
             outline.addNodes();
             outline.addPolynomials();
             outline.addMatrices();
@@ -48,7 +49,10 @@ final class Outline {
 
     private void addProblem() {
         if (!report.given(Setting.LSF).isEmpty()) {
-            blocks.add(new Table("Line spectral frequencies", "j", List.of(new Column("f_#", 1, report.given(Setting.LSF).get(0)))));
+            blocks.add(new Table(
+                    "Line spectral frequencies",
+                    "j",
+                    List.of(new Column("f_#", 1, report.given(Setting.LSF).get(0)))));
             return;
         }
         List<Column> columns = new ArrayList<>(
@@ -89,7 +93,10 @@ final class Outline {
                 "k",
                 Stream.of(
                         column("beta_#", 0, ResultKey.BETA),
-                        deviations(0, ResultKey.BETA), column("gamma_#", 1, ResultKey.GAMMA), column("sqrt(gamma_#)", 1, ResultKey.OFFDIAGONAL), deviations(1, ResultKey.OFFDIAGONAL)));
+                        deviations(0, ResultKey.BETA),
+                        column("gamma_#", 1, ResultKey.GAMMA),
+                        column("sqrt(gamma_#)", 1, ResultKey.OFFDIAGONAL),
+                        deviations(1, ResultKey.OFFDIAGONAL)));
         table(
                 "Verblunsky coefficients",
                 "k",
@@ -106,9 +113,15 @@ final class Outline {
                     ""));
         });
         formula("Change of the last diagonal entry", "shift", ResultKey.SHIFT);
-        formula("Boundary parameter of the modified matrix", "b_" + report.nodes().size(), ResultKey.B_MODIFIED);
+        formula(
+                "Boundary parameter of the modified matrix",
+                "b_" + report.nodes().size(),
+                ResultKey.B_MODIFIED);
         formula("Boundary parameter of the trailing block, in the mirror image", "b", ResultKey.B_TRAILING);
-        table("Linear predictor", "j", Stream.of(column("k_#", 1, ResultKey.REFLECTION), column("a_#", 0, ResultKey.LPC)));
+        table(
+                "Linear predictor",
+                "j",
+                Stream.of(column("k_#", 1, ResultKey.REFLECTION), column("a_#", 0, ResultKey.LPC)));
     }
 
     private void formula(String title, String name, ResultKey key) {
@@ -116,7 +129,9 @@ final class Outline {
     }
 
     private Optional<Column> deviations(int first, ResultKey list) {
-        return report.group(ResultKey.UNCERTAINTY).flatMap(all -> all.find(list.toString())).map(values -> new Column("±", first, (Items) values));
+        return report.group(ResultKey.UNCERTAINTY)
+                .flatMap(all -> all.find(list.toString()))
+                .map(values -> new Column("±", first, (Items) values));
     }
 
     private void addNodes() {
@@ -126,7 +141,10 @@ final class Outline {
                 .ifPresent(c -> columns.put("weights omega in the paper's scale", c));
         column("w_#", 1, ResultKey.WEIGHTS).ifPresent(c -> columns.put("weights w of sum 1", c));
         column("t_#", 1, ResultKey.PARAMETERS).ifPresent(c -> columns.put("parameters t", c));
-        boolean moved = report.text(ResultKey.MOVED).filter(move -> !move.equals("0")).isPresent() && !report.has(ResultKey.MASSES) && !report.has(ResultKey.RESIDUALS);
+        boolean moved =
+                report.text(ResultKey.MOVED).filter(move -> !move.equals("0")).isPresent()
+                        && !report.has(ResultKey.MASSES)
+                        && !report.has(ResultKey.RESIDUALS);
         if (columns.size() > 1 || report.has(ResultKey.SUPPORTS) || moved) {
             blocks.add(new Table(String.join(", ", columns.keySet()), "j", List.copyOf(columns.values())));
         }
@@ -178,7 +196,8 @@ final class Outline {
                 .flatMap(Items::stream)
                 .map(Items.class::cast)
                 .forEach(rows -> blocks.add(new Matrix("Leading matrix of order " + rows.size(), rows)));
-        matrix("Monic Jacobi matrix", ResultKey.MONIC_MATRIX); matrix("Unitary Hessenberg matrix", ResultKey.HESSENBERG);
+        matrix("Monic Jacobi matrix", ResultKey.MONIC_MATRIX);
+        matrix("Unitary Hessenberg matrix", ResultKey.HESSENBERG);
         report.text(ResultKey.RANK)
                 .ifPresent(rank ->
                         matrix("System A of rank " + rank + ", whose kernel holds the weights", ResultKey.SYSTEM));

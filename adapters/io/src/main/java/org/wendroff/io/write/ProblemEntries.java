@@ -1,11 +1,9 @@
 package org.wendroff.io.write;
 
-import org.wendroff.problem.Model;
-import java.util.function.Function;
-import org.wendroff.value.Rational;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.wendroff.io.Form;
 import org.wendroff.io.ProblemText;
@@ -15,6 +13,8 @@ import org.wendroff.io.write.Node.Group;
 import org.wendroff.io.write.Node.Items;
 import org.wendroff.io.write.Node.Literal;
 import org.wendroff.io.write.Node.Words;
+import org.wendroff.problem.Model;
+import org.wendroff.value.Rational;
 
 /** The entries that make a result a problem file. */
 final class ProblemEntries {
@@ -36,7 +36,11 @@ final class ProblemEntries {
             }
         }
         text.member()
-                .map(member -> Group.of(member.kind().key(), member.model().map(ProblemEntries::inline).orElseGet(() -> value(member.kind().form(), List.of(member.literals())))))
+                .map(member -> Group.of(
+                        member.kind().key(),
+                        member.model()
+                                .map(ProblemEntries::inline)
+                                .orElseGet(() -> value(member.kind().form(), List.of(member.literals())))))
                 .ifPresent(member -> entries.add(Map.entry("member", member)));
         return entries;
     }
@@ -49,8 +53,11 @@ final class ProblemEntries {
     private static Node inline(Model model) {
         Function<List<Rational>, Node> list = values -> Items.of(values, value -> new Literal(value.toLiteral()));
         return model.asChain()
-                .map(chain -> Group.of("masses", list.apply(chain.masses())).and("springs", list.apply(chain.springs())).and(Setting.CHAIN.key(), new Words(chain.ends().toString())))
-                .orElseGet(() -> Group.of("beta", list.apply(((Model.Jacobi) model).beta())).and("gamma", list.apply(((Model.Jacobi) model).gamma())));
+                .map(chain -> Group.of("masses", list.apply(chain.masses()))
+                        .and("springs", list.apply(chain.springs()))
+                        .and(Setting.CHAIN.key(), new Words(chain.ends().toString())))
+                .orElseGet(() -> Group.of("beta", list.apply(((Model.Jacobi) model).beta()))
+                        .and("gamma", list.apply(((Model.Jacobi) model).gamma())));
     }
 
     private static Node id(ProblemText.Id id) {

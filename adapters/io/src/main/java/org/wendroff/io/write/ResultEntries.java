@@ -1,8 +1,5 @@
 package org.wendroff.io.write;
 
-import org.wendroff.problem.Structure;
-import org.wendroff.io.Setting;
-import org.wendroff.result.LineSolution;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,16 +10,20 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wendroff.io.ResultKey;
+import org.wendroff.io.Setting;
 import org.wendroff.io.write.Node.Flag;
 import org.wendroff.io.write.Node.Group;
 import org.wendroff.io.write.Node.Items;
 import org.wendroff.io.write.Node.Literal;
+import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Certificate;
 import org.wendroff.result.Check;
 import org.wendroff.result.Family;
 import org.wendroff.result.Fit;
+import org.wendroff.result.LineSolution;
 import org.wendroff.result.Solution;
 import org.wendroff.spectrum.Circuit;
 import org.wendroff.spectrum.Cone;
@@ -63,10 +64,16 @@ final class ResultEntries {
     /** The empty band, counted from 1, and the points at fault as they were given. */
     static Group obstruction(Obstruction obstruction, Problem problem) {
         List<Map.Entry<String, Node>> entries = new ArrayList<>();
-        List<Spectrum> spectra = Stream.of(problem.leading().stream(), Stream.of(problem.spectrum()),
+        List<Spectrum> spectra = Stream.of(
+                        problem.leading().stream(),
+                        Stream.of(problem.spectrum()),
                         problem.structure(Structure.Modified.class).map(Structure.Modified::spectrum).stream(),
-                        problem.structure(Structure.TrailingBlock.class).map(Structure.TrailingBlock::spectrum).stream())
-                .flatMap(Function.identity()).toList();
+                        problem
+                                .structure(Structure.TrailingBlock.class)
+                                .map(Structure.TrailingBlock::spectrum)
+                                .stream())
+                .flatMap(Function.identity())
+                .toList();
         spectra.stream()
                 .flatMapToInt(larger -> spectra.stream()
                         .filter(block -> block.size() < larger.size()
@@ -105,10 +112,11 @@ final class ResultEntries {
     /** What text adds to a solution: the rest of what the paper's appendix prints, as far as it can be computed. */
     static Map<ResultKey, Node> illustration(
             Solution<?> solution, Set<Section> shown, NumeralFactory numerals, Items coefficients) {
-        // The reader of a chain has no use for what the paper prints.
-        boolean isChain = solution instanceof LineSolution<?> line && line.chain().isPresent();
-        Map<ResultKey, Node> entries = isChain ? new EnumMap<>(ResultKey.class) : illustration(solution.analysis());
-        boolean small = solution.analysis().spectrum().size() <= SMALL && !isChain;
+        // The reader of a chain or of a measured model has no use for what the paper prints.
+        boolean isModel = solution instanceof LineSolution<?> line
+                && (line.chain().isPresent() || line.problem().member() instanceof Member.Given);
+        Map<ResultKey, Node> entries = isModel ? new EnumMap<>(ResultKey.class) : illustration(solution.analysis());
+        boolean small = solution.analysis().spectrum().size() <= SMALL && !isModel;
         if (small || shown.contains(Section.WEIGHTS)) {
             ifComputable(() -> numerals.list(solution.paperWeights()))
                     .ifPresent(weights -> entries.put(ResultKey.PAPER_WEIGHTS, weights));
@@ -131,8 +139,18 @@ final class ResultEntries {
     }
 
     void add(Analysis<?> analysis) {
-        Group used = Group.of("spectrum", numerals.list(analysis.spectrum())).and("leading", Items.gathered(analysis.leading(), numerals::list));
-        entries.put(ResultKey.USED, analysis.secondSpectrum().map(second -> used.and((second.size() == analysis.spectrum().size() ? Setting.MODIFIED : Setting.TRAILING_BLOCK).key(), numerals.list(second))).orElse(used));
+        Group used = Group.of("spectrum", numerals.list(analysis.spectrum()))
+                .and("leading", Items.gathered(analysis.leading(), numerals::list));
+        entries.put(
+                ResultKey.USED,
+                analysis.secondSpectrum()
+                        .map(second -> used.and(
+                                (second.size() == analysis.spectrum().size()
+                                                ? Setting.MODIFIED
+                                                : Setting.TRAILING_BLOCK)
+                                        .key(),
+                                numerals.list(second)))
+                        .orElse(used));
         analysis.moved().ifPresent(moved -> entries.put(ResultKey.MOVED, numerals.estimate(moved)));
         entries.put(ResultKey.DIMENSION, Numeral.of(analysis.dimension()));
         analysis.family().map(Family::cone).ifPresent(cone -> {
@@ -183,7 +201,8 @@ final class ResultEntries {
             case PARAMETERS -> entries.put(ResultKey.PARAMETERS, numerals.list(solution.parameters()));
             case TRAILING -> entries.put(ResultKey.TRAILING, numerals.list(solution.trailing()));
             case SYSTEM -> addSystem(solution.analysis(), matrix);
- case REFLECTION, LPC, HESSENBERG, UNCERTAINTY -> entries.put(ResultKey.valueOf(section.name()), matrix.own(section));
+            case REFLECTION, LPC, HESSENBERG, UNCERTAINTY ->
+                entries.put(ResultKey.valueOf(section.name()), matrix.own(section));
         }
     }
 

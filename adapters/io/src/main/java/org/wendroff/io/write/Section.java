@@ -1,7 +1,7 @@
 package org.wendroff.io.write;
 
-import java.util.EnumSet;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Limits;
@@ -14,7 +14,12 @@ public enum Section {
     ZEROS,
     MATRIX,
     PARAMETERS,
-    TRAILING, SYSTEM, REFLECTION, LPC, HESSENBERG, UNCERTAINTY;
+    TRAILING,
+    SYSTEM,
+    REFLECTION,
+    LPC,
+    HESSENBERG,
+    UNCERTAINTY;
 
     /**
      * Returns the section of this name, in any letter case.

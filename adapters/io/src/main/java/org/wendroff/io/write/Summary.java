@@ -1,12 +1,12 @@
 package org.wendroff.io.write;
 
-import org.wendroff.io.Form;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wendroff.io.Form;
 import org.wendroff.io.MemberText;
 import org.wendroff.io.ResultKey;
 import org.wendroff.io.Setting;
@@ -33,7 +33,10 @@ final class Summary {
 
     static String headline(Report report) {
         if (report.output() == Output.SPECTRA) {
-            return report.given(Setting.LSF).isEmpty() ? "The spectra of " + matrix(report) + "." : "The line spectral frequencies of a predictor of order " + report.given(Setting.LSF).get(0).size() + ".";
+            return report.given(Setting.LSF).isEmpty()
+                    ? "The spectra of " + matrix(report) + "."
+                    : "The line spectral frequencies of a predictor of order "
+                            + report.given(Setting.LSF).get(0).size() + ".";
         }
         String reason = report.text(ResultKey.REASON).orElse("");
         return switch (report.status()) {
@@ -56,7 +59,11 @@ final class Summary {
         String blocks = leading.size() == 1 ? " with a leading block of order " : " with leading blocks of orders ";
         return "a " + report.words().matrix() + " of order "
                 + (isUsed ? report.nodes() : report.given(Setting.SPECTRUM).get(0)).size()
-                + (leading.isEmpty() ? "" : blocks + orders) + report.group(ResultKey.USED).flatMap(used -> used.find(Setting.TRAILING_BLOCK.key())).map(block -> " with a trailing block of order " + ((Items) block).size()).orElse("");
+                + (leading.isEmpty() ? "" : blocks + orders)
+                + report.group(ResultKey.USED)
+                        .flatMap(used -> used.find(Setting.TRAILING_BLOCK.key()))
+                        .map(block -> " with a trailing block of order " + ((Items) block).size())
+                        .orElse("");
     }
 
     /** Labels and their values, in order. */
@@ -68,7 +75,9 @@ final class Summary {
             summary.addSettings();
             report.text(ResultKey.MOVED)
                     .ifPresent(moved -> summary.facts.put("moved", moved.equals("0") ? "nothing" : "at most " + moved));
-            if (!report.has(ResultKey.RESIDUALS)) { summary.addFamily(); }
+            if (!report.has(ResultKey.RESIDUALS)) {
+                summary.addFamily();
+            }
             report.problem()
                     .member()
                     .filter(any -> report.output() == Output.SOLUTION && !report.has(ResultKey.FIT))
@@ -98,7 +107,8 @@ final class Summary {
             if (setting != Setting.GEOMETRY && !setting.form().isList()) {
                 report.problem()
                         .word(setting)
-                        .ifPresent(word -> facts.put(setting.key().replace('_', ' '), setting.form() == Form.SWITCH ? "yes" : word));
+                        .ifPresent(word -> facts.put(
+                                setting.key().replace('_', ' '), setting.form() == Form.SWITCH ? "yes" : word));
             }
         }
         List<Items> leading = report.has(ResultKey.USED) ? report.usedLeading() : report.given(Setting.LEADING);
@@ -108,7 +118,8 @@ final class Summary {
     }
 
     private void addFamily() {
-        if (!report.given(Setting.LEADING).isEmpty() || !report.given(Setting.TRAILING_BLOCK).isEmpty()) {
+        if (!report.given(Setting.LEADING).isEmpty()
+                || !report.given(Setting.TRAILING_BLOCK).isEmpty()) {
             report.list(ResultKey.BANDS)
                     .ifPresent(bands -> facts.put("bands", list(bands, band -> band((Items) band))));
         }
@@ -156,7 +167,10 @@ final class Summary {
     private void addFit(Group fit) {
         facts.put(
                 "fit",
-                "distance " + Plain.of(fit.get("distance")) + (((Numeral) fit.get("start")).isZero() ? " from the model; " : ", from " + Plain.of(fit.get("start")) + " at the start; ")
+                "distance " + Plain.of(fit.get("distance"))
+                        + (((Numeral) fit.get("start")).isZero()
+                                ? " from the model; "
+                                : ", from " + Plain.of(fit.get("start")) + " at the start; ")
                         + (((Flag) fit.get("converged")).value()
                                 ? "converged. The optimum is local"
                                 : "not converged. The search is local"));

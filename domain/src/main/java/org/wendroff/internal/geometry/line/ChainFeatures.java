@@ -1,21 +1,18 @@
 package org.wendroff.internal.geometry.line;
 
-import org.wendroff.internal.fit.FitResult;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.fit.FitResult;
 import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Vectors;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.problem.ChainLayout;
-import org.wendroff.problem.Ends;
 import org.wendroff.problem.Model;
 import org.wendroff.value.Diagnosis;
-import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
@@ -30,7 +27,7 @@ final class ChainFeatures<T> extends JacobiFeatures<T> {
 
     @Override
     public List<List<Scaled<T>>> halves(JacobiRecurrence<T> matrix) {
-        
+
         ChainParts<T> chain = ChainParts.of(context, matrix, layout);
         return logarithms(chain.masses(), chain.springs());
     }
@@ -38,7 +35,8 @@ final class ChainFeatures<T> extends JacobiFeatures<T> {
     /** A chain is taken as it is, though its end ratio be another. */
     @Override
     public List<List<Scaled<T>>> halvesOf(Model reference) {
-        Model.ChainWithEnds chain = reference.asChain().orElseGet(() -> ChainParts.ofReference(context, reference, layout));
+        Model.ChainWithEnds chain =
+                reference.asChain().orElseGet(() -> ChainParts.ofReference(context, reference, layout));
         return logarithms(Lists.map(chain.masses(), wide::from), Lists.map(chain.springs(), wide::from));
     }
 
@@ -124,5 +122,7 @@ final class ChainFeatures<T> extends JacobiFeatures<T> {
     }
 
     @Override
- public Optional<Diagnosis> warning(Model reference, double largestResidual) { return FitResult.largeChange(largestResidual); }
+    public Optional<Diagnosis> warning(Model reference, double largestResidual) {
+        return FitResult.largeChange(largestResidual);
+    }
 }

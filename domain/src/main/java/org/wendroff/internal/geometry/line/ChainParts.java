@@ -1,8 +1,5 @@
 package org.wendroff.internal.geometry.line;
 
-import org.wendroff.internal.context.RoundedContext;
-import org.wendroff.problem.Model;
-import org.wendroff.value.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,11 +7,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wendroff.internal.context.NumericContext;
+import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.problem.ChainLayout;
 import org.wendroff.problem.Ends;
+import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
+import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
@@ -69,7 +69,10 @@ record ChainParts<T>(List<Scaled<T>> masses, List<Scaled<T>> stiffness, Ends end
         }
         try {
             ChainParts<T> parts = of(context, matrix, layout);
-            return new Model.ChainWithEnds(Lists.map(parts.masses, context::toLiteral), Lists.map(parts.springs(), context::toLiteral), layout.ends());
+            return new Model.ChainWithEnds(
+                    Lists.map(parts.masses, context::toLiteral),
+                    Lists.map(parts.springs(), context::toLiteral),
+                    layout.ends());
         } catch (PrecisionException e) {
             throw new InvalidInputException("the reference is not positive definite, so it is no chain");
         }

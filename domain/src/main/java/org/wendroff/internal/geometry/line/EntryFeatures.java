@@ -15,7 +15,9 @@ import org.wendroff.value.Scaled;
 
 /** β and √2 b, whose length is the Frobenius norm of the symmetric form. */
 final class EntryFeatures<T> extends JacobiFeatures<T> {
-    static final Diagnosis NOT_AS_A_CHAIN = Diagnosis.of("the reference is a chain, but the distance is that of its matrix, not of its masses and springs", new Remedy.AsChain());
+    static final Diagnosis NOT_AS_A_CHAIN = Diagnosis.of(
+            "the reference is a chain, but the distance is that of its matrix, not of its masses and springs",
+            new Remedy.AsChain());
 
     EntryFeatures(Chart<T> chart, RoundedContext<T> context) {
         super(chart, context);
@@ -54,8 +56,6 @@ final class EntryFeatures<T> extends JacobiFeatures<T> {
 
     @Override
     public Optional<Diagnosis> warning(Model reference, double largestResidual) {
-        return reference.asChain().isPresent()
-                ? Optional.of(NOT_AS_A_CHAIN)
-                : Optional.empty();
+        return reference.asChain().isPresent() ? Optional.of(NOT_AS_A_CHAIN) : Optional.empty();
     }
 }

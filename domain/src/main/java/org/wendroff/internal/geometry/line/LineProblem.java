@@ -1,23 +1,23 @@
 package org.wendroff.internal.geometry.line;
 
-import java.util.Optional;
-import org.wendroff.problem.Problem;
-import org.wendroff.result.Outcome;
-import org.wendroff.problem.Structure;
-import org.wendroff.result.Analysis;
 import java.util.List;
-import org.wendroff.value.InvalidInputException;
-import org.wendroff.value.Diagnosis;
-import org.wendroff.value.Remedy;
-import org.wendroff.problem.Prior;
-import org.wendroff.result.LineSolution;
-import org.wendroff.internal.solve.MeasuredProblem;
-import org.wendroff.problem.Model;
-import org.wendroff.problem.Member;
-import org.wendroff.internal.route.Route;
-import org.wendroff.internal.solve.InverseProblem;
+import java.util.Optional;
 import java.util.function.Function;
 import org.wendroff.internal.problem.Problems;
+import org.wendroff.internal.route.Route;
+import org.wendroff.internal.solve.InverseProblem;
+import org.wendroff.internal.solve.MeasuredProblem;
+import org.wendroff.problem.Member;
+import org.wendroff.problem.Model;
+import org.wendroff.problem.Prior;
+import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
+import org.wendroff.result.Analysis;
+import org.wendroff.result.LineSolution;
+import org.wendroff.result.Outcome;
+import org.wendroff.value.Diagnosis;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Remedy;
 
 /** A problem on the line, which is about the family of its values or about a model that they were measured on. */
 public record LineProblem<T>(Route<T> route, Problem.Line problem) {
@@ -29,16 +29,22 @@ public record LineProblem<T>(Route<T> route, Problem.Line problem) {
     }
 
     public <S> Outcome<S> solve(Function<LineSolution<T>, S> typed) {
-        Function<List<Diagnosis>, Outcome<S>> inTheFamily = warnings -> inverse().solve(problem, confirmed -> typed.apply(LineResult.of(problem, confirmed.warning(warnings))));
+        Function<List<Diagnosis>, Outcome<S>> inTheFamily = warnings ->
+                inverse().solve(problem, confirmed -> typed.apply(LineResult.of(problem, confirmed.warning(warnings))));
         Optional<Prior> prior = prior();
         if (prior.isEmpty()) {
             return inTheFamily.apply(List.of());
         }
-        Outcome<S> fitted = new MeasuredProblem<>(route, Line.of(problem).<T>matrices(), problem, ofTheProblemsKind(prior.get()))
+        Outcome<S> fitted = new MeasuredProblem<>(
+                        route, Line.of(problem).<T>matrices(), problem, ofTheProblemsKind(prior.get()))
                 .solve(confirmed -> typed.apply(LineResult.of(problem, confirmed.warning(mismatch(prior.get())))));
-        boolean hasOtherWay = problem.member() instanceof Member.Nearest && problem.structures().isEmpty() && problem.leading().size() <= 1;
+        boolean hasOtherWay = problem.member() instanceof Member.Nearest
+                && problem.structures().isEmpty()
+                && problem.leading().size() <= 1;
         return fitted instanceof Outcome.Undecided<S> && hasOtherWay
-                ? Optional.of(inTheFamily.apply(List.of(REPAIRED_FIRST))).filter(Outcome.Solved.class::isInstance).orElse(fitted)
+                ? Optional.of(inTheFamily.apply(List.of(REPAIRED_FIRST)))
+                        .filter(Outcome.Solved.class::isInstance)
+                        .orElse(fitted)
                 : fitted;
     }
 
@@ -49,7 +55,10 @@ public record LineProblem<T>(Route<T> route, Problem.Line problem) {
     /** The prior, if the values are measurements of a model. */
     private Optional<Prior> prior() {
         boolean areLowest = problem.structure(Structure.LowestModes.class).isPresent();
-        boolean areMeasured = areLowest || (problem.structures().isEmpty() && (!(problem.member() instanceof Member.Nearest) || problem.tolerance().amount().signum() > 0));
+        boolean areMeasured = areLowest
+                || (problem.structures().isEmpty()
+                        && (!(problem.member() instanceof Member.Nearest)
+                                || problem.tolerance().amount().signum() > 0));
         return areMeasured ? Problems.prior(problem) : Optional.empty();
     }
 
@@ -58,16 +67,21 @@ public record LineProblem<T>(Route<T> route, Problem.Line problem) {
         Model model = prior.model();
         Line.of(problem).requireReference(model);
         return ChainParts.layout(problem)
-                .map(layout -> model.asChain().isPresent() ? prior : prior.withModel(ChainParts.ofReference(route.finest(0), model, layout)))
+                .map(layout -> model.asChain().isPresent()
+                        ? prior
+                        : prior.withModel(ChainParts.ofReference(route.finest(0), model, layout)))
                 .orElseGet(() -> {
                     if (prior.fixed().isPresent() || !prior.bounds().isEmpty()) {
-                        throw new InvalidInputException("only a chain has masses and springs to fix or to bound", new Remedy.AsChain());
+                        throw new InvalidInputException(
+                                "only a chain has masses and springs to fix or to bound", new Remedy.AsChain());
                     }
                     return prior.withModel(JacobiRecurrence.entriesOf(model));
                 });
     }
 
     private List<Diagnosis> mismatch(Prior prior) {
-        return problem.chain().isEmpty() && prior.model().asChain().isPresent() ? List.of(EntryFeatures.NOT_AS_A_CHAIN) : List.of();
+        return problem.chain().isEmpty() && prior.model().asChain().isPresent()
+                ? List.of(EntryFeatures.NOT_AS_A_CHAIN)
+                : List.of();
     }
 }

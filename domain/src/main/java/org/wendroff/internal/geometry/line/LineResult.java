@@ -1,11 +1,5 @@
 package org.wendroff.internal.geometry.line;
 
-import org.wendroff.result.Uncertainty;
-import org.wendroff.problem.Model;
-import org.wendroff.result.Residuals;
-import org.wendroff.internal.route.Route;
-import org.wendroff.value.Rational;
-import org.wendroff.value.InvalidInputException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -17,15 +11,21 @@ import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.Quantities;
+import org.wendroff.internal.route.Route;
 import org.wendroff.internal.solve.AbstractSolution;
 import org.wendroff.internal.solve.ConfirmedMatrix;
 import org.wendroff.problem.ChainLayout;
 import org.wendroff.problem.Ends;
+import org.wendroff.problem.Model;
 import org.wendroff.problem.Problem;
 import org.wendroff.result.Chain;
 import org.wendroff.result.JacobiMatrix;
 import org.wendroff.result.LineSolution;
+import org.wendroff.result.Residuals;
+import org.wendroff.result.Uncertainty;
 import org.wendroff.result.Values;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
 /** A solution on the line. */
@@ -33,12 +33,18 @@ public final class LineResult<T> extends AbstractSolution<T, JacobiRecurrence<T>
     private final Problem.Line problem;
     private final JacobiMatrix<T> matrix;
     private final Optional<Chain<T>> chain;
-private final Trust trust;
+    private final Trust trust;
 
     private LineResult(
-            Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, Optional<Chain<T>> chain, Trust trust) { super(confirmed);
+            Problem.Line posed,
+            ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed,
+            Optional<Chain<T>> chain,
+            Trust trust) {
+        super(confirmed);
         Problem.Line recorded = posed.withMember(confirmed.member());
-        this.problem = ChainParts.layout(confirmed.member().model().isPresent() ? recorded : posed).map(recorded::asChain).orElse(recorded);
+        this.problem = ChainParts.layout(confirmed.member().model().isPresent() ? recorded : posed)
+                .map(recorded::asChain)
+                .orElse(recorded);
         this.trust = trust;
         this.chain = chain;
         this.matrix = new Matrix<>(
@@ -52,18 +58,29 @@ private final Trust trust;
     public static <T> LineSolution<T> of(Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed) {
         Route<T> route = confirmed.route();
         Function<List<Rational>, Values<T>> shown = parts -> route.values(Lists.map(parts, route.ofResults()::from));
-        Optional<Chain<T>> chain = ChainParts.layout(posed).map(layout -> confirmed.member().model().flatMap(Model::asChain)
-                .map(given -> new Chain<>(shown.apply(given.masses()), shown.apply(given.springs())))
-                .orElseGet(() -> chain(confirmed, layout)));
-        var trust = new Trust(posed, confirmed, () -> confirmed.member().model().orElseGet(() -> model(posed, confirmed, chain)));
+        Optional<Chain<T>> chain = ChainParts.layout(posed)
+                .map(layout -> confirmed
+                        .member()
+                        .model()
+                        .flatMap(Model::asChain)
+                        .map(given -> new Chain<>(shown.apply(given.masses()), shown.apply(given.springs())))
+                        .orElseGet(() -> chain(confirmed, layout)));
+        var trust = new Trust(
+                posed, confirmed, () -> confirmed.member().model().orElseGet(() -> model(posed, confirmed, chain)));
         return new LineResult<>(posed, confirmed.warning(trust.warnings()), chain, trust);
     }
 
-    private static <T> Model model(Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, Optional<Chain<T>> chain) {
+    private static <T> Model model(
+            Problem.Line posed, ConfirmedMatrix<T, JacobiRecurrence<T>> confirmed, Optional<Chain<T>> chain) {
         ExtendedRangeArithmetic<T> wide = confirmed.route().ofResults().wide;
         try {
-            return chain.<Model>map(parts -> new Model.ChainWithEnds(parts.masses().exact(), parts.springs().exact(), posed.chain().orElseThrow().ends()))
-                    .orElseGet(() -> new Model.Jacobi(Lists.map(confirmed.matrix().beta(), wide::toRational), Lists.map(confirmed.matrix().gamma(), wide::toRational)));
+            return chain.<Model>map(parts -> new Model.ChainWithEnds(
+                            parts.masses().exact(),
+                            parts.springs().exact(),
+                            posed.chain().orElseThrow().ends()))
+                    .orElseGet(() -> new Model.Jacobi(
+                            Lists.map(confirmed.matrix().beta(), wide::toRational),
+                            Lists.map(confirmed.matrix().gamma(), wide::toRational)));
         } catch (ArithmeticException symbol) {
             throw new InvalidInputException("a matrix that holds symbols has no residuals and no uncertainty");
         }
