@@ -98,6 +98,11 @@ public abstract sealed class Problem {
         return terms.structure(kind);
     }
 
+    /** Returns the layout as it was given, if this is a problem about a chain. */
+    public final Optional<ChainLayout> chain() {
+        return terms.chain();
+    }
+
     /** Returns this problem with another member. */
     public abstract Problem withMember(Member member);
 
@@ -170,11 +175,6 @@ public abstract sealed class Problem {
         /** Returns {@link #asChain(Rational)} for the exact value of a double. */
         public Line asChain(double totalMass) {
             return asChain(Rational.of(totalMass));
-        }
-
-        /** Returns the layout as it was given, if this is a problem about a chain. */
-        public Optional<ChainLayout> chain() {
-            return terms.chain();
         }
 
         /** Returns the total mass, if this is a problem about a chain. */

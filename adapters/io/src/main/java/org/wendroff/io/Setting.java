@@ -111,7 +111,7 @@ public enum Setting implements KeyRow {
 
     /** Returns the ends that a word of {@link #CHAIN} names. */
     public static Ends ends(String word) {
-        return Ends.values()[CHAIN.choices.indexOf(word)];
+        return Ends.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     /** Returns the numbers, from 1, in a value of {@link #HELD}. */

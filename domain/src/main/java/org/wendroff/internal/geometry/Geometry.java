@@ -25,6 +25,11 @@ public interface Geometry {
     /** The unit in which a value is its own point. */
     Unit unit();
 
+    /** The problem as one about this geometry's chain, if it has one. */
+    default Problem withLayout(Problem problem) {
+        return problem;
+    }
+
     /** Where the problem's tolerance is measured. */
     ToleranceMetric metric(Problem problem);
 

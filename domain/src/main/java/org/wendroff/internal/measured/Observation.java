@@ -59,7 +59,7 @@ record Observation(Block block, int rank, Real value, Rational reach, Rational s
         ToleranceMetric metric =
                 spectrum.unit() == Unit.EIGENVALUES ? new EigenvalueMetric(problem) : new FrequencyMetric(problem);
         boolean arePositive =
-                spectrum.unit() != Unit.EIGENVALUES || Problems.chain(problem).isPresent();
+                spectrum.unit() != Unit.EIGENVALUES || problem.chain().isPresent();
         List<Observation> all = new ArrayList<>();
         for (Block block : allBlocks(problem, n)) {
             for (int rank = block.order() == n && Problems.hasRigidMode(problem) ? 1 : 0;

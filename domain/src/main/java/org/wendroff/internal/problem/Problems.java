@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Polynomials;
 import org.wendroff.internal.number.RationalField;
-import org.wendroff.problem.ChainLayout;
 import org.wendroff.problem.Ends;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Prior;
@@ -60,11 +59,6 @@ public final class Problems {
                 || problem.structure(Structure.Persymmetric.class).isPresent();
     }
 
-    /** The layout, if the problem is about a chain. */
-    public static Optional<ChainLayout> chain(Problem problem) {
-        return problem instanceof Problem.Line line ? line.chain() : Optional.empty();
-    }
-
     /** The member's model, with what may change in it. */
     public static Optional<Prior> prior(Problem problem) {
         if (problem.member() instanceof Member.MostProbable member) {
@@ -79,14 +73,15 @@ public final class Problems {
     public static InvalidInputException wrongOrder(Problem problem, int order) {
         String cause = "the reference has order %d, but the spectrum has %d values"
                 .formatted(order, problem.spectrum().size());
-        return problem instanceof Problem.Line && order > problem.spectrum().size()
+        return !problem.spectrum().unit().isAngle()
+                        && order > problem.spectrum().size()
                 ? new InvalidInputException(cause, new Remedy.AsLowestModes())
                 : new InvalidInputException(cause);
     }
 
     /** Whether it is about a chain without walls, whose least eigenvalue is 0. */
     public static boolean hasRigidMode(Problem problem) {
-        return chain(problem).filter(layout -> layout.ends() == Ends.FREE_FREE).isPresent();
+        return problem.chain().filter(layout -> layout.ends() == Ends.FREE_FREE).isPresent();
     }
 
     /** Only a chain without walls has the frequency 0. */
@@ -146,7 +141,7 @@ public final class Problems {
         Spectrum spectrum = problem.spectrum();
         return trailing(problem)
                 .filter(values -> allSpectra(problem).size() == 1
-                        && (problem instanceof Problem.Circle || values.size() != spectrum.size() - 1))
+                        && (spectrum.unit().isAngle() || values.size() != spectrum.size() - 1))
                 .map(values -> problem.withMember(new Member.Default())
                         .withStructure(new Structure.TrailingBlock(Spectrum.of(spectrum.unit(), values))))
                 .orElse(problem);

@@ -41,7 +41,7 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
     /** A solve, from top to bottom. */
     private ConfirmedMatrix<T, M> solve(Problem posed) {
         Steps steps = Steps.of(posed);
-        Problem problem = steps.reduce(posed);
+        Problem problem = steps.reduce(posed, matrices.geometry());
         validate(problem);
         Task<T, M> task = interlace(steps, problem);
         return choose(steps, task).firstThatWorks(plan -> {
@@ -74,7 +74,7 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
     /** With several leading spectra, only a checked matrix or exact weights show that there is a solution. */
     private Analysis<T> analysis(Problem posed) {
         Steps steps = Steps.of(posed);
-        Problem problem = steps.reduce(posed);
+        Problem problem = steps.reduce(posed, matrices.geometry());
         validate(problem);
         Task<T, M> task = interlace(steps, problem);
         if (!task.spectra().hasSeveralBlocks()) {
@@ -159,7 +159,7 @@ public record InverseProblem<T, M extends Recurrence<T>>(Route<T> route, MatrixF
         return new ToleranceAdvice(problem, matrices.geometry())
                 .addedTo(
                         failure,
-                        () -> steps.longestWay(steps.reduce(problem), interlacer()),
+                        () -> steps.longestWay(steps.reduce(problem, matrices.geometry()), interlacer()),
                         tolerance -> isSolvable(problem.withTolerance(tolerance)))
                 .text(route.options.wording());
     }

@@ -2,6 +2,7 @@ package org.wendroff.internal.structure;
 
 import java.util.Optional;
 import org.wendroff.internal.choice.Task;
+import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.route.Construction;
 import org.wendroff.internal.route.Plans;
@@ -14,11 +15,11 @@ import org.wendroff.value.Remedy;
 /** A structure that leaves one matrix, and no member to choose. */
 interface DeterminingSteps extends StructureSteps, Construction {
     @Override
-    default Problem reduce(Problem posed) {
+    default Problem reduce(Problem posed, Geometry geometry) {
         if (!(posed.member() instanceof Member.Default || posed.member() instanceof Member.Sample)) {
             throw new InvalidInputException("this structure leaves one matrix, so there is no member to choose");
         }
-        return inner().reduce(posed);
+        return inner().reduce(posed, geometry);
     }
 
     @Override

@@ -9,8 +9,6 @@ import org.wendroff.internal.interlace.Leeway;
 import org.wendroff.internal.interlace.Unsolvable;
 import org.wendroff.internal.number.RationalField;
 import org.wendroff.internal.problem.Problems;
-import org.wendroff.problem.ChainLayout;
-import org.wendroff.problem.Ends;
 import org.wendroff.problem.Problem;
 import org.wendroff.spectrum.Obstruction;
 import org.wendroff.spectrum.Spectrum;
@@ -43,7 +41,7 @@ public record FreeChainSteps(Steps inner) implements StructureSteps {
         requireRigidMode(problem, interlacer.geometry());
         List<Real> values = new ArrayList<>(Problems.values(problem));
         values.set(problem.leading().stream().mapToInt(Spectrum::size).sum() + spectrum.position(0), Rational.ZERO);
-        Problem moved = ((Problem.Line) Problems.withValues(problem, values)).asChain(ChainLayout.of(Ends.FREE_FREE));
+        Problem moved = interlacer.geometry().withLayout(Problems.withValues(problem, values));
         return atRest(
                 InterlacedProblem.of(problem, inner.interlace(moved, interlacer).spectra()));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.interlace.InterlacedProblem;
 import org.wendroff.internal.interlace.Interlacer;
 import org.wendroff.internal.interlace.Unsolvable;
@@ -27,13 +28,15 @@ record FrequencySteps(Steps inner) implements StructureSteps {
     }
 
     @Override
-    public Problem reduce(Problem posed) {
-        if (!(frequencies(posed) instanceof Spectrum.Circle frequencies)
+    public Problem reduce(Problem posed, Geometry geometry) {
+        Spectrum given = frequencies(posed);
+        if (!given.unit().isAngle()
                 || !Problems.allSpectra(posed)
-                        .equals(Problems.allSpectra(Problem.ofLineSpectralFrequencies(frequencies)))) {
+                        .equals(Problems.allSpectra(
+                                Problem.ofLineSpectralFrequencies(Spectrum.circle(given.unit(), given.given()))))) {
             throw new InvalidInputException("the spectra are not those of the line spectral frequencies");
         }
-        return inner.reduce(posed);
+        return inner.reduce(posed, geometry);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.wendroff.internal.structure;
 import org.wendroff.internal.check.CheckResult;
 import org.wendroff.internal.choice.Choices;
 import org.wendroff.internal.choice.Task;
+import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.interlace.InterlacedProblem;
 import org.wendroff.internal.interlace.Interlacer;
@@ -13,7 +14,7 @@ import org.wendroff.value.Rational;
 /** The paper's problem. */
 record PlainSteps() implements Steps {
     @Override
-    public Problem reduce(Problem posed) {
+    public Problem reduce(Problem posed, Geometry geometry) {
         return posed;
     }
 

@@ -2,6 +2,7 @@ package org.wendroff.internal.structure;
 
 import org.wendroff.internal.check.CheckResult;
 import org.wendroff.internal.choice.Task;
+import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.interlace.InterlacedProblem;
 import org.wendroff.internal.interlace.Interlacer;
@@ -27,7 +28,7 @@ public interface Steps {
     }
 
     /** The problem that the other steps take in the place of the one posed. */
-    Problem reduce(Problem posed);
+    Problem reduce(Problem posed, Geometry geometry);
 
     /** The verdict, after whatever moves the tolerance allows and the problem needs. */
     InterlacedProblem interlace(Problem problem, Interlacer interlacer);

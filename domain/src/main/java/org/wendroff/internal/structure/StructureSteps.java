@@ -2,6 +2,7 @@ package org.wendroff.internal.structure;
 
 import org.wendroff.internal.check.CheckResult;
 import org.wendroff.internal.choice.Task;
+import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.interlace.InterlacedProblem;
@@ -17,8 +18,8 @@ interface StructureSteps extends Steps {
     Steps inner();
 
     @Override
-    default Problem reduce(Problem posed) {
-        return inner().reduce(posed);
+    default Problem reduce(Problem posed, Geometry geometry) {
+        return inner().reduce(posed, geometry);
     }
 
     @Override

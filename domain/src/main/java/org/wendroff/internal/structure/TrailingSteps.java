@@ -3,6 +3,7 @@ package org.wendroff.internal.structure;
 import java.util.List;
 import org.wendroff.internal.check.CheckResult;
 import org.wendroff.internal.choice.Task;
+import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.MatrixFactory;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.interlace.InterlacedProblem;
@@ -12,7 +13,6 @@ import org.wendroff.internal.member.MemberForms;
 import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.problem.Mirrors;
-import org.wendroff.internal.problem.Problems;
 import org.wendroff.internal.route.Plans;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
@@ -23,7 +23,7 @@ import org.wendroff.value.Diagnosis;
 /** A trailing block, which is the leading block of the mirror image. That is built, and then turned round. */
 record TrailingSteps(Steps inner) implements StructureSteps {
     @Override
-    public Problem reduce(Problem posed) {
+    public Problem reduce(Problem posed, Geometry geometry) {
         Spectrum block =
                 posed.structure(Structure.TrailingBlock.class).orElseThrow().spectrum();
         Problem image = Problem.of(posed.spectrum(), List.of(block))
@@ -35,13 +35,7 @@ record TrailingSteps(Steps inner) implements StructureSteps {
         image = posed.structure(Structure.Symmetric.class)
                 .map(image::withStructure)
                 .orElse(image);
-        return inner.reduce(
-                image instanceof Problem.Line line
-                        ? Problems.chain(posed)
-                                .map(Mirrors::of)
-                                .map(line::asChain)
-                                .orElse(line)
-                        : image);
+        return inner.reduce(geometry.withLayout(image), geometry);
     }
 
     private static String fromTheOtherEnd(String sentence) {

@@ -48,8 +48,7 @@ public final class Plot {
         }
         List<Bundle> bundles = Solutions.either(solution, line -> Evidence.addedTo(plain, line), circle -> plain);
         // The zeros of a chain's polynomials mean nothing to its reader, and a second spectrum is none of them.
-        boolean isChain = problem instanceof Problem.Line line && line.chain().isPresent();
-        if (isChain
+        if (problem.chain().isPresent()
                 || solution.analysis().secondSpectrum().isPresent()
                 || scene.spectrum().order() > scene.space().zerosUpTo) {
             return of(Figure.of(scene, bundles, 1));

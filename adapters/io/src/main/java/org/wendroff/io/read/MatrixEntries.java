@@ -69,8 +69,8 @@ final class MatrixEntries {
             return jacobi();
         }
         // A transpose has the same α's, so a lower Hessenberg matrix will do, as the CMV matrix of order 3 is.
-        var hessenberg = new UnitaryEntries(
-                name, order, below <= 1 ? this::get : (row, column) -> get(column, row), digits + GUARD_DIGITS);
+        var hessenberg =
+                new UnitaryEntries(name, order, below <= 1 ? this::get : (i, j) -> get(j, i), digits + GUARD_DIGITS);
         if (Math.min(below, above) <= 1 && (isUnitary || hasUnitColumn())) {
             return hessenberg.hessenberg();
         }

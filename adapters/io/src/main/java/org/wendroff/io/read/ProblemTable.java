@@ -5,14 +5,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.wendroff.io.MemberKind;
 import org.wendroff.io.Setting;
 
 /** A problem in a table, whose columns are found by their names. */
 final class ProblemTable {
-    private static final Predicate<String> SPECTRUM =
-            name -> name.equals(Setting.SPECTRUM.key()) || name.equals(Setting.LSF.key());
+    private static final Predicate<String> SPECTRUM = Set.of(Setting.SPECTRUM.key(), Setting.LSF.key())::contains;
 
     private final Sheet sheet;
     private final Ledger ledger;

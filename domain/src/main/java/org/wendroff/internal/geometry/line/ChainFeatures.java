@@ -32,12 +32,14 @@ final class ChainFeatures<T> extends JacobiFeatures<T> {
         return logarithms(chain.masses(), chain.springs());
     }
 
-    /** A chain is taken as it is, though its end ratio be another. */
+    /** A chain is taken as it is, though its end ratio be another. A matrix is refused unless it is a chain's. */
     @Override
     public List<List<Scaled<T>>> halvesOf(Model reference) {
         Model.ChainWithEnds chain =
                 reference.asChain().orElseGet(() -> ChainParts.ofReference(context, reference, layout));
-        return logarithms(Lists.map(chain.masses(), wide::from), Lists.map(chain.springs(), wide::from));
+        return reference.asChain().isEmpty()
+                ? halves(of(reference))
+                : logarithms(Lists.map(chain.masses(), wide::from), Lists.map(chain.springs(), wide::from));
     }
 
     private List<List<Scaled<T>>> logarithms(List<Scaled<T>> masses, List<Scaled<T>> springs) {

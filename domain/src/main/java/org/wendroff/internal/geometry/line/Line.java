@@ -97,6 +97,11 @@ public record Line(Optional<ChainLayout> chain) implements Geometry {
     }
 
     @Override
+    public Problem withLayout(Problem problem) {
+        return chain.<Problem>map(((Problem.Line) problem)::asChain).orElse(problem);
+    }
+
+    @Override
     public ToleranceMetric metric(Problem problem) {
         return problem.spectrum().unit() == Unit.EIGENVALUES
                 ? new EigenvalueMetric(problem)
