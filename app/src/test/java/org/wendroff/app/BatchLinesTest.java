@@ -154,7 +154,7 @@ class BatchLinesTest {
             'command': 'spectra', 'matrix': '-' | standard input: it holds the batch
             'command': 'spectra', 'beta': [1] | the key 'beta' is unknown; spectra takes
             'command': 'spectra', 'matrix': {'beta': [1, 2]} | neither 'gamma' nor 'offdiagonal'
-            'command': 'spectra', 'matrix': [[1]], 'circle': true | needs a CMV matrix
+            'command': 'spectra', 'matrix': [[2]], 'boundary': 1 | needs a CMV matrix
             'command': 'spectra', 'matrix': [[1]], 'version': 2 | format version '2'
             """)
     void aBadLineIsToldItsCause(String keys, String cause) {
