@@ -60,6 +60,7 @@ interface Diagram {
   axis: string;
   turn: number;
   nodes: number[];
+  role: "leading" | "trailing" | "modified";
   leading: number[][];
   shared: number[];
   bands: Stretch[];

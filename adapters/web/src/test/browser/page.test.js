@@ -152,7 +152,7 @@ test("files are dropped on the page or on a field, and a problem is pasted", asy
     "p.json": '{"spectrum": [1, 2, 4], "leading": [3], "tolerance": "1%", "chain": "fixed-free"}',
   });
   assert.equal(await tab.value("#tolerance"), "1%");
-  assert.equal((await tab.column("Masses and springs", 1)).length, 3);
+  assert.equal((await tab.column("Masses", 1)).length, 3);
   await tab.drop("body", { "q.json": '{"spectrum": [5, 6], "leadnig": [5.5]}' });
   assert.match(await tab.text("#notice"), /'leadnig' is unknown/);
   assert.equal(await tab.value("#spectrum"), "1, 2, 4");

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wendroff.io.KeyRow;
 import org.wendroff.io.MemberKind;
 import org.wendroff.io.Setting;
@@ -118,6 +120,10 @@ class ExplorationTest {
             spectrum=1,5; 2,5; 3,5&leading=2,2&decimal=comma                 | leading-0-0~2.1
             spectrum=legendre(8)&leading=legendre(3)&precision=exact         | free-0~-0.9
             spectrum=legendre(7)&leading=legendre(5)&leading=legendre(3)     | ''
+            spectrum=1..6&trailing=2.5,4                                     | free-0~1.2 share-0~0.3 leading-0-0~2.7
+            spectrum=1,2,3&modified=1.5,2.5,3.5                              | leading-0-0~1.2
+            spectrum=0,1,2,3&leading=1.5&unit=hz&chain=free-free             | free-0~0.2
+            spectrum=1,2,3,4&leading=2.5&chain=fixed-fixed&end_ratio=2       | free-1~3.2
             spectrum=1,2,3,4&leading=2.5&geometry=circle                     | free-1~6.5
             spectrum=z^5-1&leading=z^2-1                                     | leading-0-1~3 share-0~0.2
             spectrum=90,240,300&leading=0,180&unit=degrees&precision=exact   | free-0~251.3
@@ -145,6 +151,7 @@ class ExplorationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             spectrum=1..9&leading=2.5,5,7.5&seed=3
+            spectrum=1..9&trailing=2.5,5,7.5&seed=3
             spectrum=1..6&leading=2.5,4&unit=hz&chain=fixed-free&seed=1
             spectrum=10,50,120,200,300,350&leading=120,320&unit=degrees&seed=5
             """)
@@ -244,6 +251,35 @@ class ExplorationTest {
                 .containsAll(Stream.<KeyRow>concat(Arrays.stream(Setting.values()), Arrays.stream(MemberKind.values()))
                         .map(KeyRow::key)
                         .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'spectrum': [1, 2, 3, 5], 'persymmetric': true}",
+                "{'spectrum': [-3, -2, -1, 1, 2, 3], 'leading': [-1.5, 1.5], 'symmetric': true}",
+                "{'spectrum': [1, 2, 3], 'modified': [1.5, 2.5, 3.5], 'precision': 'exact'}",
+                "{'lsf': [0.3, 0.9, 1.4, 2.5]}",
+                "{'spectrum': '1..6', 'member': {'trailing': [2.5, 4]}}",
+                "{'spectrum': [1, 2, 4], 'leading': [3], 'chain': 'free-fixed', 'total_mass': 5, 'member': 'uniform'}",
+                "{'spectrum': [1, 3], 'chain': 'fixed-free', 'tolerance': '1%', 'spread': '50%',"
+                        + " 'member': {'nearest': {'masses': [1, 1], 'springs': [2, 1]}}}",
+                "{'spectrum': [[0, 1], [-0.6, -0.8], [0.6, -0.8]], 'leading': [1, -1], 'geometry': 'circle'}"
+            })
+    void aDroppedProblemAndItsResultLoseNoKey(String quoted) throws IOException {
+        String problem = quoted.replace('\'', '"');
+        for (int round = 0; round < 2; round++) {
+            Run run = Run.piping(problem, "solve - --format json");
+            View view = view(PAGE.readProblem(sheet(file("p.json", problem))).sheet());
+            JsonNode shown = download(view);
+            assertThat(view.diagram().orElseThrow().coefficients()).hasSize(2);
+            run.json().properties().stream()
+                    .filter(entry -> !Set.of("read", "member").contains(entry.getKey()))
+                    .forEach(entry -> assertThat(shown.get(entry.getKey()))
+                            .as(entry.getKey())
+                            .isEqualTo(entry.getValue()));
+            problem = run.out();
+        }
     }
 
     @Test

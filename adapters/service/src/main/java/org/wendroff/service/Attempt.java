@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.wendroff.Solver;
+import org.wendroff.io.MemberKind;
 import org.wendroff.io.Option;
 import org.wendroff.io.ProblemText;
+import org.wendroff.io.Setting;
 import org.wendroff.io.write.Report;
 import org.wendroff.io.write.Section;
 import org.wendroff.port.Progress;
@@ -45,11 +47,12 @@ final class Attempt {
 
     private final List<String> notes = new ArrayList<>();
 
-    Attempt(Worksheet sheet, LastQuestion questions, Solvers solvers, Progress progress) {
+    Attempt(Worksheet typed, LastQuestion questions, Solvers solvers, Progress progress) {
+        Worksheet sheet = typed.withLoneTrailingApart();
         sheet.validate();
-        this.sheet = sheet;
         this.request = sheet.request(progress);
         this.question = questions.of(sheet, request);
+        this.sheet = withBlockApart(sheet, question.text());
         int order = question.problem().spectrum().size();
         if (order > LARGEST_ORDER) {
             throw new InvalidInputException("the spectrum has " + order + " values, but the page shows at most "
@@ -57,6 +60,15 @@ final class Attempt {
         }
         this.solver = solvers.of(request, question.text());
         this.sketcher = solvers.of(request, solvers.rounding());
+    }
+
+    /** A trailing spectrum that was taken for a block's is no member, and must stay when the member changes. */
+    private static Worksheet withBlockApart(Worksheet sheet, ProblemText text) {
+        String block = Setting.TRAILING_BLOCK.key();
+        String member = MemberKind.TRAILING.key();
+        return sheet.has(block) || text.lists(Setting.TRAILING_BLOCK).isEmpty()
+                ? sheet
+                : sheet.with(block, sheet.get(member)).without(member::equals);
     }
 
     LeadingPoints leadingPoints() {

@@ -10,7 +10,8 @@ import org.wendroff.io.plot.Trace;
  *
  * @param axis says what the places measure
  * @param turn the length of the circle; 0 on the line
- * @param leading the leading spectra, smallest first
+ * @param role what the other spectra are: leading, trailing or modified
+ * @param leading those spectra, smallest first
  * @param zeros those of the polynomials of degree 1 … n, if they were computed
  * @param weights in the order of the nodes
  */
@@ -18,6 +19,7 @@ public record Diagram(
         String axis,
         double turn,
         List<Double> nodes,
+        String role,
         List<List<Double>> leading,
         List<Double> shared,
         List<Stretch> bands,

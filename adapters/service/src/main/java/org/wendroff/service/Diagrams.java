@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.io.plot.Trace;
 import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Family;
 import org.wendroff.result.Values;
@@ -26,6 +27,7 @@ final class Diagrams {
     /** Beyond this order, handles would lie closer together than a pointer can tell. */
     static final int LARGEST_WITH_HANDLES = 400;
 
+    private final LeadingPoints points;
     private final Problem problem;
     private final Axis axis;
     private final List<Handle> handles = new ArrayList<>();
@@ -38,11 +40,12 @@ final class Diagrams {
     private List<Trace> coefficients = List.of();
     private Optional<Trace> weights = Optional.empty();
 
-    Diagrams(Problem problem) {
-        this.problem = problem;
+    Diagrams(LeadingPoints points) {
+        this.points = points;
+        this.problem = points.problem();
         this.axis = new Axis(problem.spectrum().unit());
         this.nodes = axis.places(problem.spectrum().points());
-        this.leading = problem.leading().stream()
+        this.leading = points.blocks().stream()
                 .map(block -> axis.places(block.points()))
                 .toList();
     }
@@ -50,7 +53,9 @@ final class Diagrams {
     /** The spectra that were solved for take the place of those given. The bands are numbered as in the paper. */
     void addFamily(Analysis<?> analysis) {
         nodes = axis.places(analysis.spectrum());
-        leading = analysis.leading().stream().map(axis::places).toList();
+        leading = Stream.concat(analysis.leading().stream(), analysis.secondSpectrum().stream())
+                .map(axis::places)
+                .toList();
         Optional<Cone> cone = analysis.family().map(Family::cone).filter(any -> leading.size() == 1);
         if (cone.isPresent()) {
             shared = cone.get().shared().stream().map(nodes::get).toList();
@@ -72,16 +77,23 @@ final class Diagrams {
 
     void addFault(Obstruction obstruction) {
         Optional<Stretch> empty = Optional.empty();
-        for (Spectrum block : problem.leading()) {
-            if (Cone.obstruction(problem.spectrum(), block)
-                    .filter(own -> own.leading().equals(obstruction.leading()))
-                    .isPresent()) {
+        for (Spectrum block : points.blocks()) {
+            if (hasBands(block)
+                    && Cone.obstruction(problem.spectrum(), block)
+                            .filter(own -> own.leading().equals(obstruction.leading()))
+                            .isPresent()) {
                 empty = Cone.emptyBand(problem.spectrum(), block).stream()
                         .mapToObj(r -> band(axis.unit().isAngle() ? r + 1 : r, axis.places(block.points())))
                         .findFirst();
             }
         }
         fault = Optional.of(new Fault(axis.places(obstruction.nodes()), axis.places(obstruction.leading()), empty));
+    }
+
+    /** A list of the lowest modes need not reach every band. */
+    private boolean hasBands(Spectrum block) {
+        return block.size() < problem.spectrum().size()
+                && problem.structure(Structure.LowestModes.class).isEmpty();
     }
 
     void addHandles(Placement placement) {
@@ -101,18 +113,20 @@ final class Diagrams {
     }
 
     /** A leading point keeps its id, which is its place as given, while it passes others. */
-    void addHandles(LeadingPoints points) {
-        for (int row = 0; row < problem.leading().size(); row++) {
-            Spectrum block = problem.leading().get(row);
+    void addLeadingHandles() {
+        String role =
+                Character.toUpperCase(points.role().charAt(0)) + points.role().substring(1);
+        for (int row = 0; row < points.blocks().size(); row++) {
+            Spectrum block = points.blocks().get(row);
             List<String> literals = points.literals(block);
             List<Double> places = axis.places(block.points());
-            String order = problem.leading().size() > 1 ? " of order " + block.size() : "";
+            String order = points.blocks().size() > 1 ? " of order " + block.size() : "";
             for (int k = 0; k < places.size(); k++) {
                 int given = block.position(k);
                 handles.add(new Handle(
                         Move.id(Kind.LEADING, row, given),
                         Kind.LEADING,
-                        "Leading point y_{" + (k + 1) + "}" + order,
+                        role + " point y_{" + (k + 1) + "}" + order,
                         row,
                         places.get(k),
                         places.get(k),
@@ -148,6 +162,7 @@ final class Diagrams {
                         axis.caption(),
                         axis.turn(),
                         nodes,
+                        points.role(),
                         leading,
                         shared,
                         bands,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.wendroff.io.Setting;
 import org.wendroff.io.plot.Plot;
 import org.wendroff.io.write.Report;
 import org.wendroff.io.write.ResultWriter;
@@ -81,7 +82,9 @@ public final class Exploration {
         }
         Question question = Question.of(request);
         Map<String, byte[]> files = request.inputs().contents();
-        Worksheet spelled = files.isEmpty() ? sheet : sheet.spelledOut(question.text());
+        boolean isAsTyped =
+                files.isEmpty() && question.text().lists(Setting.TRAILING_BLOCK).isEmpty();
+        Worksheet spelled = isAsTyped ? sheet : sheet.withoutMember().spelledOut(question.text());
         for (String name : spelled.namedFiles()) {
             spelled = files.containsKey(name) ? spelled.withFile(name, files.get(name)) : spelled;
         }
@@ -124,6 +127,7 @@ public final class Exploration {
         Worksheet sheet = before;
         try {
             var attempt = new Attempt(sheet, questions, solvers, progress);
+            sheet = attempt.sheet;
             if (move.isPresent() && move.get().is(Diagram.Kind.LEADING)) {
                 sheet = attempt.leadingPoints().after(move.get(), sheet);
                 attempt = new Attempt(sheet, questions, solvers, progress);

@@ -11,12 +11,16 @@ import org.wendroff.io.ProblemText;
 import org.wendroff.io.Setting;
 import org.wendroff.io.read.NamedUnit;
 import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Unit;
 
-/** The leading points of a problem as its author wrote them, and the worksheet after one of them has moved. */
+/**
+ * The leading points of a problem as its author wrote them, and the worksheet after one of them has moved. The points of a
+ * trailing block or of a modified matrix stand in their place.
+ */
 record LeadingPoints(Problem problem, ProblemText text) {
     /** A pointer snaps to a node from this many times its own resolution, but not from far across the gap. */
     private static final double SNAP = 6;
@@ -24,14 +28,37 @@ record LeadingPoints(Problem problem, ProblemText text) {
     private static final double SNAP_IN_GAP = 0.2;
     private static final int LARGEST_DENOMINATOR = 3600;
 
-    /** Whether the problem's leading spectra are those of its field, and not made from other keys. */
+    /** The spectra beside the whole one, smallest first. */
+    List<Spectrum> blocks() {
+        return problem.structure(Structure.Modified.class)
+                .map(Structure.Modified::spectrum)
+                .or(() -> problem.structure(Structure.TrailingBlock.class).map(Structure.TrailingBlock::spectrum))
+                .map(List::of)
+                .orElse(problem.leading());
+    }
+
+    private Setting setting() {
+        if (problem.structure(Structure.Modified.class).isPresent()) {
+            return Setting.MODIFIED;
+        }
+        return problem.structure(Structure.TrailingBlock.class).isPresent() ? Setting.TRAILING_BLOCK : Setting.LEADING;
+    }
+
+    /** What the points are called: leading, trailing or modified. */
+    String role() {
+        return setting().key().replace("_block", "");
+    }
+
+    /** Whether the spectra are those of a field. Lists of the lowest modes are not told apart by their sizes. */
     boolean canMove() {
-        return text.lists(Setting.LEADING).size() == problem.leading().size();
+        return text.lists(setting()).size() == blocks().size()
+                && (blocks().size() == 1
+                        || problem.structure(Structure.LowestModes.class).isEmpty());
     }
 
     /** One literal for each value of a leading spectrum, in the order given. */
     List<String> literals(Spectrum block) {
-        return literals(block, text.lists(Setting.LEADING));
+        return literals(block, text.lists(setting()));
     }
 
     private List<String> literals(Spectrum spectrum, List<List<String>> typed) {
@@ -68,7 +95,7 @@ record LeadingPoints(Problem problem, ProblemText text) {
         if (!canMove()) {
             throw Move.refusal("this problem has no such point");
         }
-        Spectrum block = move.pick(0, problem.leading());
+        Spectrum block = move.pick(0, blocks());
         List<String> moved = new ArrayList<>(literals(block));
         int index = move.pick(1, IntStream.range(0, moved.size()).boxed().toList());
         List<String> nodes = literals(problem.spectrum(), text.lists(Setting.SPECTRUM));
@@ -84,8 +111,8 @@ record LeadingPoints(Problem problem, ProblemText text) {
                 .orElseGet(() -> Worksheet.spell(literals(other)));
         Worksheet sheet = before.selfContained(text)
                 .with(
-                        Setting.LEADING.key(),
-                        problem.leading().stream()
+                        setting().key(),
+                        blocks().stream()
                                 .map(each -> each.equals(block) ? Worksheet.spell(moved) : unmoved.apply(each))
                                 .toList());
         if (roundsAll) {
@@ -120,6 +147,9 @@ record LeadingPoints(Problem problem, ProblemText text) {
                 .sorted(Comparator.comparingDouble(j -> axis.distance(nodes.get(j), move.near())))
                 .limit(2)
                 .toList();
+        if (nearest.size() < 2) {
+            return Optional.empty();
+        }
         double gap = axis.distance(nodes.get(nearest.get(0)), nodes.get(nearest.get(1)));
         return Optional.of(nearest.get(0))
                 .filter(j ->

@@ -71,8 +71,9 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
 
     /** The centre of the box, if the family is one whose gaps doubles resolve. */
     static Optional<Placement> centre(Analysis<?> analysis, Axis axis) {
-        boolean hasTrailingSpectrum =
-                !axis.unit().isAngle() || !analysis.leading().isEmpty();
+        boolean hasTrailingSpectrum = !axis.unit().isAngle()
+                || !analysis.leading().isEmpty()
+                || analysis.secondSpectrum().isPresent();
         return analysis.family()
                 .map(family -> family.cone())
                 .filter(cone -> hasTrailingSpectrum && cone.dimension() == analysis.dimension())

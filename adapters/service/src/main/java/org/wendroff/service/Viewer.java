@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.wendroff.io.plot.Trace;
 import org.wendroff.io.write.Digest;
+import org.wendroff.problem.Member;
+import org.wendroff.problem.Problem;
+import org.wendroff.problem.Structure;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Solution;
@@ -24,7 +27,7 @@ final class Viewer {
 
     private Viewer(Attempt attempt) {
         this.attempt = attempt;
-        this.diagram = new Diagrams(attempt.question.problem());
+        this.diagram = new Diagrams(attempt.leadingPoints());
         this.order = attempt.question.problem().spectrum().size();
     }
 
@@ -49,7 +52,9 @@ final class Viewer {
             omissions.add("Points can be dragged up to n = " + Diagrams.LARGEST_WITH_HANDLES + ".");
         } else {
             placement.ifPresent(diagram::addHandles);
-            Optional.of(attempt.leadingPoints()).filter(LeadingPoints::canMove).ifPresent(diagram::addHandles);
+            if (attempt.leadingPoints().canMove()) {
+                diagram.addLeadingHandles();
+            }
         }
         Optional<Diagram> drawn = diagram.finish();
         return new View(
@@ -78,7 +83,7 @@ final class Viewer {
         diagram.addCoefficients(coefficients);
         List<Solution<?>> versions = versions(solution);
         first(versions, "The weights", each -> Trace.ofWeights(each.weights())).ifPresent(diagram::addWeights);
-        if (order <= LARGEST_WITH_ZEROS) {
+        if (coefficients.get(0).values().size() <= LARGEST_WITH_ZEROS) {
             first(versions, "The zeros", each -> each.zeros()).ifPresent(diagram::addZeros);
         } else {
             omissions.add("The zeros of every polynomial are drawn up to n = " + LARGEST_WITH_ZEROS + ".");
@@ -86,11 +91,28 @@ final class Viewer {
         if (!locate || order > Diagrams.LARGEST_WITH_HANDLES) {
             return Optional.empty();
         }
-        Optional<Placement> centre = Placement.centre(analysis, attempt.axis());
+        // A fit to measurements has left the given spectra, and so their family.
+        Optional<Placement> centre = Placement.centre(analysis, attempt.axis())
+                .filter(any -> !(solution.problem().member() instanceof Member.Given));
         if (centre.isEmpty() && analysis.dimension() > 0) {
-            omissions.add("Free points are drawn for one leading spectrum, where doubles tell the nodes apart.");
+            omissions.add("No free points are drawn. They need one leading spectrum, nodes that doubles tell apart,"
+                    + " and neither a symmetry nor a fit to measurements.");
         }
-        return centre.flatMap(box -> first(versions, "The free points", box::of));
+        return centre.flatMap(box -> first(versions, "The free points", each -> box.of(withLeadingBlock(each))));
+    }
+
+    /** With a trailing block, the free points are those of the mirror image, whose leading block it is. */
+    private Solution<?> withLeadingBlock(Solution<?> solution) {
+        Problem posed = solution.problem();
+        Optional<Structure.TrailingBlock> block = posed.structure(Structure.TrailingBlock.class);
+        if (block.isEmpty()) {
+            return solution;
+        }
+        Problem image = Problem.of(posed.spectrum(), List.of(block.get().spectrum()))
+                .withTolerance(posed.tolerance())
+                .withMember(posed.member());
+        return Attempt.<Solution<?>>solved(attempt.sketcher.solve(image))
+                .orElseThrow(() -> new InvalidInputException("doubles cannot build the mirror image"));
     }
 
     /** The same member in doubles, if it can be built there with the same bands, and then the solution itself. */

@@ -51,7 +51,7 @@ export function drawCharts({ coefficients, weights, nodes, turn, axis }, gesture
   traces.forEach((trace, i) => {
     const indices = trace.values.map((_, k) => trace.first + k);
     const along =
-      trace === weights
+      trace === weights && trace.values.length === nodes.length
         ? {
             caption: axis,
             values: nodes.map((node) => (turn > 0 ? node % turn : node)),

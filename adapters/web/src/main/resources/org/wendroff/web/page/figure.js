@@ -129,7 +129,7 @@ function rows(layout) {
   return [
     ...guide(layout.nodes, "spectrum"),
     ...diagram.leading.flatMap((values, row, all) => [
-      ...guide(layout.leading(row), all.length > 1 ? `m = ${values.length}` : "leading"),
+      ...guide(layout.leading(row), all.length > 1 ? `m = ${values.length}` : diagram.role),
       dots(points(hasHandles ? [] : values, layout.leading(row)), "leading", radius),
     ]),
     ...(gaps.length + shares.length > 0 ? track.rowLabel(layout.free, gaps.length > 0 ? "free" : "shares") : []),
@@ -156,7 +156,9 @@ function zeros({ diagram, track, bottom }) {
   const depth = (/** @type {number} */ degree) => top + (track.depth - top) * degrees.place(degree);
   const pitch = (track.depth - top) / order;
   const radius = Math.min(Math.max(0.3 * pitch, 1), 2.8);
-  const orders = diagram.leading.map((values) => values.length);
+  // Lists of the lowest modes, which are shorter than the matrix, say nothing of the blocks' orders.
+  const isWhole = diagram.role === "leading" && diagram.nodes.length === order;
+  const orders = isWhole ? diagram.leading.map((values) => values.length) : [];
   const kind = (/** @type {number} */ degree) =>
     degree === order ? "node" : orders.includes(degree) ? "leading" : "zero";
   const labelled = linear(0.5, order + 0.5, 1).ticks(6);
@@ -216,7 +218,7 @@ function drawLegend(diagram) {
   /** @type {[string, boolean, (string | Node)[]][]} */
   const keys = [
     ["node", true, ["eigenvalues"]],
-    ["leading", diagram.leading.length > 0, ["leading points"]],
+    ["leading", diagram.leading.length > 0, [`${diagram.role} points`]],
     ["free", diagram.handles.some(({ kind }) => kind === "free"), ["free points"]],
     ["share", diagram.handles.some(({ kind }) => kind === "share"), ["shares"]],
     ["zero", diagram.zeros.length > 0, zeros],

@@ -17,6 +17,9 @@ const HINTS = {
   leading: "The eigenvalues of a leading block.",
 };
 
+/** @type {Record<string, string>} */
+const TITLES = { leading: "Leading spectrum", modified: "Modified spectrum", lsf: "Line spectral frequencies" };
+
 export class Form {
   /** @type {((sheet: Sheet) => void)[]} */
   #fillers = [];
@@ -133,7 +136,7 @@ export class Form {
   #field(field) {
     const { key, kind, help, flag, member } = field;
     const control = this.#bound(key, controlOf(field, this.#edits(key)));
-    const title = member || kind === "switch" ? "" : key === "leading" ? "Leading spectrum" : titleOf(key);
+    const title = member || kind === "switch" ? "" : (TITLES[key] ?? titleOf(key));
     const hint = key === "unit" || kind === "choices" ? [] : [html("p", { class: "hint" }, HINTS[key] ?? help)];
     const row = this.#row(key, title, ...(member && kind === "switch" ? [] : [control]), ...hint);
     row.title = `${flag}: ${help}`;
