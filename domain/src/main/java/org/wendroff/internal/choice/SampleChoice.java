@@ -9,7 +9,8 @@ import org.wendroff.value.Rational;
 
 /** A random member, which a result records by its parameters or its weights. */
 record SampleChoice(Member.Sample sample) implements Choice {
-    private static final Rational ACCURACY = Rational.of(1, 100);
+    /** A rational stand-in lies so near the draw that two samples seldom share one. */
+    private static final Rational ACCURACY = Rational.of(1, 100_000);
 
     @Override
     public <T, M extends Recurrence<T>> Plans<T, M> choose(Task<T, M> task) {
