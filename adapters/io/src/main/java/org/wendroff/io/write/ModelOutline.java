@@ -154,7 +154,7 @@ final class ModelOutline {
         BigDecimal decimal = value.toDecimal(digits).stripTrailingZeros();
         int exponent = decimal.precision() - decimal.scale() - 1;
         return new Numeral(
-                exponent >= -4 && exponent < SHOWN_DIGITS
+                exponent >= -4 && exponent < 6
                         ? decimal.toPlainString()
                         : decimal.movePointLeft(exponent).toPlainString() + "e" + exponent,
                 Numeral.Kind.DECIMAL);
