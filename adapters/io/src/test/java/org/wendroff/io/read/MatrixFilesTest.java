@@ -118,7 +118,8 @@ class MatrixFilesTest {
                 argumentSet("no off-diagonal", "beta\n1\n2\n", "neither 'gamma' nor 'offdiagonal'"),
                 argumentSet("a full matrix", "1 1 1\n1 1 1\n1 1 1\n", "entry (1, 3) is not zero"),
                 argumentSet("not square", "1 2 0\n2 1 2\n", "a square table"),
-                argumentSet("not unitary", "1i 1 0\n1 1 1\n0 1 1\n", "CMV matrix"),
+                argumentSet("not unitary", "1i 1 0\n1 1 1\n0 1 1\n", "as a Hessenberg matrix it is not unitary"),
+                argumentSet("not CMV", "1i 1 1\n1 1 1\n1 1 1\n", "CMV matrix"),
                 argumentSet("a problem", "{\"spectrum\": [1, 2]}", "it holds no matrix"),
                 argumentSet(
                         "cut short",

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -102,7 +104,11 @@ class JsonWriterTest {
     @ValueSource(strings = {Example.LINE, Example.CIRCLE})
     void sectionsAddKnownKeysAndChangeNothing(String keys) {
         JsonTree plain = solved(keys);
-        JsonTree full = solved(keys, Section.values());
+        Set<Section> foreign = keys.equals(Example.LINE)
+                ? Set.of(Section.REFLECTION, Section.LPC, Section.HESSENBERG)
+                : Set.of(Section.UNCERTAINTY);
+        JsonTree full =
+                solved(keys, EnumSet.complementOf(EnumSet.copyOf(foreign)).toArray(Section[]::new));
         plain.keys().forEach(key -> assertThat(full.get(key)).isEqualTo(plain.get(key)));
         assertThat(full.keys())
                 .contains(
