@@ -25,6 +25,15 @@ record Axis(Unit unit) {
                 .toList();
     }
 
+    /** The labels of a circle's four ticks. */
+    List<String> quarters() {
+        return switch (unit) {
+            case DEGREES -> List.of("0°", "90°", "180°", "270°");
+            case TURNS -> List.of("0", "1/4", "1/2", "3/4");
+            default -> List.of("0", "$π$/2", "$π$", "3$π$/2");
+        };
+    }
+
     String label() {
         return unit.isAngle()
                 ? "angle in radians"

@@ -85,6 +85,7 @@ final class Figure {
         int rows = scene.rows().size();
         Track track = new RingTrack(
                 new Position(left + reach, top + TITLE_HEIGHT + reach),
+                scene.axis(),
                 rows,
                 Math.min(34, 0.7 * RingTrack.RADIUS / rows));
         addTitle(new Position(0, top), title("outwards"));

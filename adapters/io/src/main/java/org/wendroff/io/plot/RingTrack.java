@@ -7,13 +7,11 @@ import org.wendroff.io.plot.Svg.Anchor;
 import org.wendroff.value.Real;
 
 /** Rings around one centre. The outermost stands for the unit circle, and angles run counterclockwise from the right. */
-record RingTrack(Position centre, int rows, double pitch) implements Track {
+record RingTrack(Position centre, Axis axis, int rows, double pitch) implements Track {
     static final double RADIUS = 158;
 
     /** The room around the rings for the ticks' labels. */
     static final double MARGIN = 26;
-
-    private static final List<String> QUARTERS = List.of("0", "$π$/2", "$π$", "3$π$/2");
 
     @Override
     public double place(Real radians) {
@@ -50,9 +48,11 @@ record RingTrack(Position centre, int rows, double pitch) implements Track {
     public void drawAxes(Svg svg, List<SpectrumRow> named) {
         double rim = rows - 0.5;
         svg.stroke(guide(rim), Ink.TEXT, 0.8);
-        for (int i = 0; i < QUARTERS.size(); i++) {
+        List<String> quarters = axis.quarters();
+        for (int i = 0; i < quarters.size(); i++) {
             svg.stroke(Svg.line(at(i / 4.0, rim), at(i / 4.0, rim + 4 / pitch)), Ink.TEXT, 0.8);
-            svg.label(at(i / 4.0, rim + 14 / pitch).plus(0, 4.5), Anchor.MIDDLE, Ink.TEXT, QUARTERS.get(i));
+            double clear = i % 2 == 0 ? Math.max(14, 4 + Svg.width(quarters.get(i)) / 2) : 14;
+            svg.label(at(i / 4.0, rim + clear / pitch).plus(0, 4.5), Anchor.MIDDLE, Ink.TEXT, quarters.get(i));
         }
     }
 

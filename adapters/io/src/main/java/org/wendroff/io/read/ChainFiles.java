@@ -84,6 +84,25 @@ final class ChainFiles {
         return new MatrixFile(model, Map.of(), bounds);
     }
 
+    /** A forgotten cell would make it a chain with other ends. Only the spring before a free first mass may be left out. */
+    static void requireNoGap(Sheet sheet) {
+        sheet.column(NamedCoefficients.MASS).ifPresent(masses -> {
+            requireNoGap(sheet, masses, 0);
+            sheet.column(NamedCoefficients.SPRING).ifPresent(springs -> requireNoGap(sheet, springs, 1));
+        });
+    }
+
+    private static void requireNoGap(Sheet sheet, int column, int firstRow) {
+        List<Row> rows = sheet.data();
+        for (int i = firstRow; i + 1 < rows.size(); i++) {
+            if (rows.get(i).cell(column).isEmpty() && !isOpen(rows.get(i + 1).cell(column))) {
+                throw Messages.at(
+                        sheet.table().place(rows.get(i)),
+                        sheet.describe(column) + " has no value here, but goes on below");
+            }
+        }
+    }
+
     private static Stream<Prior.Bound> bounds(Prior.Part part, Limits limits, int firstRow) {
         String name = part.name().toLowerCase(Locale.ROOT);
         List<Optional<Rational>> least = limits.of(name + "_min");

@@ -113,6 +113,7 @@ final class NamedCoefficients {
 
     /** The model in a table that names its columns. */
     static Optional<MatrixFile> fromSheet(Sheet sheet, MatrixHints hints) {
+        ChainFiles.requireNoGap(sheet);
         Ledger ledger = sheet.table().ledger();
         List<Integer> taken = new ArrayList<>();
         Function<Predicate<String>, Optional<ValueList>> list = wanted -> sheet.column(wanted)
