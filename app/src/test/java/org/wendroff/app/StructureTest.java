@@ -102,6 +102,16 @@ class StructureTest {
                 .isEqualTo(2);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"solve - --format json", "batch -"})
+    void aTrailingSpectrumMayBeTheOnlyConditionOfAFile(String command) {
+        JsonNode result = Run.piping("{\"spectrum\": [1, 2, 3, 4], \"trailing\": [1.25]}", command)
+                .quiet()
+                .json();
+
+        assertThat(result.at("/beta/3").asDouble()).isCloseTo(1.25, within(1e-14));
+    }
+
     @Test
     void theSignsAreThoseOfSignalProcessing() {
         Run frequencies = Run.piping("lpc\n1\n-0.9\n", "spectra - --lsf").quiet();

@@ -32,7 +32,12 @@ final class ProblemFiles {
 
     /** Fills in the keys. The id comes first, so that a caller can name a problem that is refused. */
     static void readJson(String text, ProblemKeys keys, Function<String, GivenValue> files, Ledger ledger) {
-        read(Json.parse(ledger.file(), text, key -> !ResultKey.isWritten(key)), keys, files, ledger);
+        read(Json.parse(ledger.file(), text, ProblemFiles::needsValueOf), keys, files, ledger);
+    }
+
+    /** The values of a result's keys may be long, and are not kept. */
+    static boolean needsValueOf(String key) {
+        return !ResultKey.isWritten(key) || key.equals(MemberKind.TRAILING.key());
     }
 
     static void read(Json json, ProblemKeys keys, Function<String, GivenValue> files, Ledger ledger) {
@@ -59,13 +64,22 @@ final class ProblemFiles {
             return;
         }
         for (MemberKind kind : LISTS) {
-            if (json.fields().containsKey(kind.key())) {
+            if (kind == MemberKind.TRAILING && isTrailingBlock(json)) {
+                readMember(kind, json.get(kind.key()).orElseThrow(), name, keys, files, ledger);
+            } else if (json.fields().containsKey(kind.key())) {
                 ledger.warn(
                         place(name, kind.key()),
-                        "this is a key of results, and is passed over; to choose a" + " member, write \"member\": {\""
+                        "this is a key of results, and is passed over; to choose a member, write \"member\": {\""
                                 + kind.key() + "\": [...]}");
             }
         }
+    }
+
+    /** A trailing spectrum that is a problem's only condition cannot be left over from a result. */
+    private static boolean isTrailingBlock(Json json) {
+        return json.get(MemberKind.TRAILING.key()).isPresent()
+                && Stream.of("member", Setting.LEADING.key(), Setting.TRAILING_BLOCK.key())
+                        .noneMatch(json.fields()::containsKey);
     }
 
     static ProblemText.Id id(Json id, String name) {
@@ -142,9 +156,19 @@ final class ProblemFiles {
         member.fields().forEach((key, json) -> {
             MemberKind kind = kindNamed(key)
                     .orElseThrow(() -> Messages.at(place, "the key " + Messages.quote(key) + " is none of: " + known));
-            read(kind.form(), json, place(place, kind.key()), files)
-                    .ifPresent(value -> keys.setMember(kind, value.enteredIn(ledger, kind.key())));
+            readMember(kind, json, place, keys, files, ledger);
         });
+    }
+
+    private static void readMember(
+            MemberKind kind,
+            Json json,
+            String place,
+            ProblemKeys keys,
+            Function<String, GivenValue> files,
+            Ledger ledger) {
+        read(kind.form(), json, place(place, kind.key()), files)
+                .ifPresent(value -> keys.setMember(kind, value.enteredIn(ledger, kind.key())));
     }
 
     static Optional<MemberKind> kindNamed(String key) {

@@ -29,7 +29,7 @@ public final class RequestLine {
         this.file = file;
         this.name = "line " + line.number();
         this.text = line.text();
-        this.json = Json.parse(name, text, key -> !ResultKey.isWritten(key));
+        this.json = Json.parse(name, text, ProblemFiles::needsValueOf);
     }
 
     /**
