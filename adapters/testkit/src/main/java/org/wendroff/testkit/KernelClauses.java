@@ -47,6 +47,7 @@ record KernelClauses<T>(TunedBackend<T> backend, OrderedField<T> field, List<Int
         loops.add(new Loop<>("distanceProducts", LoopCalls::distanceProducts));
         loops.add(new Loop<>("poleSums", LoopCalls::poleSums));
         loops.add(new Loop<>("lineSweep", LoopCalls::lineSweeps));
+        loops.add(new Loop<>("leadingLineSweep", LoopCalls::leadingLineSweeps));
         loops.add(new Loop<>("sturmCounts", LoopCalls::sturmCounts));
         loops.add(new Loop<>("lineDeterminants", LoopCalls::lineDeterminants));
         if (field instanceof RealArithmetic) {
@@ -54,6 +55,7 @@ record KernelClauses<T>(TunedBackend<T> backend, OrderedField<T> field, List<Int
             loops.add(new Loop<>("circleDeterminants", LoopCalls::circleDeterminants));
             loops.add(new Loop<>("circleMasses", LoopCalls::circleMasses));
             loops.add(new Loop<>("circleSweep", LoopCalls::circleSweeps));
+            loops.add(new Loop<>("leadingCircleSweep", LoopCalls::leadingCircleSweeps));
             loops.add(new Loop<>("phaseCounts", LoopCalls::phaseCounts));
         }
         return loops;

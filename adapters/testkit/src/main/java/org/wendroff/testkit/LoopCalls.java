@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -126,6 +127,32 @@ final class LoopCalls<T> {
             JacobiCoefficients<T> matrix = kernels.lineSweep(nodes, weights);
             return coefficients(matrix.beta().stream(), matrix.gamma(), 2);
         });
+    }
+
+    List<Call<T>> leadingLineSweeps() {
+        List<T> nodes = even();
+        List<T> weights = weights(1);
+        return leading(() -> all(List.of(nodes, weights)), (kernels, order) -> {
+            JacobiCoefficients<T> block = kernels.leadingLineSweep(nodes, weights, order);
+            return coefficients(block.beta().stream(), block.gamma(), 2);
+        });
+    }
+
+    List<Call<T>> leadingCircleSweeps() {
+        List<Complex<T>> nodes = onCircle(ascending(-3, 3));
+        List<T> weights = weights(1);
+        return leading(() -> Stream.concat(parts(nodes), weights.stream()), (kernels, order) -> {
+            VerblunskyCoefficients<T> block = kernels.leadingCircleSweep(nodes, weights, tiny(), order);
+            return coefficients(
+                    Stream.concat(parts(block.alpha()), parts(List.of(block.boundary()))), block.rhoSquared(), 6);
+        });
+    }
+
+    /** A sweep that is cut off in the middle, and after the first row. */
+    private List<Call<T>> leading(Supplier<Stream<T>> arguments, BiFunction<Kernels<T>, Integer, List<Reading>> sweep) {
+        return Stream.of(n / 2 + 1, 1)
+                .map(order -> new Call<T>("the order " + order, arguments, kernels -> sweep.apply(kernels, order)))
+                .toList();
     }
 
     List<Call<T>> circleSweeps() {

@@ -11,18 +11,19 @@ import org.wendroff.value.Complex;
 /** The generic loops of the circle. */
 record CircleLoops<T>(OrderedField<T> field, Parallelism parallelism) {
     /** At position k, v is the node's z Φ_k / Φ*_k, and s = 1 − c is its share of the mass that degree k sees. */
-    VerblunskyCoefficients<T> circleSweep(List<Complex<T>> nodes, List<T> weights, T tiny) {
+    VerblunskyCoefficients<T> circleSweep(List<Complex<T>> nodes, List<T> weights, T tiny, int order) {
         var complexes = new Complexes<>(field);
         var szego = new SzegoStep<>(field, tiny);
-        List<Complex<T>> alpha = new ArrayList<>(nodes);
-        List<T> rhoSquared = Lists.filled(nodes.size(), field.zero());
+        List<Complex<T>> alpha = new ArrayList<>(nodes.subList(0, order));
+        List<T> rhoSquared = Lists.filled(order, field.zero());
         List<T> mass = new ArrayList<>(List.of(field.zero()));
         weights.forEach(weight -> mass.add(field.add(Lists.last(mass), weight)));
-        Pipeline.run(parallelism, nodes.size(), 1, (pipeline, node) -> {
-            Complex<T> v = nodes.get(node);
+        Pipeline.run(parallelism, nodes.size(), order, 1, (pipeline, node) -> {
+            Complex<T> z = nodes.get(node);
+            Complex<T> v = z;
             T s = field.divide(weights.get(node), mass.get(node + 1));
             T c = field.divide(mass.get(node), mass.get(node + 1));
-            for (int k = 0; k < node; k++) {
+            for (int k = 0; k < node && k < order; k++) {
                 pipeline.pace(node, k);
                 Complex<T> factor = szego.factor(alpha.get(k), rhoSquared.get(k), v);
                 T e = complexes.norm(factor);
@@ -33,11 +34,13 @@ record CircleLoops<T>(OrderedField<T> field, Parallelism parallelism) {
                         k, complexes.add(complexes.scale(alpha.get(k), c), complexes.scale(complexes.conjugate(v), s)));
                 c = field.multiply(rhoSquared.set(k, field.multiply(c, q)), inverse);
                 s = field.multiply(gain, inverse);
-                v = szego.advance(nodes.get(node), v, szego.rotation(factor, e));
+                v = szego.advance(z, v, szego.rotation(factor, e));
             }
-            alpha.set(node, complexes.conjugate(v));
+            if (node < order) {
+                alpha.set(node, complexes.conjugate(v));
+            }
         });
-        int last = nodes.size() - 1;
+        int last = order - 1;
         return new VerblunskyCoefficients<>(alpha.subList(0, last), rhoSquared.subList(0, last), alpha.get(last));
     }
 

@@ -55,7 +55,12 @@ public interface Kernels<T> {
      * @param weights a positive weight for each node, in any scale
      */
     default JacobiCoefficients<T> lineSweep(List<T> nodes, List<T> weights) {
-        return new LineLoops<>(arithmetic(), parallelism()).lineSweep(nodes, weights);
+        return new LineLoops<>(arithmetic(), parallelism()).lineSweep(nodes, weights, nodes.size());
+    }
+
+    /** Returns the leading block of this order of {@link #lineSweep}, in O(n · order) time: no entry depends on a later one. */
+    default JacobiCoefficients<T> leadingLineSweep(List<T> nodes, List<T> weights, int order) {
+        return new LineLoops<>(arithmetic(), parallelism()).lineSweep(nodes, weights, order);
     }
 
     /**
@@ -66,7 +71,12 @@ public interface Kernels<T> {
      * @param tiny about ε², to be added to Im(α v) so that equal nodes do not make 1 − α v vanish
      */
     default VerblunskyCoefficients<T> circleSweep(List<Complex<T>> nodes, List<T> weights, T tiny) {
-        return new CircleLoops<>(arithmetic(), parallelism()).circleSweep(nodes, weights, tiny);
+        return new CircleLoops<>(arithmetic(), parallelism()).circleSweep(nodes, weights, tiny, nodes.size());
+    }
+
+    /** Returns the same of {@link #circleSweep}. Below the order n, the next α stands in the boundary's place. */
+    default VerblunskyCoefficients<T> leadingCircleSweep(List<Complex<T>> nodes, List<T> weights, T tiny, int order) {
+        return new CircleLoops<>(arithmetic(), parallelism()).circleSweep(nodes, weights, tiny, order);
     }
 
     /** Returns, for each point, the number of eigenvalues below it, or {@link #NO_COUNT}. The points are in any order. */

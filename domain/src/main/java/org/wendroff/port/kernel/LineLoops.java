@@ -10,22 +10,22 @@ import org.wendroff.value.Scaled;
 /** The generic loops of the line. */
 record LineLoops<T>(OrderedField<T> field, Parallelism parallelism) {
     /** Each node adds a row, and chases the bulge it makes along the coefficients so far; g_0 is the mass and g_k is γ_k. */
-    JacobiCoefficients<T> lineSweep(List<T> nodes, List<T> weights) {
+    JacobiCoefficients<T> lineSweep(List<T> nodes, List<T> weights, int order) {
         T one = field.one();
-        List<T> beta = new ArrayList<>(nodes);
-        List<T> g = Lists.filled(nodes.size(), field.zero());
-        Pipeline.run(parallelism, nodes.size(), 1, (pipeline, node) -> {
+        List<T> beta = new ArrayList<>(nodes.subList(0, order));
+        List<T> g = Lists.filled(order, field.zero());
+        Pipeline.run(parallelism, nodes.size(), order, 1, (pipeline, node) -> {
+            T lambda = nodes.get(node);
             T p = weights.get(node);
             T c = one;
             T t = field.zero();
-            for (int k = 0; k <= node; k++) {
+            for (int k = 0; k <= node && k < order; k++) {
                 pipeline.pace(node, k);
                 T r = field.add(g.get(k), p);
                 T inverse = field.divide(one, r);
                 T s = field.multiply(p, inverse);
                 c = field.multiply(g.set(k, field.multiply(c, r)), inverse);
-                T u = field.subtract(
-                        field.multiply(s, field.subtract(beta.get(k), nodes.get(node))), field.multiply(c, t));
+                T u = field.subtract(field.multiply(s, field.subtract(beta.get(k), lambda)), field.multiply(c, t));
                 beta.set(k, field.subtract(beta.get(k), field.subtract(u, t)));
                 t = u;
                 p = field.multiply(u, field.divide(u, s));

@@ -3,6 +3,7 @@ package org.wendroff.port.kernel;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -31,16 +32,22 @@ public final class Pipeline {
 
     /** Adds so many nodes, in batches of one sweep each, and reports the progress. */
     public static void run(Parallelism parallelism, int nodes, int batch, Sweep sweep) {
+        run(parallelism, nodes, nodes, batch, sweep);
+    }
+
+    /** Does the same for sweeps that end below the position {@code order}. */
+    public static void run(Parallelism parallelism, int nodes, int order, int batch, Sweep sweep) {
         var pipeline = new Pipeline(parallelism, (nodes + batch - 1) / batch);
-        var done = parallelism.stage("coefficients", (long) nodes * nodes);
+        LongUnaryOperator work = added -> Math.min(added, order) * Math.max(added, 2 * added - order);
+        var done = parallelism.stage("coefficients", work.applyAsLong(nodes));
         IntConsumer task = index -> {
             sweep.run(pipeline, index);
             pipeline.leave(index, Integer.MAX_VALUE);
             long first = (long) index * batch;
             long end = Math.min(nodes, first + batch);
-            done.accept(end * end - first * first);
+            done.accept(work.applyAsLong(end) - work.applyAsLong(first));
         };
-        if (nodes < 64) {
+        if (order < 64) {
             IntStream.range(0, pipeline.left.length()).forEach(task);
         } else {
             parallelism.forEach(pipeline.left.length(), task);

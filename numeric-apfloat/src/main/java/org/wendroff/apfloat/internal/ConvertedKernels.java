@@ -50,6 +50,17 @@ record ConvertedKernels<T, U>(OrderedField<T> arithmetic, Kernels<U> inner, Func
     }
 
     @Override
+    public JacobiCoefficients<T> leadingLineSweep(List<T> nodes, List<T> weights, int order) {
+        return inner.leadingLineSweep(map(nodes, in), map(weights, in), order).map(out);
+    }
+
+    @Override
+    public VerblunskyCoefficients<T> leadingCircleSweep(List<Complex<T>> nodes, List<T> weights, T tiny, int order) {
+        return inner.leadingCircleSweep(map(nodes, z -> z.<U>map(in)), map(weights, in), in.apply(tiny), order)
+                .map(out);
+    }
+
+    @Override
     public int[] sturmCounts(JacobiCoefficients<T> matrix, List<T> points) {
         return inner.sturmCounts(matrix.map(in), map(points, in));
     }

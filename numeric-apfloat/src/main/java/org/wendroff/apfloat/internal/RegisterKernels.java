@@ -92,13 +92,24 @@ record RegisterKernels(LimbArithmetic arithmetic, Register.Format format, Parall
 
     @Override
     public JacobiCoefficients<LimbFloat> lineSweep(List<LimbFloat> nodes, List<LimbFloat> weights) {
-        return RegisterSweeps.line(format, parallelism, load(nodes), load(weights));
+        return leadingLineSweep(nodes, weights, nodes.size());
+    }
+
+    @Override
+    public JacobiCoefficients<LimbFloat> leadingLineSweep(List<LimbFloat> nodes, List<LimbFloat> weights, int order) {
+        return RegisterSweeps.line(format, parallelism, nodes, weights, order);
     }
 
     @Override
     public VerblunskyCoefficients<LimbFloat> circleSweep(
             List<Complex<LimbFloat>> nodes, List<LimbFloat> weights, LimbFloat tiny) {
-        return RegisterSweeps.circle(format, parallelism, nodes, load(weights), format.of(tiny));
+        return leadingCircleSweep(nodes, weights, tiny, nodes.size());
+    }
+
+    @Override
+    public VerblunskyCoefficients<LimbFloat> leadingCircleSweep(
+            List<Complex<LimbFloat>> nodes, List<LimbFloat> weights, LimbFloat tiny, int order) {
+        return RegisterSweeps.circle(format, parallelism, nodes, load(weights), format.of(tiny), order);
     }
 
     @Override

@@ -30,29 +30,33 @@ final class RegisterSweeps {
         this.term = format.zero();
     }
 
-    /** The arrays are used up. */
     static JacobiCoefficients<LimbFloat> line(
-            Register.Format format, Parallelism parallelism, Register[] beta, Register[] weights) {
-        Register[] g = Stream.generate(format::zero).limit(beta.length).toArray(Register[]::new);
+            Register.Format format,
+            Parallelism parallelism,
+            List<LimbFloat> nodes,
+            List<LimbFloat> weights,
+            int order) {
+        Register[] beta = nodes.stream().limit(order).map(format::of).toArray(Register[]::new);
+        Register[] g = Stream.generate(format::zero).limit(order).toArray(Register[]::new);
         Pipeline.run(
                 parallelism,
-                beta.length,
+                nodes.size(),
+                order,
                 1,
-                (pipeline, node) -> new RegisterSweeps(format).alongLine(pipeline, node, beta, g, weights[node]));
+                (pipeline, node) -> new RegisterSweeps(format)
+                        .alongLine(pipeline, node, format.of(nodes.get(node)), format.of(weights.get(node)), beta, g));
         return new JacobiCoefficients<>(
                 Arrays.stream(beta).map(Register::value).toList(),
                 Arrays.stream(g).skip(1).map(Register::value).toList());
     }
 
     /** With d = β − λ, the u = s d − c t of the generic sweep is s (d + t) − t, and also d − c (d + t). */
-    private void alongLine(Pipeline pipeline, int node, Register[] beta, Register[] g, Register weight) {
-        Register lambda = format.zero().set(beta[node]);
-        Register p = format.zero().set(weight);
+    private void alongLine(Pipeline pipeline, int node, Register lambda, Register p, Register[] beta, Register[] g) {
         Register t = format.zero();
         Register d = format.zero();
         Register u = format.zero();
         c.set(one);
-        for (int k = 0; k <= node; k++) {
+        for (int k = 0; k <= node && k < beta.length; k++) {
             pipeline.pace(node, k);
             boolean isLight = share(p, g[k]);
             u.add(d.subtract(beta[k], lambda), t);
@@ -83,25 +87,28 @@ final class RegisterSweeps {
             Parallelism parallelism,
             List<Complex<LimbFloat>> nodes,
             Register[] weights,
-            Register tiny) {
+            Register tiny,
+            int order) {
         int n = nodes.size();
-        ComplexRegister[] alpha =
-                nodes.stream().map(z -> new ComplexRegister(format, z)).toArray(ComplexRegister[]::new);
-        Register[] rhoSquared = Stream.generate(format::zero).limit(n).toArray(Register[]::new);
+        ComplexRegister[] alpha = nodes.stream()
+                .limit(order)
+                .map(z -> new ComplexRegister(format, z))
+                .toArray(ComplexRegister[]::new);
+        Register[] rhoSquared = Stream.generate(format::zero).limit(order).toArray(Register[]::new);
         Register[] mass = Stream.generate(format::zero).limit(n + 1L).toArray(Register[]::new);
         for (int j = 0; j < n; j++) {
             mass[j + 1].add(mass[j], weights[j]);
         }
-        Pipeline.run(parallelism, n, 1, (pipeline, node) -> {
+        Pipeline.run(parallelism, n, order, 1, (pipeline, node) -> {
             var sweep = new RegisterSweeps(format);
             sweep.s.divide(weights[node], mass[node + 1]);
             sweep.c.divide(mass[node], mass[node + 1]);
             sweep.roundCircle(pipeline, node, nodes.get(node), alpha, rhoSquared, tiny);
         });
         return new VerblunskyCoefficients<>(
-                Arrays.stream(alpha, 0, n - 1).map(ComplexRegister::value).toList(),
-                Arrays.stream(rhoSquared, 0, n - 1).map(Register::value).toList(),
-                alpha[n - 1].value());
+                Arrays.stream(alpha, 0, order - 1).map(ComplexRegister::value).toList(),
+                Arrays.stream(rhoSquared, 0, order - 1).map(Register::value).toList(),
+                alpha[order - 1].value());
     }
 
     /** The factor δ + ib turns v by 1 − 2b²/e + 2iδb/e, with e its norm. */
@@ -120,7 +127,7 @@ final class RegisterSweeps {
         Register b = factor.im;
         Register norm = format.zero();
         Register gain = format.zero();
-        for (int k = 0; k < node; k++) {
+        for (int k = 0; k < node && k < alpha.length; k++) {
             pipeline.pace(node, k);
             ComplexRegister a = alpha[k];
             factor.multiply(a, v);
@@ -140,7 +147,9 @@ final class RegisterSweeps {
             delta.subtract(one, term);
             v.multiply(v, factor).multiply(v, z).normalise(threeHalves);
         }
-        alpha[node].re.set(v.re);
-        alpha[node].im.set(v.im).negate();
+        if (node < alpha.length) {
+            alpha[node].re.set(v.re);
+            alpha[node].im.set(v.im).negate();
+        }
     }
 }

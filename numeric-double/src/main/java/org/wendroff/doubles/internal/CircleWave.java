@@ -27,7 +27,7 @@ final class CircleWave extends Wave {
             double[] weights,
             double[] mass,
             double tiny) {
-        super(coefficients, batch);
+        super(coefficients, weights.length, batch);
         this.szego = new SzegoLanes(IntStream.range(0, lanes)
                 .mapToObj(lane -> nodes.get(node(lane)))
                 .toList());
@@ -37,23 +37,24 @@ final class CircleWave extends Wave {
     }
 
     static VerblunskyCoefficients<Double> sweep(
-            Parallelism parallelism, List<Complex<Double>> nodes, double[] weights, double tiny) {
+            Parallelism parallelism, List<Complex<Double>> nodes, double[] weights, double tiny, int order) {
         int n = weights.length;
         double[] mass = new double[n + 1];
         for (int j = 0; j < n; j++) {
             mass[j + 1] = mass[j] + weights[j];
         }
-        double[][] all = new double[3][n];
+        double[][] all = new double[3][order];
         Pipeline.run(
                 parallelism,
                 n,
+                order,
                 LANES,
                 (pipeline, batch) -> new CircleWave(all, batch, nodes, weights, mass, tiny).run(pipeline, batch));
-        List<Complex<Double>> alpha = IntStream.range(0, n)
+        List<Complex<Double>> alpha = IntStream.range(0, order)
                 .mapToObj(k -> new Complex<>(all[0][k], all[1][k]))
                 .toList();
         return new VerblunskyCoefficients<>(
-                alpha.subList(0, n - 1), new DoubleList(all[2]).subList(0, n - 1), alpha.get(n - 1));
+                alpha.subList(0, order - 1), new DoubleList(all[2]).subList(0, order - 1), alpha.get(order - 1));
     }
 
     @Override

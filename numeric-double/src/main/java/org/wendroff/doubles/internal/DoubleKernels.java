@@ -65,12 +65,23 @@ record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
 
     @Override
     public JacobiCoefficients<Double> lineSweep(List<Double> nodes, List<Double> weights) {
-        return LineWave.sweep(parallelism, DoubleList.toArray(nodes), DoubleList.toArray(weights));
+        return leadingLineSweep(nodes, weights, nodes.size());
+    }
+
+    @Override
+    public JacobiCoefficients<Double> leadingLineSweep(List<Double> nodes, List<Double> weights, int order) {
+        return LineWave.sweep(parallelism, DoubleList.toArray(nodes), DoubleList.toArray(weights), order);
     }
 
     @Override
     public VerblunskyCoefficients<Double> circleSweep(List<Complex<Double>> nodes, List<Double> weights, Double tiny) {
-        return CircleWave.sweep(parallelism, nodes, DoubleList.toArray(weights), tiny);
+        return leadingCircleSweep(nodes, weights, tiny, nodes.size());
+    }
+
+    @Override
+    public VerblunskyCoefficients<Double> leadingCircleSweep(
+            List<Complex<Double>> nodes, List<Double> weights, Double tiny, int order) {
+        return CircleWave.sweep(parallelism, nodes, DoubleList.toArray(weights), tiny, order);
     }
 
     @Override

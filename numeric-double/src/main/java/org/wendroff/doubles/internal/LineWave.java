@@ -18,20 +18,21 @@ final class LineWave extends Wave {
     private final double[] p = new double[lanes];
 
     private LineWave(double[][] coefficients, int batch, double[] nodes, double[] weights) {
-        super(coefficients, batch);
+        super(coefficients, nodes.length, batch);
         Arrays.setAll(node, lane -> nodes[node(lane)]);
         Arrays.setAll(p, lane -> weights[node(lane)]);
         Arrays.fill(c, 1);
     }
 
-    static JacobiCoefficients<Double> sweep(Parallelism parallelism, double[] nodes, double[] weights) {
-        double[][] all = {nodes.clone(), new double[nodes.length]};
+    static JacobiCoefficients<Double> sweep(Parallelism parallelism, double[] nodes, double[] weights, int order) {
+        double[][] all = {Arrays.copyOf(nodes, order), new double[order]};
         Pipeline.run(
                 parallelism,
                 nodes.length,
+                order,
                 LANES,
                 (pipeline, batch) -> new LineWave(all, batch, nodes, weights).run(pipeline, batch));
-        return new JacobiCoefficients<>(new DoubleList(all[0]), new DoubleList(all[1]).subList(1, nodes.length));
+        return new JacobiCoefficients<>(new DoubleList(all[0]), new DoubleList(all[1]).subList(1, order));
     }
 
     @Override

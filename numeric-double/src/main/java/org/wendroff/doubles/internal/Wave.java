@@ -4,7 +4,7 @@ import org.wendroff.port.kernel.Pipeline;
 
 /**
  * A batch of nodes that sweep together, one position apart. The first node has the last lane, so the lanes' coefficients
- * are a window on the arrays, which slides by one each step.
+ * are a window on the arrays, which slides by one each step. The arrays may be shorter than the nodes are many.
  */
 abstract class Wave {
     static final int LANES = 384;
@@ -17,10 +17,10 @@ abstract class Wave {
     private final double[][] coefficients;
     private final int first;
 
-    Wave(double[][] coefficients, int batch) {
+    Wave(double[][] coefficients, int nodes, int batch) {
         this.coefficients = coefficients;
         this.first = batch * LANES;
-        this.lanes = Math.min(LANES, coefficients[0].length - first);
+        this.lanes = Math.min(LANES, nodes - first);
         this.window = new double[coefficients.length][lanes];
     }
 
@@ -32,8 +32,8 @@ abstract class Wave {
     abstract void step(int from, int to, boolean arrives);
 
     final void run(Pipeline pipeline, int batch) {
-        int end = first + lanes;
-        int steps = first + 2 * lanes - 1;
+        int end = Math.min(first + lanes, coefficients[0].length);
+        int steps = end + lanes - 1;
         for (int front = 0; front < steps; front++) {
             int back = front - lanes + 1;
             if (front % STRIDE == 0) {
@@ -45,7 +45,9 @@ abstract class Wave {
                 window[c][lanes - 1] = front < end ? coefficients[c][front] : 0;
             }
             int past = front - first;
-            step(Math.max(0, -back), lanes - Math.max(0, past + 1) / 2, past >= 0 && past % 2 == 0);
+            int unfinished = lanes - Math.max(0, past + 1) / 2;
+            int to = Math.min(unfinished, end - back);
+            step(Math.max(0, -back), to, to == unfinished && past >= 0 && past % 2 == 0);
             for (int c = 0; c < window.length && back >= 0; c++) {
                 coefficients[c][back] = window[c][0];
             }

@@ -108,6 +108,11 @@ class DoubleKernelsTest {
         List<Double> weights = random.doubles(n, 0.5, 2).boxed().toList();
         JacobiCoefficients<Double> matrix = tuned.lineSweep(nodes, weights);
         assertThat(matrix).isEqualTo(generic.lineSweep(nodes, weights));
+        for (int order : new int[] {1, Math.min(n, 20), n / 2 + 1}) {
+            assertThat(tuned.leadingLineSweep(nodes, weights, order))
+                    .isEqualTo(new JacobiCoefficients<>(
+                            matrix.beta().subList(0, order), matrix.gamma().subList(0, order - 1)));
+        }
         assertThat(tuned.sturmCounts(
                         matrix, nodes.stream().map(x -> x + 0.1 / n).toList()))
                 .isEqualTo(IntStream.rangeClosed(1, n).toArray());
