@@ -8,6 +8,7 @@ module org.wendroff.domain {
     exports org.wendroff.port.kernel;
     exports org.wendroff.problem;
     exports org.wendroff.result;
+    exports org.wendroff.rule;
     exports org.wendroff.spectrum;
     exports org.wendroff.value;
     exports org.wendroff.internal.digits to

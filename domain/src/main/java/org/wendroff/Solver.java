@@ -7,13 +7,16 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.wendroff.internal.geometry.GivenMatrix;
 import org.wendroff.internal.geometry.circle.CircleProblem;
+import org.wendroff.internal.geometry.circle.CircleRule;
 import org.wendroff.internal.geometry.circle.GivenCmv;
 import org.wendroff.internal.geometry.circle.PredictorSpectra;
 import org.wendroff.internal.geometry.line.GivenJacobi;
 import org.wendroff.internal.geometry.line.LineProblem;
+import org.wendroff.internal.geometry.line.LineRule;
 import org.wendroff.internal.problem.Problems;
 import org.wendroff.internal.route.Options;
 import org.wendroff.internal.route.Route;
+import org.wendroff.internal.rule.RuleSolver;
 import org.wendroff.internal.solve.ForwardProblem;
 import org.wendroff.port.Backend;
 import org.wendroff.port.Progress;
@@ -27,6 +30,8 @@ import org.wendroff.result.LineSolution;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Solution;
 import org.wendroff.result.Spectra;
+import org.wendroff.rule.Rule;
+import org.wendroff.rule.RuleProblem;
 import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
@@ -186,6 +191,25 @@ public final class Solver<T> {
      */
     public Spectra<Problem.Circle> lineSpectralFrequencies(Model.Cmv matrix, Unit unit) {
         return new PredictorSpectra<>(Route.of(backend, options.withMethod(Method.DEFAULT)), matrix, unit).solve();
+    }
+
+    /**
+     * Builds and checks a quadrature rule, in O(N²) time; a measure of n points adds O(nN). Each weight is right relative to
+     * itself. If no rule has real nodes and positive weights, the outcome has a reason but no other evidence.
+     */
+    public Outcome<Rule<T>> rule(RuleProblem problem) {
+        return rules(problem).solve();
+    }
+
+    /** Returns what the errors of a measure's moments leave in doubt. A rule repeats it, and it bears on a verdict as well. */
+    public List<String> warnings(RuleProblem problem) {
+        return rules(problem).doubts();
+    }
+
+    private RuleSolver<T> rules(RuleProblem problem) {
+        return new RuleSolver<>(
+                Route.of(backend, options),
+                problem.measure().isOnCircle() ? new CircleRule(problem) : new LineRule(problem));
     }
 
     private <P extends Problem> Spectra<P> forward(GivenMatrix<P> given) {

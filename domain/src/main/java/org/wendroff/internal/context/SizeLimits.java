@@ -70,6 +70,14 @@ public enum SizeLimits {
         }
     }
 
+    /** An exact rule takes so many steps on fractions that are about this long. */
+    public void requireExactRule(long steps, int bits) {
+        if (this == ENFORCED && 60.0 * steps * Math.pow(1 + bits / 64.0, 1.7) > RECURRENCE_WORK) {
+            throw tooLongInFractions(
+                    "the exact rule has reached numbers of %d digits, and".formatted((int) (bits * Math.log10(2)) + 1));
+        }
+    }
+
     /** A product in a field of degree d is d² products of integers, and an inverse is d times as long as its number. */
     void requireNumberField(int n, double degree, int bits) {
         double words = 1 + n * degree * Math.max(bits, 16) / 64;

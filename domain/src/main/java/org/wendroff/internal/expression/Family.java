@@ -86,7 +86,17 @@ enum Family {
                 && product.coefficients().equals(Gaussian.POLYNOMIALS.linear(Gaussian.FIELD.zero()));
     }
 
-    private boolean isOrthogonal(List<Rational> p) {
+    int parameterCount() {
+        return parameters;
+    }
+
+    /** The name of its weight function, with a letter for each parameter. */
+    String signature() {
+        return this
+                + (this == GEGENBAUER ? "(lambda)" : List.of("", "(a)", "(a,b)").get(parameters));
+    }
+
+    boolean isOrthogonal(List<Rational> p) {
         Rational least = this == GEGENBAUER ? Rational.of(-1, 2) : Rational.of(-1);
         return p.stream().allMatch(value -> value.compareTo(least) > 0)
                 && !(this == GEGENBAUER && p.get(0).signum() == 0);
@@ -125,7 +135,7 @@ enum Family {
                 .over(k.add(Rational.ONE).multiply(s1.subtract(k)).multiply(s).scale(1));
     }
 
-    private JacobiCoefficients<Rational> monic(int n, List<Rational> p) {
+    JacobiCoefficients<Rational> monic(int n, List<Rational> p) {
         List<Step> steps = Lists.tabulate(n, k -> step(k, p));
         return new JacobiCoefficients<>(
                 Lists.map(steps, step -> step.b().divide(step.a()).negate()),

@@ -206,7 +206,7 @@ public record CmvRecurrence<T>(VerblunskyCoefficients<Scaled<T>> whole, SortedMa
     }
 
     /** z Φ − conj(α) Φ*. */
-    private static <V> List<Complex<V>> step(Complexes<V> complexes, List<Complex<V>> phi, Complex<V> alpha) {
+    static <V> List<Complex<V>> step(Complexes<V> complexes, List<Complex<V>> phi, Complex<V> alpha) {
         int degree = phi.size() - 1;
         return Lists.tabulate(degree + 2, i -> {
             Complex<V> shifted = i == 0 ? complexes.of(complexes.field().zero()) : phi.get(i - 1);

@@ -105,8 +105,7 @@ public final class LineResult<T> extends AbstractSolution<T, JacobiRecurrence<T>
         return new Chain<>(parts.get(0), parts.get(1));
     }
 
-    private record Matrix<T>(Values<T> beta, Values<T> gamma, Supplier<Optional<Values<T>>> roots)
-            implements JacobiMatrix<T> {
+    record Matrix<T>(Values<T> beta, Values<T> gamma, Supplier<Optional<Values<T>>> roots) implements JacobiMatrix<T> {
         @Override
         public int order() {
             return beta.size();

@@ -1,0 +1,135 @@
+package org.wendroff.internal.rule;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.geometry.Recurrence;
+import org.wendroff.internal.number.BigFloat;
+import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.rule.Measure;
+import org.wendroff.value.Complex;
+import org.wendroff.value.Real;
+import org.wendroff.value.Scaled;
+
+/** A discrete measure, which a sweep turns into coefficients. A rule is checked against its sums. */
+final class TableSource implements RuleSource {
+    /** A table is long if it has more than so many points for each coefficient. */
+    private static final long LONG = 4;
+
+    private final RuleGeometry geometry;
+    private final SortedTable table;
+    private final boolean isOnCircle;
+
+    TableSource(RuleGeometry geometry, Measure.Discrete measure, Parallelism parallelism) {
+        this.geometry = geometry;
+        this.table = new SortedTable(measure, parallelism);
+        this.isOnCircle = measure.isOnCircle();
+        if (table.size() < geometry.order()) {
+            throw NoRule.tooFewPoints(table.size(), geometry.order());
+        }
+    }
+
+    /**
+     * Exact arithmetic goes by the moments, whose numbers are shorter than those of a sweep. On the circle a rule with as
+     * many nodes as the table is the table, and one more moment gives its boundary.
+     */
+    @Override
+    public <S> Recurrence<S> matrix(RuleContext<S> context) {
+        boolean isClosed = isOnCircle && table.size() == geometry.order();
+        return context.rounded()
+                .map(rounded -> quicker(rounded).map(own -> swept(own, rounded)).orElseGet(() -> swept(context)))
+                .orElseGet(() ->
+                        geometry.fromMoments(context, moments(context, geometry.momentCount() + (isClosed ? 1 : 0))));
+    }
+
+    /** An adjustable backend is quick only inside its loops, and has none for a long table. The domain's own numbers stand in. */
+    private Optional<RuleContext<BigFloat>> quicker(RoundedContext<?> context) {
+        return context.confirmsDigits() && table.size() > LONG * geometry.order()
+                ? Optional.of(RuleContext.of(RoundedContext.auxiliary(context.digits(), context.parallelism)))
+                : Optional.empty();
+    }
+
+    private <S> Recurrence<S> swept(RuleContext<BigFloat> quick, RoundedContext<S> wanted) {
+        return geometry.converted(swept(quick), value -> RuleContext.converted(wanted, value.mantissa()));
+    }
+
+    /** Over the largest, equal weights become 1, and add up without the drift that equal rounding errors would give. */
+    private <S> Recurrence<S> swept(RuleContext<S> context) {
+        RoundedContext<S> rounded = context.rounded().orElseThrow();
+        ExtendedRangeArithmetic<S> wide = context.wide();
+        List<Scaled<S>> weights = table.weights(context);
+        Scaled<S> largest = Collections.max(weights, wide::compare);
+        var measure = new Nodes<>(
+                context.perturbed(table.nodes(context)),
+                context.perturbed(Views.map(weights, weight -> wide.divide(weight, largest))));
+        Recurrence<S> matrix = geometry.sweep(rounded, measure, geometry.order());
+        matrix.requireConnected(rounded);
+        return matrix;
+    }
+
+    private <S> List<Complex<Scaled<S>>> moments(RuleContext<S> context, int count) {
+        return PowerSums.of(
+                context.wide(),
+                Views.of(table.size(), point -> geometry.point(context, table.node(point))),
+                table.weights(context),
+                count,
+                term -> context.afford(4L * count * table.size(), term));
+    }
+
+    @Override
+    public <S> Optional<Scaled<S>> mass(RuleContext<S> context) {
+        return context.rounded()
+                .flatMap(rounded -> quicker(rounded)
+                        .map(own -> RuleContext.converted(rounded, total(own).mantissa())))
+                .or(() -> Optional.of(total(context)));
+    }
+
+    private <S> Scaled<S> total(RuleContext<S> context) {
+        return context.wide().sum(table.weights(context));
+    }
+
+    @Override
+    public <S> Scaled<S> miss(RoundedContext<S> context, Nodes<S> rule, Recurrence<S> rebuilt) {
+        return quicker(context)
+                .map(own -> miss(own, rule.map(value -> own.numbers().from(context.wide.toRational(value)))))
+                .map(miss -> RuleContext.converted(context, miss.mantissa()))
+                .orElseGet(() -> miss(RuleContext.of(context), rule));
+    }
+
+    private <S> Scaled<S> miss(RuleContext<S> context, Nodes<S> rule) {
+        ExtendedRangeArithmetic<S> wide = context.wide();
+        List<Scaled<S>> weights = table.weights(context);
+        Scaled<S> mass = wide.sum(weights);
+        return geometry.discrepancy(
+                context.rounded().orElseThrow(),
+                rule,
+                new Nodes<>(table.nodes(context), Views.map(weights, weight -> wide.divide(weight, mass))));
+    }
+
+    @Override
+    public <S> boolean isMetBy(RuleContext<S> context, Recurrence<S> matrix) {
+        return geometry.hasMoments(context, matrix, moments(context, geometry.degree() + 1));
+    }
+
+    @Override
+    public long steps() {
+        return (long) table.size() * geometry.order();
+    }
+
+    @Override
+    public int lostDigits() {
+        return table.sharedDigits();
+    }
+
+    @Override
+    public Optional<Real> lowerEnd() {
+        return isOnCircle ? Optional.empty() : Optional.of(table.node(0));
+    }
+
+    @Override
+    public Optional<Real> upperEnd() {
+        return isOnCircle ? Optional.empty() : Optional.of(table.node(table.size() - 1));
+    }
+}
