@@ -32,6 +32,14 @@ assert(numel(r.results) == 2 && near(r.results{1}.weights, [4; 10; 0; 2] / 15));
 r = wendroff('analyze', 'spectrum', 1:4, 'leading', [3.4 3.6]);
 assert(isequal(r.obstruction.leading, [3.4; 3.6]));
 
+% A rule comes from a family, or from a struct of nodes and weights or of moments.
+r = wendroff('rule', 'source', 'legendre', 'nodes', 3, 'fixed', [-1 1]);
+assert(near(r.nodes, [-1; 0; 1]) && near(r.weights, [1; 4; 1] / 3) && r.degree == 3);
+r = wendroff('rule', 'source', struct('nodes', r.nodes, 'weights', r.weights), 'nodes', 2);
+assert(near(r.nodes, [-1; 1] / sqrt(3)));
+r = wendroff('rule', 'source', struct('moments', [4 2 -1 -2]), 'nodes', 4, 'circle', true);
+assert(near(r.reflection, [-1/2; 2/3; -1/10]));
+
 failures = {
     'wendroff:unsolvable', 'between 3 and 4', {'spectrum', 1:4, 'leading', [3.4 3.6]}
     'wendroff:undecided', '--precision', {'spectrum', {1, '1.00000000000000000001'}}

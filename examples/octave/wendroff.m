@@ -5,6 +5,7 @@ function result = wendroff(command, varargin)
 %
 %     r = wendroff('solve', 'spectrum', 1:4, 'leading', [1.5 3.5], 'show', 'matrix');
 %     s = wendroff('spectra', 'matrix', r.matrix, 'order', 2);
+%     q = wendroff('rule', 'source', 'legendre', 'nodes', 7, 'kronrod', true);
 %
 %   A value is a number, a vector, a matrix, text, true or false, a struct such as a result, or a cell array: of several
 %   leading spectra, or of exact values such as {'1/3', 'sqrt(2)'}. Doubles come back in columns, bit for bit. Exact

@@ -37,6 +37,18 @@ class Numbers(unittest.TestCase):
         assert_allclose(np.linalg.eigvalsh(result.matrix[:13, :13]), np.sort(y), rtol=0, atol=1e-14)
         self.assertEqual(list(result.used["spectrum"]), sorted(x))
 
+    def test_a_rule_comes_from_a_family_a_table_or_moments(self) -> None:
+        rule = wendroff.rule("legendre", 6)
+        assert_allclose([rule.nodes, rule.weights], np.polynomial.legendre.leggauss(6), rtol=1e-14)
+        assert_allclose(wendroff.rule({"nodes": rule.nodes, "weights": rule.weights}, 3).gamma, [1 / 3, 4 / 15])
+        assert_allclose(wendroff.rule(np.array([1.0, 2, 2, 3]), 3).weights, [0.25, 0.5, 0.25])
+        moments = {"moments": [Fraction(1, k) for k in range(1, 5)]}
+        self.assertEqual(list(wendroff.rule(moments, 3, fixed=[0, 1], precision="exact").weights * 6), [1, 4, 1])
+        assert_allclose(wendroff.rule({"moments": [2, 1j]}, 2, circle=True).reflection, [-0.5j])
+        self.assertEqual(mpmath.nstr(wendroff.rule("hermite", 400).weights[0], 5), "4.9701e-334")
+        with self.assertRaisesRegex(wendroff.NoSolution, "no Kronrod extension"):
+            wendroff.rule("hermite", 3, kronrod=True)
+
     def test_any_kind_of_list_will_do(self) -> None:
         spectra = (range(1, 5), np.arange(1, 5, dtype=np.int8), "1..4", mpmath.matrix(X), np.array([X], np.longdouble))
         leading = (

@@ -22,7 +22,7 @@ class Verdict(WendroffError):
 
 
 class NoSolution(Verdict):
-    """No matrix has these spectra. `result` has the `obstruction` or the `certificate`."""
+    """There is no such matrix or rule. For spectra, `result` has the `obstruction` or the `certificate`."""
 
 
 class Undecided(Verdict):

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 # These keys hold words, counts or indices.
-_VERBATIM = {"id", "precision", "reason", "warnings", "read", "bands", "shared", "support"}
+_VERBATIM = {"id", "precision", "reason", "warnings", "source", "read", "bands", "shared", "support"}
 
 # How deep the values lie in the keys that may be complex. A list below that depth is a pair [re, im].
 _DEPTHS = {
@@ -50,6 +50,8 @@ class Result(Mapping[str, Any]):
     rho: NDArray[Any]
     nodes: NDArray[Any]
     weights: NDArray[Any]
+    gauss_weights: NDArray[Any]
+    degree: int
     results: list["Result"]
 
     def __init__(self, keys_as_written: dict[str, Any], precision: str = "double") -> None:

@@ -19,6 +19,7 @@ import org.wendroff.service.Analyze;
 import org.wendroff.service.Backends;
 import org.wendroff.service.Batch;
 import org.wendroff.service.DrawSamples;
+import org.wendroff.service.FindRule;
 import org.wendroff.service.FindSpectra;
 import org.wendroff.service.ListCircuits;
 import org.wendroff.service.Solve;
@@ -51,7 +52,8 @@ final class ServiceModule extends AbstractModule {
                 new Analyze(solvers),
                 new ListCircuits(solvers),
                 new DrawSamples(solvers),
-                new FindSpectra(solvers));
+                new FindSpectra(solvers),
+                new FindRule(solvers));
     }
 
     @Provides

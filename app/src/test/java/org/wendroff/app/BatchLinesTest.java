@@ -47,6 +47,8 @@ class BatchLinesTest {
             LINE, 'command': 'ANALYZE' | analyze LINE
             'problem': 'paper-line.json', 'leading': [2.5] | solve paper-line.json --leading 2.5
             'command': 'spectra', 'matrix': 'chain.csv', 'order': [2, 3], 'unit': 'hz' | spectra chain.csv --order 2,3 --unit hz
+            'command': 'rule', 'source': 'jacobi(1/2,0)', 'nodes': 4, 'fixed': [-1, 1], 'total_mass': 1 | rule jacobi(1/2,0) --nodes 4 --fixed -1,1 --total-mass 1
+            'command': 'rule', 'source': 'matrix.csv', 'nodes': 1, 'kronrod': true | rule matrix.csv --nodes 1 --kronrod
             'command': 'sample', 'spectrum': [1, 2], 'leading': [3] | sample --spectrum 1,2 --leading 3
             """)
     void aLineGetsTheAnswerOfItsCommand(String keys, String words) {

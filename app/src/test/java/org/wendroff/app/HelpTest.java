@@ -9,7 +9,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HelpTest {
     @ParameterizedTest
     @ValueSource(
-            strings = {"analyze", "solve", "circuits", "sample", "spectra", "batch", "explore", "backends", "completion"
+            strings = {
+                "analyze",
+                "solve",
+                "circuits",
+                "sample",
+                "spectra",
+                "rule",
+                "batch",
+                "explore",
+                "backends",
+                "completion"
             })
     void eachCommandHasHelpWithAnExample(String command) {
         String help = Run.of(command + " --help").quiet().out();

@@ -13,6 +13,11 @@ public enum ResultKey {
     OBSTRUCTION,
     WARNINGS,
     READ,
+    SOURCE,
+    RULE,
+    FIXED,
+    DEGREE,
+    MASS,
     USED,
     MOVED,
     BANDS,
@@ -38,10 +43,13 @@ public enum ResultKey {
     CHECK,
     FIT,
     SUPPORT,
+    NODES,
     WEIGHTS,
+    GAUSS_WEIGHTS,
     LOG_WEIGHTS,
     WEIGHT_SCALE,
     MOMENTS,
+    POLYNOMIAL,
     POLYNOMIALS,
     OPUC,
     ZEROS,
@@ -62,13 +70,15 @@ public enum ResultKey {
     /** For people only: the supports of the first circuits. */
     SUPPORTS;
 
-    private static final Set<String> WRITTEN = EnumSet.complementOf(EnumSet.of(PAPER_WEIGHTS, SUPPORTS)).stream()
+    private static final Set<String> WRITTEN = EnumSet.complementOf(EnumSet.of(
+                    PAPER_WEIGHTS, SUPPORTS, SOURCE, RULE, FIXED, DEGREE, MASS, NODES, GAUSS_WEIGHTS, POLYNOMIAL))
+            .stream()
             .map(ResultKey::toString)
             .collect(Collectors.toUnmodifiableSet());
 
     private final String text = name().toLowerCase(Locale.ROOT);
 
-    /** Returns whether a JSON result may have this key. A reader of problems passes over exactly these. */
+    /** Returns whether a JSON result that is a problem file, as a rule is not, may have this key. A reader of problems passes over exactly these. */
     public static boolean isWritten(String key) {
         return WRITTEN.contains(key);
     }

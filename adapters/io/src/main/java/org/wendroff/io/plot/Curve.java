@@ -55,7 +55,10 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
                     positive(
                             "Springs", "$K$_{$i$}", Index.CHAIN, chain.springs().exact()));
         }
-        JacobiMatrix<?> matrix = line.matrix();
+        return of(line.matrix());
+    }
+
+    static List<Curve> of(JacobiMatrix<?> matrix) {
         Curve offDiagonal = positive(
                 "Off-diagonal",
                 "√$γ$_{$k$}",
@@ -69,7 +72,7 @@ record Curve(String name, String quantity, Index index, List<Rational> values, R
     }
 
     /** The parts of a long sequence may swing too fast to be read, so it gets its moduli as well. */
-    private static List<Curve> of(ComplexValues<?> alpha) {
+    static List<Curve> of(ComplexValues<?> alpha) {
         List<Rational> re = Coordinates.of(alpha.re());
         List<Rational> im = Coordinates.of(alpha.im());
         List<Curve> curves = new ArrayList<>(List.of(verblunsky("Re $α$_{$k$}", re), verblunsky("Im $α$_{$k$}", im)));

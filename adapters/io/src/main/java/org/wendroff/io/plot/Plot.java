@@ -16,6 +16,7 @@ import org.wendroff.result.LineSolution;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Solution;
 import org.wendroff.result.Values;
+import org.wendroff.rule.Rule;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.PrecisionException;
@@ -75,6 +76,11 @@ public final class Plot {
             scene = scene.withBands(Cone.of(problem.spectrum(), leading.get(0)).bands());
         }
         return of(Figure.of(scene));
+    }
+
+    /** Draws a rule's weights over their nodes, which it must have, and its coefficients. */
+    public static Plot ofRule(Rule<?> rule) {
+        return new Plot(RuleFigure.of(rule), List.of());
     }
 
     static Plot ofSymbols(Scene scene) {

@@ -27,6 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wendroff.io.Receipt;
 import org.wendroff.io.Setting;
+import org.wendroff.rule.Measure;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Real;
 
@@ -244,6 +245,11 @@ public final class Inputs {
         return name;
     }
 
+    /** Returns whether a name stands for content that a line of a batch holds, and not for a file. */
+    public boolean isInline(String name) {
+        return held.contains(name);
+    }
+
     /** Reads a matrix or a chain: a table, a JSON result, Matrix Market or .npy. */
     public MatrixFile matrix(String name) {
         return matrix(name, MatrixHints.NONE);
@@ -257,6 +263,23 @@ public final class Inputs {
                 given.with(hints),
                 fileLedger(name),
                 (options, ledger) -> MatrixFiles.read(source, options, ledger));
+    }
+
+    /**
+     * Reads a measure: a family, a file of nodes, samples, moments or a matrix, or one column of a file.
+     *
+     * @param circle whether nodes are angles, and moments an autocorrelation
+     */
+    public Measure measure(String name, boolean circle) {
+        if (!isFile(name) && MeasureFiles.isFamily(name)) {
+            return new Measure.Classical(name);
+        }
+        if (!isFile(name) && name.contains(":")) {
+            return MeasureFiles.ofColumn(name, key -> values(key, name), circle);
+        }
+        Source source = source(name);
+        return Advice.reading(
+                name, given, fileLedger(name), (options, ledger) -> MeasureFiles.read(source, circle, options, ledger));
     }
 
     /** Opens a JSON Lines file. */

@@ -31,12 +31,17 @@ final class Sheet {
      * @param wanted the names that are looked for
      */
     static Sheet of(Table table, Predicate<String> wanted) {
+        return of(table, wanted, true);
+    }
+
+    /** The same, for a table in which a whole number on the first line may or may not be a count. */
+    static Sheet of(Table table, Predicate<String> wanted, boolean mayHaveCount) {
         List<Row> rows = table.rows();
         Body body = Body.of(rows, wanted);
         List<Row> above = rows.subList(0, body.start());
         List<Row> data = rows.subList(body.start(), body.end());
         OptionalInt count = OptionalInt.empty();
-        if (!isUnderHeader(table, above, data, wanted) && LeadingCount.heads(data, table.ledger())) {
+        if (mayHaveCount && !isUnderHeader(table, above, data, wanted) && LeadingCount.heads(data, table.ledger())) {
             count = OptionalInt.of(Integer.parseInt(data.get(0).cell(0).text()));
             data = data.subList(1, data.size());
         }

@@ -95,11 +95,15 @@ record CmvEntries(CircleSolution<?> solution, NumeralFactory numerals) implement
 
     @Override
     public BandMatrix decimals(MathContext rounding) {
+        return decimals(solution.matrix(), numerals, rounding);
+    }
+
+    static BandMatrix decimals(CmvMatrix<?> matrix, NumeralFactory numerals, MathContext rounding) {
         if (!numerals.isExact()) {
-            return BandMatrix.of(solution.matrix(), numerals);
+            return BandMatrix.of(matrix, numerals);
         }
         int digits = rounding.getPrecision();
-        ComplexValues<?> band = solution.matrix().band();
+        ComplexValues<?> band = matrix.band();
         BiFunction<Values<?>, Integer, Numeral> part = (values, at) ->
                 NumeralFactory.decimal(values.approximate(at, 4 * digits + 16).toDecimal(digits));
         return BandMatrix.cmv(

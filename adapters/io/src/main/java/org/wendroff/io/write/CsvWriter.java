@@ -38,13 +38,16 @@ public final class CsvWriter implements ResultWriter {
     @Override
     public boolean supports(Output output) {
         return switch (output) {
-            case SOLUTION, SPECTRA, CIRCUITS, SAMPLES -> true;
+            case SOLUTION, SPECTRA, RULE, CIRCUITS, SAMPLES -> true;
             case ANALYSIS, FAILURE, BATCH -> false;
         };
     }
 
     @Override
     public List<String> losses(Report report) {
+        if (report.has(ResultKey.POLYNOMIAL)) {
+            return List.of("csv has no place for the rule's polynomial; --format json has");
+        }
         if (report.output() != Output.SPECTRA) {
             return report.source().dropped(name(), COLUMN_SECTIONS);
         }
@@ -127,6 +130,11 @@ public final class CsvWriter implements ResultWriter {
                     columns.add(new Column(leading.size() == 1 ? "leading" : "leading_" + block.size(), block)));
             return columns;
         }
+        if (report.has(ResultKey.NODES)) {
+            add.accept("node", ResultKey.NODES);
+            add.accept("weight", ResultKey.WEIGHTS);
+            RuleOutline.alignedGaussWeights(report).ifPresent(gauss -> columns.add(new Column("gauss_weight", gauss)));
+        }
         if (report.has(ResultKey.MASSES)) {
             add.accept("mass", ResultKey.MASSES);
             add.accept("spring", ResultKey.SPRINGS);
@@ -152,7 +160,7 @@ public final class CsvWriter implements ResultWriter {
                         .forEach(list -> columns.add(new Column(
                                 list.getKey().replaceFirst("(?<=ss)es$|(?<=g)s$", "") + "_uncertainty",
                                 (Items) list.getValue()))));
-        if (report.has(ResultKey.WEIGHTS) || report.has(ResultKey.PARAMETERS)) {
+        if (report.has(ResultKey.USED) && (report.has(ResultKey.WEIGHTS) || report.has(ResultKey.PARAMETERS))) {
             columns.add(new Column("node", report.nodes()));
             add.accept("weight", ResultKey.WEIGHTS);
             add.accept("parameter", ResultKey.PARAMETERS);

@@ -51,7 +51,7 @@ record JacobiEntries(LineSolution<?> solution, NumeralFactory numerals) implemen
         entries.put(
                 ResultKey.MONIC_MATRIX,
                 BandMatrix.monic(beta(), gamma(), numerals).rows());
-        symmetric().ifPresent(matrix -> {
+        symmetric(solution.matrix(), numerals).ifPresent(matrix -> {
             List<Spectrum> blocks = solution.problem().leading();
             entries.put(ResultKey.MATRIX, matrix.rows());
             entries.put(
@@ -101,14 +101,18 @@ record JacobiEntries(LineSolution<?> solution, NumeralFactory numerals) implemen
 
     @Override
     public BandMatrix decimals(MathContext rounding) {
-        JacobiMatrix<?> matrix = solution.matrix();
+        return decimals(solution.matrix(), numerals, rounding);
+    }
+
+    static BandMatrix decimals(JacobiMatrix<?> matrix, NumeralFactory numerals, MathContext rounding) {
         int digits = rounding.getPrecision();
         IntFunction<Node> beta =
                 k -> NumeralFactory.decimal(matrix.beta().exact(k).toDecimal(digits));
         IntFunction<Node> root = k -> NumeralFactory.decimal(
                 matrix.gamma().exact(k).toDecimal(2 * digits).sqrt(rounding));
         int order = matrix.order();
-        return symmetric().orElse(BandMatrix.symmetric(new Items(order, beta), new Items(order - 1, root), numerals));
+        return symmetric(matrix, numerals)
+                .orElse(BandMatrix.symmetric(new Items(order, beta), new Items(order - 1, root), numerals));
     }
 
     @Override
@@ -131,9 +135,8 @@ record JacobiEntries(LineSolution<?> solution, NumeralFactory numerals) implemen
         return numerals.list(solution.matrix().gamma());
     }
 
-    private Optional<BandMatrix> symmetric() {
-        return solution.matrix()
-                .offDiagonal()
-                .map(roots -> BandMatrix.symmetric(beta(), numerals.list(roots), numerals));
+    private static Optional<BandMatrix> symmetric(JacobiMatrix<?> matrix, NumeralFactory numerals) {
+        return matrix.offDiagonal()
+                .map(roots -> BandMatrix.symmetric(numerals.list(matrix.beta()), numerals.list(roots), numerals));
     }
 }

@@ -32,7 +32,10 @@ public final class LatexFragmentWriter implements ResultWriter {
 
     @Override
     public boolean supports(Output output) {
-        return output == Output.SOLUTION || output == Output.SPECTRA || output == Output.FAILURE;
+        return output == Output.SOLUTION
+                || output == Output.SPECTRA
+                || output == Output.FAILURE
+                || output == Output.RULE;
     }
 
     @Override

@@ -54,7 +54,7 @@ public final class LatexWriter implements ResultWriter {
     @Override
     public boolean supports(Output output) {
         return switch (output) {
-            case SOLUTION, ANALYSIS, FAILURE, SPECTRA -> true;
+            case SOLUTION, ANALYSIS, FAILURE, SPECTRA, RULE -> true;
             case CIRCUITS, SAMPLES, BATCH -> false;
         };
     }

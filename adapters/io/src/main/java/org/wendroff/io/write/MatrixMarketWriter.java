@@ -38,7 +38,7 @@ public final class MatrixMarketWriter implements ResultWriter {
 
     @Override
     public boolean supports(Output output) {
-        return output == Output.SOLUTION;
+        return output == Output.SOLUTION || output == Output.RULE;
     }
 
     @Override
@@ -46,6 +46,9 @@ public final class MatrixMarketWriter implements ResultWriter {
         List<String> losses = new ArrayList<>(report.source().dropped(name(), Set.of(Section.MATRIX)));
         if (report.has(ResultKey.MASSES)) {
             losses.add("mtx holds the chain's Jacobi matrix, not its masses and springs; --format csv has those");
+        }
+        if (report.output() == Output.RULE) {
+            losses.add("mtx holds the rule's matrix, not its nodes, weights and mass; --format csv has those");
         }
         if (report.source().numerals().isExact() && !hasSymbols(report)) {
             losses.add("mtx holds no fractions or roots, so the exact entries are rounded to " + ROUNDED.getPrecision()
@@ -62,8 +65,10 @@ public final class MatrixMarketWriter implements ResultWriter {
                     + " give numbers with --parameters, or use json, latex or wolfram");
         }
         Report.Source source = report.source();
-        BandMatrix matrix = MatrixEntries.of(Objects.requireNonNull(source.solution()), source.numerals())
-                .decimals(ROUNDED);
+        BandMatrix matrix = source.rule() != null
+                ? new RuleEntries(source.rule(), source.numerals()).decimals(ROUNDED)
+                : MatrixEntries.of(Objects.requireNonNull(source.solution()), source.numerals())
+                        .decimals(ROUNDED);
         Iterable<String> entries = () -> entries(matrix).iterator();
         long count = entries(matrix).count();
         out.write(

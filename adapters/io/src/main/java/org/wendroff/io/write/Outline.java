@@ -37,9 +37,14 @@ final class Outline {
             outline.addProblem();
         } else if (report.output() == Output.FAILURE) {
             outline.addCertificate();
+        } else if (report.output() == Output.RULE) {
+            outline.blocks.addAll(RuleOutline.nodes(report));
+            outline.addCoefficients();
+            outline.blocks.addAll(RuleOutline.rest(report));
         } else {
             outline.blocks.addAll(ModelOutline.of(report));
             outline.addCoefficients();
+            outline.addEnds();
             outline.addNodes();
             outline.addPolynomials();
             outline.addMatrices();
@@ -103,6 +108,10 @@ final class Outline {
                 Stream.of(
                         column("alpha_#", 0, ResultKey.ALPHA),
                         column("rho_#^2", 0, ResultKey.RHO_SQUARED).or(() -> column("rho_#", 0, ResultKey.RHO))));
+    }
+
+    /** What closes the matrix and its blocks, and what else a structure gives. */
+    private void addEnds() {
         report.list(ResultKey.B_M).ifPresent(ends -> {
             List<Items> leading = report.usedLeading();
             Node last = report.node(ResultKey.B_N).orElseThrow();

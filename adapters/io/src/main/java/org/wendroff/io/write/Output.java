@@ -8,6 +8,7 @@ public enum Output {
     FAILURE("a verdict without a matrix"),
     /** The problem file of a given matrix. */
     SPECTRA("a problem file"),
+    RULE("a quadrature rule"),
     CIRCUITS("a list of circuits"),
     SAMPLES("several matrices"),
     BATCH("the results of a batch");

@@ -24,6 +24,8 @@ import org.wendroff.result.Analysis;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Solution;
 import org.wendroff.result.Values;
+import org.wendroff.rule.Rule;
+import org.wendroff.rule.RuleProblem;
 import org.wendroff.spectrum.Circuit;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
@@ -46,13 +48,14 @@ public final class Report {
             @Nullable Analysis<?> analysis,
             @Nullable Solution<?> solution,
             Set<Section> shown,
-            List<Report> parts) {
+            List<Report> parts,
+            @Nullable Rule<?> rule) {
         Source(
                 NumeralFactory numerals,
                 @Nullable Analysis<?> analysis,
                 @Nullable Solution<?> solution,
                 Set<Section> shown) {
-            this(numerals, analysis, solution, shown, List.of());
+            this(numerals, analysis, solution, shown, List.of(), null);
         }
 
         Source(NumeralFactory numerals) {
@@ -143,6 +146,24 @@ public final class Report {
                 new Source(NumeralFactory.of(backend)));
     }
 
+    /** Describes a quadrature rule, whose measure the user named so. */
+    public static Report ofRule(ProblemText settings, String source, Rule<?> rule, Backend<?> backend) {
+        NumeralFactory numerals = NumeralFactory.of(backend);
+        Map<ResultKey, Node> entries = entries(Status.SOLVED);
+        entries.putAll(RuleEntries.ofProblem(rule.problem(), source));
+        new RuleEntries(rule, numerals).addTo(entries);
+        return new Report(Output.RULE, settings, entries, new Source(numerals, null, null, Set.of(), List.of(), rule));
+    }
+
+    /** Describes the outcome of a rule that was not found, with its reason in the caller's words. */
+    public static Report ofNoRule(
+            ProblemText settings, String source, RuleProblem posed, Outcome<?> outcome, String reason) {
+        Report report = ofFailure(
+                outcome instanceof Outcome.NoSolution ? Status.UNSOLVABLE : Status.UNDECIDED, settings, reason);
+        report.entries.putAll(RuleEntries.ofProblem(posed, source));
+        return report;
+    }
+
     /** Describes a whole series as one result, which has the verdict of its last part. */
     public static Report ofSeries(ProblemText problem, List<Report> parts) {
         Optional<Report> last = parts.stream().reduce((earlier, later) -> later);
@@ -151,7 +172,7 @@ public final class Report {
         entries.put(ResultKey.RESULTS, Items.of(parts, Report::tree));
         NumeralFactory numerals =
                 parts.isEmpty() ? NumeralFactory.EXACT : parts.get(0).source.numerals();
-        return new Report(Output.BATCH, problem, entries, new Source(numerals, null, null, Set.of(), parts));
+        return new Report(Output.BATCH, problem, entries, new Source(numerals, null, null, Set.of(), parts, null));
     }
 
     /** Returns this report under the user's name for it. */

@@ -40,7 +40,8 @@ final class Summary {
         }
         String reason = report.text(ResultKey.REASON).orElse("");
         return switch (report.status()) {
-            case SOLVED -> "Solved: " + matrix(report) + ".";
+            case SOLVED ->
+                report.output() == Output.RULE ? RuleOutline.headline(report) : "Solved: " + matrix(report) + ".";
             case SOLVABLE -> "Solvable: there is " + matrix(report) + ".";
             case UNSOLVABLE -> "No solution: " + reason;
             case UNDECIDED -> "Undecided: " + reason;
@@ -83,6 +84,9 @@ final class Summary {
                     .filter(any -> report.output() == Output.SOLUTION && !report.has(ResultKey.FIT))
                     .ifPresent(summary::addMember);
             report.group(ResultKey.FIT).ifPresent(summary::addFit);
+        }
+        if (report.output() == Output.RULE) {
+            summary.facts.putAll(RuleOutline.facts(report));
         }
         if (report.output() == Output.SOLUTION) {
             summary.facts.put(

@@ -1,0 +1,280 @@
+package org.wendroff.io.read;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.wendroff.rule.Measure;
+import org.wendroff.value.InvalidInputException;
+import org.wendroff.value.Rational;
+import org.wendroff.value.Real;
+
+/** Reads a measure: nodes with their weights, samples, moments, or any matrix. */
+final class MeasureFiles {
+    private static final String NODE_NAMES = "nodes?|x|abscissa[es]?|points?|samples?|angles?|theta";
+    private static final String MOMENT_NAMES = "(?:moments?|autocorrelation)(?:_re)?";
+    private static final Predicate<String> NODES = Names.matching(NODE_NAMES);
+    private static final Predicate<String> WEIGHTS = Names.matching("weights?|w");
+    private static final Predicate<String> MOMENTS = Names.matching(MOMENT_NAMES);
+    private static final Predicate<String> IMAGINARY = Names.matching("(?:moments?|autocorrelation)_im");
+    private static final Predicate<String> WANTED = NODES.or(MOMENTS);
+    private static final Pattern NAMED = Pattern.compile("(?i)\\b(?:" + NODE_NAMES + "|" + MOMENT_NAMES + ")\\b");
+    private static final Predicate<String> ORDERS = Names.matching("[kn]|order|lag|degree|power");
+    private static final Pattern MOMENTS_NAMED = Pattern.compile("(?i)\\b" + MOMENT_NAMES + "\\b");
+    private static final Pattern MOMENTS_ALONE = Pattern.compile("(?im)^\\W*+" + MOMENT_NAMES + "[^\\p{L}\\n]*+$");
+    private static final Pattern FAMILY = Pattern.compile("(?s)[A-Za-z_]++\\s*+(?:[(\\[].*)?");
+    private static final Set<String> MATRIX_KEYS = Set.of("beta", "b_n", "masses");
+    private static final Set<String> SETTINGS = Set.of("version", "id", "geometry");
+
+    private final Source source;
+    private final boolean circle;
+    private final ReadOptions options;
+    private final Ledger ledger;
+
+    private MeasureFiles(Source source, boolean circle, ReadOptions options, Ledger ledger) {
+        this.source = source;
+        this.circle = circle;
+        this.options = options;
+        this.ledger = ledger;
+    }
+
+    /** Whether an argument that names no file has the form of a family. */
+    static boolean isFamily(String argument) {
+        return FAMILY.matcher(argument.strip()).matches();
+    }
+
+    /** One column of a file holds moments if its name says so, and else samples. */
+    static Measure ofColumn(String argument, Function<String, ValueList> reader, boolean circle) {
+        return MOMENTS.test(Names.key(argument.substring(argument.lastIndexOf(':') + 1)))
+                ? MomentList.read(reader.apply("moments"), circle)
+                : discrete(reader.apply("samples"), Optional.empty(), circle);
+    }
+
+    static Measure read(Source source, boolean circle, ReadOptions options, Ledger ledger) {
+        var file = new MeasureFiles(source, circle, options, ledger);
+        return (source.isJsonObject() ? file.fromJson() : file.fromTable()).orElseGet(file::matrix);
+    }
+
+    /** The keys are the names of a table's columns. A result, or a matrix, has others that do not matter. */
+    private Optional<Measure> fromJson() {
+        Predicate<String> isList = WANTED.or(WEIGHTS);
+        Json json = Json.parse(source.name(), source.text(), isList.or(SETTINGS::contains));
+        ProblemFiles.requireVersion(source.name(), json);
+        Set<String> keys = json.fields().keySet();
+        boolean hasMatrix = keys.stream().anyMatch(MATRIX_KEYS::contains);
+        if (keys.stream().noneMatch(hasMatrix ? NODES : WANTED)) {
+            return Optional.empty();
+        }
+        Optional<String> geometry = json.get("geometry").map(Json::text);
+        if (circle && geometry.equals(Optional.of("line"))) {
+            throw source.error("--circle is given, but its geometry is the line");
+        }
+        boolean angles = circle || geometry.equals(Optional.of("circle"));
+        Function<Predicate<String>, Optional<String>> named =
+                names -> keys.stream().filter(names).findFirst();
+        String main = named.apply(NODES).or(() -> named.apply(MOMENTS)).orElseThrow();
+        Optional<String> weights = named.apply(WEIGHTS).filter(any -> NODES.test(main));
+        for (String key : keys) {
+            if (!hasMatrix && !SETTINGS.contains(key) && !key.equals(main) && !weights.equals(Optional.of(key))) {
+                throw source.error("the key " + Messages.quote(key) + " has no place beside '" + main
+                        + "'; a measure has nodes and weights, or samples, or moments");
+            }
+        }
+        Function<String, ValueList> list = key ->
+                ledger.take(key, json.get(key).orElseThrow().values(ProblemFiles.place(source.name(), key), false));
+        return Optional.of(
+                NODES.test(main)
+                        ? discrete(list.apply(main), weights.map(list), angles)
+                        : MomentList.read(list.apply(main), angles));
+    }
+
+    private Optional<Measure> fromTable() {
+        if (!Npy.matches(source.bytes()) && MatrixMarket.matches(source.text())) {
+            return Optional.empty();
+        }
+        Optional<LongTable> whole = LongTable.of(source)
+                .filter(table -> trial(table.start()).filter(table::agreesWith).isPresent());
+        Source start = whole.map(LongTable::start).orElse(source);
+        if (!Npy.matches(source.bytes()) && NAMED.matcher(start.text()).find()) {
+            Sheet sheet = sheet(start, ledger);
+            if (!sheet.columns(WANTED).isEmpty()) {
+                return fromColumns(sheet, whole);
+            }
+        }
+        if (trial(start).filter(MeasureFiles::isOneList).isEmpty()) {
+            return Optional.empty();
+        }
+        if (!Npy.matches(source.bytes()) && MOMENTS_NAMED.matcher(start.text()).find()) {
+            if (!MOMENTS_ALONE.matcher(start.text()).find()) {
+                throw source.error(
+                        "it speaks of moments, but no list has that name; head its values with the word 'moments' or 'samples' alone");
+            }
+            return Optional.of(MomentList.read(list("moments"), circle));
+        }
+        return Optional.of(discrete(list("samples"), Optional.empty(), circle));
+    }
+
+    private ValueList list(String name) {
+        return ledger.take(name, ListFiles.read(source, name, false, options, ledger));
+    }
+
+    /** Moments often start with a whole number, which under their name is no count. */
+    private Sheet sheet(Source text, Ledger account) {
+        return Sheet.of(NamedLists.inRows(Tables.read(text, options, WANTED, account), WANTED, false), WANTED, false);
+    }
+
+    /** A reading that leaves no trace, since the file may yet turn out to be a matrix. */
+    private Optional<Sheet> trial(Source text) {
+        try {
+            return Optional.of(sheet(text, new Ledger(text.name())));
+        } catch (InvalidInputException | Ambiguity noTable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Two columns without names could be nodes and weights as well as an index and samples, so only a lone list counts. */
+    private static boolean isOneList(Sheet sheet) {
+        return sheet.columns(NamedCoefficients.NAMES).isEmpty()
+                && (sheet.width() == 1
+                        || (sheet.data().size() == 1 && sheet.names().isEmpty()))
+                && sheet.data().stream().noneMatch(row -> NamedCoefficients.NAMES.test(Names.key(row.label())));
+    }
+
+    private Optional<Measure> fromColumns(Sheet sheet, Optional<LongTable> whole) {
+        Optional<Integer> nodes = sheet.column(NODES);
+        Optional<Integer> weights = sheet.column(WEIGHTS);
+        Optional<Integer> moments = sheet.column(MOMENTS);
+        if (nodes.isPresent() && moments.isPresent()) {
+            throw source.error("it has both nodes and moments; keep one of the two");
+        }
+        if (moments.isPresent()) {
+            return Optional.of(moments(whole.isPresent() ? sheet(source, ledger) : sheet, moments.get()));
+        }
+        if (weights.isEmpty() && !sheet.columns(NamedCoefficients.NAMES).isEmpty()) {
+            return Optional.empty();
+        }
+        int column = nodes.orElseThrow();
+        List<Integer> taken = Stream.concat(nodes.stream(), weights.stream()).toList();
+        if (weights.isEmpty()) {
+            requireNoOtherValues(sheet, column);
+        }
+        requireFilled(sheet, taken, false);
+        sheet.passOverAllBut(taken);
+        boolean angles = circle || !sheet.columns("alpha_re"::equals).isEmpty();
+        String name = weights.isPresent() ? "nodes" : "samples";
+        if (whole.isEmpty()) {
+            return Optional.of(discrete(
+                    ledger.take(name, sheet.values(column)),
+                    weights.map(its -> ledger.take("weights", sheet.values(its))),
+                    angles));
+        }
+        LongTable table = whole.get();
+        sheet.values(column)
+                .statedUnit()
+                .ifPresent(unit -> unit.compareWith(NamedUnit.usual(angles).base()));
+        ledger.take(name, sheet.describe(column), table.literals(column));
+        weights.ifPresent(its -> {
+            ledger.take("weights", sheet.describe(its), table.literals(its));
+            requireNoneNegative(table.literals(its), table.reals(its), table::error);
+        });
+        return Optional.of(weights.map(its -> new Measure.Discrete(table.reals(column), table.reals(its), angles))
+                .orElseGet(() -> Measure.Discrete.ofSamples(table.reals(column), angles)));
+    }
+
+    private Measure moments(Sheet sheet, int column) {
+        Optional<Integer> im = sheet.column(IMAGINARY);
+        List<Integer> taken = Stream.concat(Stream.of(column), im.stream()).toList();
+        requireFilled(sheet, taken, true);
+        sheet.columns(ORDERS).forEach(orders -> requireAllOrders(sheet, orders));
+        ValueList values = im.map(its -> sheet.points(column, its)).orElseGet(() -> sheet.values(column));
+        sheet.passOverAllBut(taken);
+        return MomentList.read(ledger.take("moments", values), circle);
+    }
+
+    /** A table that leaves out the mass, or the odd orders, would give each moment another's order. */
+    private static void requireAllOrders(Sheet sheet, int column) {
+        ValueList orders = sheet.values(column);
+        List<Real> values = orders.reals();
+        for (int k = 0; k < values.size(); k++) {
+            if (values.get(k).compareTo(Rational.of(k)) != 0) {
+                throw orders.error(
+                        k,
+                        "the order " + k + " is expected here: the moments start with the mass, and none is left out");
+            }
+        }
+    }
+
+    /** Weights under another name must not be lost in silence. */
+    private void requireNoOtherValues(Sheet sheet, int nodes) {
+        sheet.columns(Role.VALUES).stream()
+                .filter(column -> column != nodes)
+                .findFirst()
+                .ifPresent(column -> {
+                    throw source.error(
+                            sheet.describe(column) + " holds numbers, but no column is named 'weight'; rename it, or"
+                                    + " pick the samples by FILE:" + sheet.name(nodes));
+                });
+    }
+
+    /**
+     * A hole would pair a node with another's weight, or give a moment another's order.
+     *
+     * @param isSequence whether a row in which all these columns are empty is a hole too, if values follow it
+     */
+    private static void requireFilled(Sheet sheet, List<Integer> columns, boolean isSequence) {
+        Row blank = null;
+        for (Row row : sheet.data()) {
+            int empty = 0;
+            for (int column : columns) {
+                empty += row.cell(column).isEmpty() ? 1 : 0;
+            }
+            if (empty == columns.size()) {
+                blank = isSequence ? row : null;
+            } else if (empty > 0 || blank != null) {
+                throw Messages.at(sheet.table().place(blank == null ? row : blank), "a value is missing");
+            }
+        }
+    }
+
+    private static Measure discrete(ValueList nodes, Optional<ValueList> weights, boolean circle) {
+        NamedUnit unit = circle && nodes.hasPoint() ? NamedUnit.POINTS : NamedUnit.usual(circle);
+        List<Real> points = unit.read(nodes);
+        if (weights.isEmpty()) {
+            return Measure.Discrete.ofSamples(points, circle);
+        }
+        List<Real> masses = weights.get().reals();
+        requireNoneNegative(weights.get().literals(), masses, weights.get()::error);
+        return new Measure.Discrete(points, masses, circle);
+    }
+
+    private static void requireNoneNegative(
+            List<String> literals, List<Real> weights, BiFunction<Integer, String, InvalidInputException> error) {
+        for (int j = 0; j < literals.size(); j++) {
+            if (literals.get(j).startsWith("-") && weights.get(j).signum() < 0) {
+                throw error.apply(j, "the weight " + Messages.shorten(literals.get(j)) + " is negative");
+            }
+        }
+    }
+
+    private Measure matrix() {
+        try {
+            var measure =
+                    new Measure.Matrix(MatrixFiles.read(source, options, ledger).model());
+            if (circle && !measure.isOnCircle()) {
+                throw source.error("--circle is given, but it holds a matrix on the line");
+            }
+            return measure;
+        } catch (InvalidInputException e) {
+            String cause = String.valueOf(e.getMessage());
+            throw cause.contains("a matrix file is") || cause.contains("it holds no matrix")
+                    ? source.error(
+                            "a measure is a table with the columns node and weight, one list of samples, a table"
+                                    + " with the column moments, JSON with the keys nodes and weights or moments, or a matrix file")
+                    : e;
+        }
+    }
+}
