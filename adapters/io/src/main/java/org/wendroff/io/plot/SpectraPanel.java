@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wendroff.io.plot.SpectrumRow.Role;
 import org.wendroff.io.plot.Svg.Anchor;
 import org.wendroff.value.Real;
 
@@ -52,7 +51,10 @@ record SpectraPanel(Scene scene, Track track, Svg svg) {
         if (scene.bands().isEmpty() || scene.bands().size() > MARKED) {
             return;
         }
-        double[] cuts = places(scene.rows(Role.LEADING).get(0));
+        double[] cuts = places(scene.rows().stream()
+                .filter(SpectrumRow::isPrescribed)
+                .findFirst()
+                .orElseThrow());
         double[] ends = track.isClosed()
                 ? DoubleStream.concat(Arrays.stream(cuts), DoubleStream.of(cuts[0] + 1))
                         .toArray()
