@@ -40,6 +40,26 @@ assert(near(r.nodes, [-1; 1] / sqrt(3)));
 r = wendroff('rule', 'source', struct('moments', [4 2 -1 -2]), 'nodes', 4, 'circle', true);
 assert(near(r.reflection, [-1/2; 2/3; -1/10]));
 
+% Structures are options, and a model is a struct.
+r = wendroff('solve', 'spectrum', [1 2 4], 'persymmetric', true);
+assert(near(r.beta, [2; 3; 2]));
+r = wendroff('solve', 'spectrum', 1:3, 'modified', 1.5:3.5, 'show', 'matrix');
+assert(near(eig(r.matrix + diag([0 0 r.shift])), (1.5:3.5)'));
+r = wendroff('solve', 'spectrum', 1:4, 'trailing', [0.2 2.5], 'circle', true);
+assert(near(abs(r.b_trailing), 1));
+r = wendroff('solve', 'lsf', [0.3 0.9 1.4], 'show', {'reflection', 'lpc', 'hessenberg'});
+assert(near(r.lpc(end), r.reflection(end)) && near(r.hessenberg' * r.hessenberg, eye(4)));
+s = wendroff('spectra', 'matrix', struct('lpc', r.lpc), 'lsf', true);
+assert(near(s.lsf, [0.3; 0.9; 1.4]));
+s = wendroff('spectra', 'matrix', struct('reflection', 0.5), 'lsf', true);
+assert(near(s.lsf, 2 * pi / 3));
+model = struct('masses', ones(4, 1), 'springs', [4.2 3 2 1]);
+s = wendroff('spectra', 'matrix', model, 'order', [2 3], 'chain', 'fixed-free');
+model.springs(1) = 4;
+r = wendroff('solve', 'spectrum', s.spectrum(1:3), 'leading', {s.leading{1}(1), s.leading{2}(1:2)}, 'held', [3 4], ...
+    'lowest', true, 'chain', 'fixed-free', 'tolerance', '0.01%', 'nearest', model, 'fix', 'masses', 'show', 'uncertainty');
+assert(abs(r.springs(1) - 4.2) < 1e-4 && all(r.uncertainty.springs > 0) && numel(r.residuals.leading{2}) == 2);
+
 failures = {
     'wendroff:unsolvable', 'between 3 and 4', {'spectrum', 1:4, 'leading', [3.4 3.6]}
     'wendroff:undecided', '--precision', {'spectrum', {1, '1.00000000000000000001'}}

@@ -200,7 +200,7 @@ end
 function value = arrange(value, key)
 % Turns pairs into complex numbers and rows into matrices, under the keys that have them.
 switch key
-    case {'b_n', 'b_modified'}
+    case {'b_n', 'b_modified', 'b_trailing'}
         value = join_pairs(value, 0);
     case {'alpha', 'b_m', 'moments', 'reflection', 'lpc', 'polynomial'}
         value = join_pairs(value, 1);

@@ -136,6 +136,46 @@ class Commands(unittest.TestCase):
                 os.chdir(before)
 
 
+class Structures(unittest.TestCase):
+    def test_a_symmetry_is_a_keyword(self) -> None:
+        self.assertEqual(list(wendroff.solve([1, 2, 4], persymmetric=True, precision="exact").beta), [2, 3, 2])
+        self.assertEqual(list(wendroff.solve(range(-2, 3), [-1.5, 1.5], symmetric=np.True_).beta), [0] * 5)
+
+    def test_a_second_spectrum_is_modified_or_trailing(self) -> None:
+        result = wendroff.solve([1, 2, 3], modified=[1.5, 2.5, 3.5], show="matrix")
+        assert_allclose(np.linalg.eigvalsh(result.matrix + np.diag([0, 0, result.shift])), [1.5, 2.5, 3.5])
+        assert_allclose(np.linalg.eigvalsh(wendroff.solve(X, trailing=Y, show="matrix").matrix[2:, 2:]), Y)
+        self.assertEqual(wendroff.analyze(X, trailing=Y).dimension, 1)
+        self.assertAlmostEqual(abs(wendroff.solve(X, trailing=[0.2, 2.5], circle=True).b_trailing), 1)
+
+    def test_line_spectral_frequencies_go_there_and_back(self) -> None:
+        for frame in np.array([[0.3, 0.9, 1.4], [0.2, 1.1, 2.9]]):
+            result = wendroff.solve(lsf=frame, show=["reflection", "lpc", "hessenberg"])
+            self.assertEqual((result.lpc.dtype, result.hessenberg.shape), (np.float64, (4, 4)))
+            for matrix in (result, {"reflection": result.reflection}, {"lpc": result.lpc}):
+                assert_allclose(wendroff.spectra(matrix, lsf=True).lsf, frame)
+
+    def test_a_model_is_fitted_to_its_lowest_modes(self) -> None:
+        truth = {"masses": np.ones(4), "springs": [4.2, 3, 2, 1]}
+        modes = wendroff.spectra(truth, [2, 3], unit="hz", chain="fixed-free")
+        fit = wendroff.solve(
+            modes.spectrum[:3],
+            [block[:2] for block in modes.leading],
+            held=[3, 4],
+            lowest=True,
+            unit="hz",
+            chain="fixed-free",
+            tolerance="0.01%",
+            nearest={**truth, "springs": [4, 3, 2, 1], "spring_max": [5, None, None, None]},
+            fix="masses",
+            spread=0.2,
+            show="uncertainty",
+        )
+        assert_allclose(fit.springs, [4.2, 3, 2, 1], rtol=1e-5)
+        assert_allclose(fit.residuals["leading"], np.zeros((2, 2)), atol=1e-6)
+        self.assertTrue((0 < fit.uncertainty["springs"]).all() and (fit.uncertainty["springs"] < 0.01).all())
+
+
 class Failures(unittest.TestCase):
     def test_no_solution_has_its_obstruction(self) -> None:
         with self.assertRaisesRegex(wendroff.NoSolution, "both lie between 3 and 4") as caught:

@@ -14,12 +14,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 # These keys hold words, counts or indices.
-_VERBATIM = {"id", "precision", "reason", "warnings", "source", "read", "bands", "shared", "support"}
+_VERBATIM = {"id", "precision", "reason", "warnings", "source", "read", "bands", "shared", "support", "held"}
 
 # How deep the values lie in the keys that may be complex. A list below that depth is a pair [re, im].
 _DEPTHS = {
-    "b_n": 0,
-    "b_modified": 0,
+    **dict.fromkeys(("b_n", "b_modified", "b_trailing"), 0),
     **dict.fromkeys(("alpha", "b_m", "moments", "reflection", "lpc", "polynomial"), 1),
     **dict.fromkeys(("polynomials", "opuc", "matrix", "hessenberg", "system"), 2),
     "leading_matrices": 3,
@@ -52,6 +51,11 @@ class Result(Mapping[str, Any]):
     weights: NDArray[Any]
     gauss_weights: NDArray[Any]
     degree: int
+    masses: NDArray[Any]
+    springs: NDArray[Any]
+    lsf: NDArray[Any]
+    reflection: NDArray[Any]
+    lpc: NDArray[Any]
     results: list["Result"]
 
     def __init__(self, keys_as_written: dict[str, Any], precision: str = "double") -> None:

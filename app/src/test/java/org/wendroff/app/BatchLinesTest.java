@@ -49,6 +49,14 @@ class BatchLinesTest {
             'command': 'spectra', 'matrix': 'chain.csv', 'order': [2, 3], 'unit': 'hz' | spectra chain.csv --order 2,3 --unit hz
             'command': 'rule', 'source': 'jacobi(1/2,0)', 'nodes': 4, 'fixed': [-1, 1], 'total_mass': 1 | rule jacobi(1/2,0) --nodes 4 --fixed -1,1 --total-mass 1
             'command': 'rule', 'source': 'matrix.csv', 'nodes': 1, 'kronrod': true | rule matrix.csv --nodes 1 --kronrod
+            'spectrum': '1..4', 'trailing': [2.5] | solve --spectrum 1..4 --trailing 2.5
+            'spectrum': '1..4', 'trailing': [2.5], 'command': 'analyze' | analyze --spectrum 1..4 --trailing 2.5
+            'spectrum': '1..4', 'command': 'solve', 'trailing': [2.5], 'uniform': true | solve --spectrum 1..4 --trailing 2.5 --uniform
+            'spectrum': [1, 2, 4], 'persymmetric': true, 'symmetric': false | solve --spectrum 1,2,4 --persymmetric
+            'spectrum': [1, 2], 'modified': [1.5, 3] | solve --spectrum 1,2 --modified 1.5,3
+            'lsf': [0.3, 0.9, 1.4], 'show': ['reflection', 'lpc'] | solve --lsf 0.3,0.9,1.4 --show reflection,lpc
+            LINE, 'chain': 'fixed-fixed', 'end_ratio': 2 | solve LINE --chain fixed-fixed --end-ratio 2
+            'spectrum': [2.96], 'leading': [[7.6], [4.0]], 'held': [4, 6], 'lowest': true, 'fix': 'masses', 'spread': 0.2, 'tolerance': '2%', 'unit': 'hz', 'chain': 'fixed-free', 'nearest': 'chain.csv', 'show': 'uncertainty' | solve --spectrum 2.96 --leading 7.6 --leading 4.0 --held 4,6 --lowest --fix masses --spread 0.2 --tolerance 2% --unit hz --chain fixed-free --nearest chain.csv --show uncertainty
             'command': 'sample', 'spectrum': [1, 2], 'leading': [3] | sample --spectrum 1,2 --leading 3
             """)
     void aLineGetsTheAnswerOfItsCommand(String keys, String words) {
@@ -113,7 +121,35 @@ class BatchLinesTest {
     }
 
     @Test
+    void eachFrameOfLineSpectralFrequenciesHasItsOwnVerdictAndItsWayBack() {
+        List<JsonNode> frames = Run.piping(
+                        "{'lsf': [0.3, 0.9, 1.4]}\n{'lsf': [0.9, 0.3]}\n{'lsf': [0.5, 2]}", "batch --show reflection")
+                .jsonLines();
+        assertThat(frames)
+                .extracting(frame -> frame.get("status").asText())
+                .containsExactly("solved", "unsolvable", "solved");
+        for (String matrix : List.of(
+                frames.get(2).toString(), "{'reflection': " + frames.get(2).get("reflection") + "}")) {
+            assertThat(Run.numbers(answer("'command': 'spectra', 'lsf': true, 'matrix': " + matrix)
+                            .get("lsf")))
+                    .containsExactly(new double[] {0.5, 2}, within(1e-14));
+        }
+    }
+
+    @Test
+    void aModelAndItsBoundsMayStandInline() {
+        JsonNode fit =
+                answer("'spectrum': [0.4], 'lowest': true, 'tolerance': '1%', 'chain': 'fixed-free', 'fix': 'masses',"
+                        + " 'nearest': {'masses': [1, 1], 'springs': [1, 1], 'spring_max': [1.01, null]}");
+        assertThat(fit.at("/springs/0").asDouble()).isEqualTo(1.01);
+        assertThat(fit.at("/residuals/spectrum/0").asDouble()).isCloseTo(0, within(0.004));
+    }
+
+    @Test
     void theKeysOfAResultChooseNoMember() {
+        assertThat(answer("'spectrum': '1..4', 'trailing': [2.5], 'status': 'solved'")
+                        .has("trailing_block"))
+                .isFalse();
         assertThat(answer("LINE, 'parameters': [1, 1, 9, 1]").at("/warnings/0").asText())
                 .contains("is passed over");
         assertThat(Run.numbers(answer("LINE, 'command': 'solve', 'status': 'solved', 'parameters': [1, 1, 9, 1]")

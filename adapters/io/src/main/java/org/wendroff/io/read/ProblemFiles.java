@@ -54,7 +54,10 @@ final class ProblemFiles {
         for (Setting setting : Setting.values()) {
             String place = place(name, setting.key());
             json.get(setting.key())
-                    .flatMap(value -> read(setting.form(), value, place, files))
+                    .flatMap(value -> setting == Setting.HELD && value.isArray()
+                            ? Optional.of(GivenValue.word(
+                                    String.join(",", value.values(place, false).literals())))
+                            : read(setting.form(), value, place, files))
                     .ifPresent(value -> keys.set(setting, value.enteredIn(ledger, setting.key()), place));
         }
         json.get("member").ifPresent(member -> readMember(member, place(name, "member"), keys, files, ledger));

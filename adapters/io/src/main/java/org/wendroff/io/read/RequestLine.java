@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.wendroff.io.MemberKind;
 import org.wendroff.io.Option;
 import org.wendroff.io.ProblemText;
 import org.wendroff.io.ResultKey;
@@ -102,6 +104,14 @@ public final class RequestLine {
 
     private void addMember(Map<String, Json> members, Map<String, Json> problem) {
         members.values().removeIf(Json::isFalse);
+        // As on the command line, a trailing spectrum beside another member and no leading spectrum is a block's.
+        String trailing = MemberKind.TRAILING.key();
+        if (members.size() > 1
+                && members.containsKey(trailing)
+                && Stream.of(Setting.LEADING, Setting.TRAILING_BLOCK)
+                        .allMatch(other -> json.get(other.key()).isEmpty())) {
+            problem.put(Setting.TRAILING_BLOCK.key(), members.remove(trailing));
+        }
         List<String> choosing = new ArrayList<>(members.keySet());
         json.get("member").ifPresent(any -> choosing.add("member"));
         if (choosing.size() > 1) {
