@@ -54,6 +54,9 @@ interface Trace {
   values: number[];
   logarithms: number[];
   leastSpan: number;
+  model: number[];
+  low: number[];
+  high: number[];
 }
 
 interface Diagram {

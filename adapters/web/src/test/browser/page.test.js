@@ -1,7 +1,9 @@
 // Drives the page in Chromium, against the program as it is shipped.
 
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { readFile } from "node:fs/promises";
+import { connect } from "node:net";
 import { after, afterEach, beforeEach, test } from "node:test";
 import { ROOT, runInShell, startBrowser, startServer, Tab } from "./harness.js";
 
@@ -42,7 +44,7 @@ test("the page opens with the command line's problem, and loads nothing from els
 
 test("every example is solved and drawn", async () => {
   const names = await page.locator("#examples option:not([hidden])").allTextContents();
-  assert.equal(names.length, 7);
+  assert.equal(names.length, 10);
   for (const name of names) {
     await tab.example(name);
     assert.match(await tab.text("#headline"), /^Solved/, name);
@@ -107,6 +109,34 @@ test("on the circle a free point is dragged across the angle 0", async () => {
   assert.ok(Math.abs(Number(await tab.value("#value")) - 30) < 1);
   await tab.type("leading-0-0", "190");
   assert.match(await tab.text("#headline"), /^No solution: the arc from the leading point 190 to 200/);
+});
+
+test("a structure is chosen in its group, and a symmetry moves two points at once", async () => {
+  await visit("#spectrum=-3..3&leading=-1.5,1.5");
+  await page.getByText("Structure", { exact: true }).click();
+  await page.check("#symmetric");
+  assert.equal(await tab.fact("dimension"), "2");
+  await tab.type("free-0", "-2.25");
+  assert.equal(await page.getAttribute("#free-3", "aria-valuetext"), "2.25");
+  await tab.type("leading-0-1", "1.75");
+  assert.equal(await tab.value("#leading"), "-1.75, 1.75");
+  await tab.example("Line spectral");
+  await tab.type("leading-0-2", "0.7");
+  assert.match(await tab.value("#lsf"), /^0.28, 0.36, 0.7, /);
+  await tab.type("leading-0-2", "1");
+  assert.match(await tab.text("#headline"), /must ascend/);
+});
+
+test("a fit shows its model and its uncertainty", async () => {
+  await visit(PAPER);
+  await tab.example("fitted");
+  const springs = page.locator("#charts figure", { hasText: "Springs" });
+  const band = () => springs.locator("path.deviation").getAttribute("d");
+  const before = await band();
+  assert.match(`${before} ${await springs.locator("path.model").getAttribute("d")}`, /^M[^MN]+ M[^MN]+$/);
+  await page.fill("#spread", "30%");
+  await tab.settle();
+  assert.notEqual(await band(), before);
 });
 
 test("reloading and going back lose nothing, and a drag is one step", async () => {
@@ -216,6 +246,15 @@ test("a late answer never overwrites a newer one", async () => {
   assert.match(await tab.text("#headline"), /order 5/);
   await release.evaluate(({ now }) => now?.());
   assert.match(await tab.text("#headline"), /order 5/);
+});
+
+test("the server hangs up on a request that is never finished", { timeout: 60_000 }, async () => {
+  const { hostname, port, host } = new URL(server.address);
+  const socket = connect(Number(port), hostname).resume();
+  socket.write(`POST /call/view HTTP/1.1\r\nHost: ${host}\r\nContent-Length: 100\r\n\r\nspectrum=1`);
+  await once(socket, "close");
+  await visit(PAPER);
+  assert.match(await tab.text("#headline"), /^Solved/);
 });
 
 test("a finger drags a point without scrolling the page", async () => {

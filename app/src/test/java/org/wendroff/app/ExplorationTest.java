@@ -1,9 +1,15 @@
 package org.wendroff.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.wendroff.app.Views.PAGE;
+import static org.wendroff.app.Views.download;
+import static org.wendroff.app.Views.file;
+import static org.wendroff.app.Views.run;
+import static org.wendroff.app.Views.sheet;
+import static org.wendroff.app.Views.texts;
+import static org.wendroff.app.Views.view;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
@@ -11,18 +17,11 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,83 +30,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wendroff.io.KeyRow;
 import org.wendroff.io.MemberKind;
 import org.wendroff.io.Setting;
+import org.wendroff.io.plot.Trace;
 import org.wendroff.io.read.Inputs;
-import org.wendroff.port.BackendProvider;
 import org.wendroff.port.Progress;
 import org.wendroff.service.Diagram;
 import org.wendroff.service.Exploration;
 import org.wendroff.service.FormField;
-import org.wendroff.service.Move;
 import org.wendroff.service.Request;
 import org.wendroff.service.View;
-import org.wendroff.service.Worksheet;
 
 /** What the page is told, against what the command line says of the same problem. */
 class ExplorationTest {
-    private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
-    private static final Exploration PAGE = new Exploration(
-            new ServiceModule(() -> ServiceLoader.load(BackendProvider.class).stream()
-                            .map(ServiceLoader.Provider::get)
-                            .toList())
-                    .backends(),
-            ServiceModule.formats());
-
-    private static Worksheet sheet(String address) {
-        Map<String, List<String>> entries = new LinkedHashMap<>();
-        for (String pair : address.split("&", -1)) {
-            String[] parts = pair.split("=", 2);
-            entries.computeIfAbsent(parts[0], key -> new ArrayList<>()).add(parts[1]);
-        }
-        return new Worksheet(entries);
-    }
-
-    private static String file(String name, String content) {
-        return "file:" + name + "=" + Base64.getEncoder().encodeToString(content.getBytes(UTF_8));
-    }
-
-    private static View view(Worksheet sheet) {
-        return PAGE.view(sheet, Optional.empty(), Progress.NONE);
-    }
-
-    /** The view after moves such as {@code free-0=7/3}, which is typed, and {@code free-0~2.3}, which is dragged. */
-    private static View view(String address, String moves) {
-        View view = view(sheet(address));
-        for (String move : moves.isEmpty() ? new String[0] : moves.split(" ", -1)) {
-            String[] parts = move.split("[=~]", 2);
-            view = PAGE.view(
-                    move.startsWith("leading") ? view.sheet() : view.byHand().orElseThrow(),
-                    Optional.of(
-                            move.contains("=")
-                                    ? new Move(parts[0], Optional.of(parts[1]), 0, 0)
-                                    : new Move(parts[0], Optional.empty(), Double.parseDouble(parts[1]), 0.005)),
-                    Progress.NONE);
-        }
-        return view;
-    }
-
-    private static JsonNode download(View view) throws IOException {
-        return Run.parse(PAGE.download(view.sheet(), "json", Progress.NONE).content());
-    }
-
-    /** Runs the view's command, with what a here-document gives it. */
-    private static JsonNode run(View view, String more) {
-        String[] parts = view.command().orElseThrow().split(" <<'END'\n|\nEND$", -1);
-        String words = WORD.matcher(parts[0] + " --format json" + more)
-                .results()
-                .skip(1)
-                .map(word ->
-                        word.group(1) == null ? word.group() : word.group(1).replace(" ", ""))
-                .collect(Collectors.joining(" "));
-        return Run.piping(parts.length > 1 ? parts[1] : "", words).json();
-    }
-
-    private static List<String> texts(View view, Diagram.Kind kind) {
-        return view.diagram().orElseThrow().handles().stream()
-                .filter(handle -> handle.kind() == kind)
-                .map(Diagram.Handle::text)
-                .toList();
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             spectrum=5,1,4,2,3&leading=3,1.5                                 | free-0~4.2 share-0~0.3
@@ -122,6 +55,16 @@ class ExplorationTest {
             spectrum=legendre(7)&leading=legendre(5)&leading=legendre(3)     | ''
             spectrum=1..6&trailing=2.5,4                                     | free-0~1.2 share-0~0.3 leading-0-0~2.7
             spectrum=1,2,3&modified=1.5,2.5,3.5                              | leading-0-0~1.2
+            spectrum=-4..4&leading=-1.5,1.5&symmetric=true                   | free-0~-3.8 free-3=1/3 leading-0-1~2.5
+            spectrum=1..7&leading=2,4,6&symmetric=true&precision=exact       | share-2=1/3 share-1=0.9
+            spectrum=1..8&leading=2,7&symmetric=true&precision=30            | free-0=sqrt(10) share-0~0.3
+            spectrum=legendre(8)&leading=legendre(2)&symmetric=true          | free-0~-0.9 leading-0-0~-0.526
+            spectrum=-3..3&trailing=-1.5,1.5&symmetric=true&seed=2           | free-0~-2.2
+            spectrum=0.4,1,2,-0.4,-1,-2&leading=1.5,-1.5&geometry=circle&symmetric=true | free-1~5.5 leading-0-0~0.7
+            spectrum=0,40,100,260,320&leading=70,290&unit=degrees&symmetric=true | free-1~330 leading-0-1~320.01
+            lsf=0.3,0.9,1.4,2.5                                              | leading-0-0~0.5 leading-0-3=3pi/4
+            spectrum=z^6+1&leading=z^2-1&symmetric=true&precision=exact      | free-0~0.9
+            lsf=20,50,120&unit=degrees                                       | leading-0-1~100
             spectrum=0,1,2,3&leading=1.5&unit=hz&chain=free-free             | free-0~0.2
             spectrum=1,2,3,4&leading=2.5&chain=fixed-fixed&end_ratio=2       | free-1~3.2
             spectrum=1,2,3,4&leading=2.5&geometry=circle                     | free-1~6.5
@@ -153,6 +96,8 @@ class ExplorationTest {
             spectrum=1..9&leading=2.5,5,7.5&seed=3
             spectrum=1..9&trailing=2.5,5,7.5&seed=3
             spectrum=1..6&leading=2.5,4&unit=hz&chain=fixed-free&seed=1
+            spectrum=1..6&trailing_block=2.5,4&chain=free-fixed&uniform=true
+            spectrum=-5..5&leading=-2,2&symmetric=true&seed=4
             spectrum=10,50,120,200,300,350&leading=120,320&unit=degrees&seed=5
             """)
     void placingAMemberByHandKeepsIt(String address) {
@@ -199,6 +144,28 @@ class ExplorationTest {
     }
 
     @Test
+    void aSymmetryMovesEachPointWithItsImageAndHoldsTheMiddle() {
+        View view = view("spectrum=1..8&leading=2.5,6.5&symmetric=true", "free-4=7.25 leading-0-0=2.75");
+        assertThat(texts(view, Diagram.Kind.FREE)).hasSize(5).startsWith("1.75").contains("4.5");
+        assertThat(texts(view, Diagram.Kind.LEADING)).containsExactly("2.75", "6.25");
+    }
+
+    @Test
+    void aFitIsDrawnBesideItsModelWithItsUncertainty() {
+        String fit = "spectrum=0.1&unit=hz&chain=fixed-free&lowest=true&tolerance=1%&fix=masses&nearest=m.csv&";
+        List<Trace> traces = view(sheet(fit + file("m.csv", "mass,spring\n1,1\n1,1\n")))
+                .diagram()
+                .orElseThrow()
+                .coefficients();
+        Trace springs = traces.get(1);
+        assertThat(traces.get(0).low()).isEmpty();
+        assertThat(springs.model()).containsExactly(1.0, 1.0);
+        assertThat(springs.values().get(0))
+                .isGreaterThan(1)
+                .isStrictlyBetween(springs.low().get(0), springs.high().get(0));
+    }
+
+    @Test
     void aZeroOfAPolynomialCanBeShared() {
         View view = view("spectrum=legendre(7)&leading=legendre(3)", "leading-0-0~-0.742");
         assertThat(view.diagram().orElseThrow().shared()).hasSize(2);
@@ -235,6 +202,11 @@ class ExplorationTest {
             spectrum=1..4&leading=1.5,3.5          | free-0=3      | move       | between 2 and 3
             spectrum=1..4&leading=2                | share-0=1     | move       | between 0 and 1
             spectrum=1..4&leading=2                | leading-0-5=1 | move       | no such point
+            spectrum=1..4&leading=1.5,3.5&symmetric=true | free-0~2.2 | move | the symmetry holds
+            spectrum=1..4&leading=2.5&symmetric=true | leading-0-0=2 | move  | the symmetry holds
+            spectrum=1,2&lsf=1                     | ""            | lsf        | spectr
+            spectrum=1,2&spread=5                  | ""            | spread     | write 5%
+            spectrum=1,2&held=x                    | ""            | held       | not the number of a mass
             spectrum=1,2&colour=red                | ""            |            | 'colour', which is unknown
             spectrum=1,2&seed=1&uniform=true       | ""            |            | more than one way
             """)
@@ -316,6 +288,20 @@ class ExplorationTest {
             assertThat(file.name()).matches("[\\w-]+\\.\\w+");
             assertThat(file.content()).hasSizeGreaterThan(100);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "trailing_block=2.5,4",
+                "trailing_block=0.5,2.4&geometry=circle",
+                "trailing_block=2.2,2.4",
+                "modified=2,3,4,5,6"
+            })
+    void aSecondSpectrumOfAnyKindIsPlotted(String second) throws IOException {
+        assertThat(PAGE.download(sheet("spectrum=1..5&" + second), "svg", Progress.NONE)
+                        .content())
+                .containsIgnoringCase(second.replaceFirst("[_=].*", ""));
     }
 
     @Test

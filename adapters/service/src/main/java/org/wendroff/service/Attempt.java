@@ -87,13 +87,18 @@ final class Attempt {
         return outcome instanceof Outcome.Solved<?> ? Optional.of(outcome.orElseThrow()) : Optional.empty();
     }
 
+    /** The middle of a family's box of free points and shares, if it has one. */
+    Optional<Placement> centre(Analysis<?> family) {
+        return Placement.centre(family, axis(), Mirror.of(question.problem()));
+    }
+
     /** The member that the worksheet places by hand, if it does so and the family exists. */
     Optional<Placement> placement() {
         if (!sheet.has(Worksheet.FREE) && !sheet.has(Worksheet.SHARES)) {
             return Optional.empty();
         }
         return analysis().flatMap(family -> {
-            Optional<Placement> centre = Placement.centre(family, axis());
+            Optional<Placement> centre = centre(family);
             if (centre.isEmpty()) {
                 notes.add("this family has no free points to place by hand, so the member is the default");
             }
@@ -150,7 +155,7 @@ final class Attempt {
             Values<?> found = halves.orElseThrow().parameters();
             for (int j = 0; j < t.length; j++) {
                 t[placement.cone().position(j)] = isExactCircle
-                        ? Rational.of(found.exact(j).toDecimal(STAND_IN_DIGITS))
+                        ? Rational.of(found.exact(placement.leader(j)).toDecimal(STAND_IN_DIGITS))
                         : Real.parse(found.text(j));
             }
             if (isExactCircle) {

@@ -53,7 +53,7 @@ public record Diagram(
     /**
      * A value that a {@link Move} can change.
      *
-     * @param row the index of a leading point's spectrum
+     * @param row the index of a leading point's spectrum; −1 for a point of the whole spectrum
      * @param at where it stands on the axis
      * @param value its place, or the share
      * @param range the open interval of its values, if it is confined to one

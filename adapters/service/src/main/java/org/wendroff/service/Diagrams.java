@@ -59,11 +59,15 @@ final class Diagrams {
         Optional<Cone> cone = analysis.family().map(Family::cone).filter(any -> leading.size() == 1);
         if (cone.isPresent()) {
             shared = cone.get().shared().stream().map(nodes::get).toList();
-            bands = IntStream.rangeClosed(
-                            axis.unit().isAngle() ? 1 : 0, leading.get(0).size())
-                    .mapToObj(r -> band(r, leading.get(0)))
-                    .toList();
+            addBands();
         }
+    }
+
+    private void addBands() {
+        List<Double> cuts = leading.get(0);
+        bands = IntStream.rangeClosed(axis.unit().isAngle() ? 1 : 0, cuts.size())
+                .mapToObj(r -> band(r, cuts))
+                .toList();
     }
 
     /** The stretch between the leading points r and r + 1, counted from 1. On the circle the last closes the turn. */
@@ -86,6 +90,9 @@ final class Diagrams {
                         .mapToObj(r -> band(axis.unit().isAngle() ? r + 1 : r, axis.places(block.points())))
                         .findFirst();
             }
+        }
+        if (empty.isPresent() && leading.size() == 1) {
+            addBands();
         }
         fault = Optional.of(new Fault(axis.places(obstruction.nodes()), axis.places(obstruction.leading()), empty));
     }
@@ -114,6 +121,10 @@ final class Diagrams {
 
     /** A leading point keeps its id, which is its place as given, while it passes others. */
     void addLeadingHandles() {
+        if (points.areFrequencies()) {
+            addFrequencyHandles(points.movable().get(0));
+            return;
+        }
         String role =
                 Character.toUpperCase(points.role().charAt(0)) + points.role().substring(1);
         for (int row = 0; row < points.blocks().size(); row++) {
@@ -133,6 +144,17 @@ final class Diagrams {
                         literals.get(given),
                         List.of()));
             }
+        }
+    }
+
+    /** Line spectral frequencies lie in the spectrum and in the modified one by turns. */
+    private void addFrequencyHandles(Spectrum frequencies) {
+        List<String> literals = points.literals(frequencies);
+        for (int i = 0; i < literals.size(); i++) {
+            double at = frequencies.given().get(i).doubleValue();
+            String name = "Frequency ω_{" + (i + 1) + "}";
+            handles.add(new Handle(
+                    Move.id(Kind.LEADING, 0, i), Kind.LEADING, name, i % 2 - 1, at, at, literals.get(i), List.of()));
         }
     }
 

@@ -19,7 +19,7 @@ import org.wendroff.value.Unit;
 
 /**
  * The leading points of a problem as its author wrote them, and the worksheet after one of them has moved. The points of a
- * trailing block or of a modified matrix stand in their place.
+ * trailing block or of a modified matrix stand in their place, and so do line spectral frequencies.
  */
 record LeadingPoints(Problem problem, ProblemText text) {
     /** A pointer snaps to a node from this many times its own resolution, but not from far across the gap. */
@@ -37,7 +37,21 @@ record LeadingPoints(Problem problem, ProblemText text) {
                 .orElse(problem.leading());
     }
 
+    /** The lists whose points can be dragged. Line spectral frequencies are one list, which makes both spectra. */
+    List<Spectrum> movable() {
+        return problem.structure(Structure.LineSpectralFrequencies.class)
+                .map(given -> List.of(given.frequencies()))
+                .orElseGet(this::blocks);
+    }
+
+    boolean areFrequencies() {
+        return problem.structure(Structure.LineSpectralFrequencies.class).isPresent();
+    }
+
     private Setting setting() {
+        if (areFrequencies()) {
+            return Setting.LSF;
+        }
         if (problem.structure(Structure.Modified.class).isPresent()) {
             return Setting.MODIFIED;
         }
@@ -46,7 +60,7 @@ record LeadingPoints(Problem problem, ProblemText text) {
 
     /** What the points are called: leading, trailing or modified. */
     String role() {
-        return setting().key().replace("_block", "");
+        return (areFrequencies() ? Setting.MODIFIED : setting()).key().replace("_block", "");
     }
 
     /** Whether the spectra are those of a field. Lists of the lowest modes are not told apart by their sizes. */
@@ -95,11 +109,14 @@ record LeadingPoints(Problem problem, ProblemText text) {
         if (!canMove()) {
             throw Move.refusal("this problem has no such point");
         }
-        Spectrum block = move.pick(0, blocks());
+        Spectrum block = move.pick(0, movable());
         List<String> moved = new ArrayList<>(literals(block));
         int index = move.pick(1, IntStream.range(0, moved.size()).boxed().toList());
         List<String> nodes = literals(problem.spectrum(), text.lists(Setting.SPECTRUM));
         moved.set(index, typed(move).or(() -> snapped(move).map(nodes::get)).orElseGet(() -> spelled(move)));
+        Mirror.of(problem)
+                .filter(any -> !isInPoints() && !areFrequencies())
+                .ifPresent(mirror -> moved.set(twin(block, index, mirror), mirror.image(moved.get(index))));
         // A decimal is shared only with the same decimal, and not with the zero that it was rounded from.
         boolean roundsAll = problem.spectrum().polynomial().isPresent()
                 && IntStream.range(0, nodes.size())
@@ -112,7 +129,7 @@ record LeadingPoints(Problem problem, ProblemText text) {
         Worksheet sheet = before.selfContained(text)
                 .with(
                         setting().key(),
-                        blocks().stream()
+                        movable().stream()
                                 .map(each -> each.equals(block) ? Worksheet.spell(moved) : unmoved.apply(each))
                                 .toList());
         if (roundsAll) {
@@ -124,6 +141,18 @@ record LeadingPoints(Problem problem, ProblemText text) {
         // These members belong to the spectra as they were. The page has replaced them if it could.
         return sheet.without(
                 key -> key.equals(MemberKind.WEIGHTS.key()) || key.equals(MemberKind.CIRCUIT_COEFFICIENTS.key()));
+    }
+
+    /** The index, as given, of the point that is nearest to the image of another. */
+    private static int twin(Spectrum block, int index, Mirror mirror) {
+        List<Double> given = block.given().stream().map(Real::doubleValue).toList();
+        double image = mirror.image(given.get(index));
+        return IntStream.range(0, given.size())
+                .boxed()
+                .min(Comparator.<Integer>comparingDouble(k -> mirror.axis().distance(given.get(k), image))
+                        .thenComparing(k -> k == index))
+                .filter(k -> k != index)
+                .orElseThrow(() -> Move.refusal(Mirror.PINNED));
     }
 
     private Optional<String> typed(Move move) {
@@ -147,7 +176,7 @@ record LeadingPoints(Problem problem, ProblemText text) {
                 .sorted(Comparator.comparingDouble(j -> axis.distance(nodes.get(j), move.near())))
                 .limit(2)
                 .toList();
-        if (nearest.size() < 2) {
+        if (nearest.size() < 2 || areFrequencies()) {
             return Optional.empty();
         }
         double gap = axis.distance(nodes.get(nearest.get(0)), nodes.get(nearest.get(1)));

@@ -2,12 +2,15 @@ package org.wendroff.service;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.wendroff.expression.Expression;
@@ -25,9 +28,15 @@ import org.wendroff.value.Unit;
 
 /**
  * A member by its coordinates in the family's open box: a free point in each gap within a band, and a share for each shared
- * point.
+ * point. With a mirror, the coordinates come in pairs, of which one follows the other.
  */
-record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> shares) {
+record Placement(
+        Axis axis,
+        Cone cone,
+        Optional<Mirror> mirror,
+        List<Double> nodes,
+        List<Coordinate> free,
+        List<Coordinate> shares) {
     private static final String HALF = "0.5";
 
     /** A computed coordinate is written to this part of its distance from the nearer end. */
@@ -70,17 +79,17 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
     }
 
     /** The centre of the box, if the family is one whose gaps doubles resolve. */
-    static Optional<Placement> centre(Analysis<?> analysis, Axis axis) {
+    static Optional<Placement> centre(Analysis<?> analysis, Axis axis, Optional<Mirror> mirror) {
         boolean hasTrailingSpectrum = !axis.unit().isAngle()
                 || !analysis.leading().isEmpty()
                 || analysis.secondSpectrum().isPresent();
         return analysis.family()
                 .map(family -> family.cone())
-                .filter(cone -> hasTrailingSpectrum && cone.dimension() == analysis.dimension())
-                .flatMap(cone -> centre(cone, axis.places(analysis.spectrum()), axis));
+                .filter(cone -> hasTrailingSpectrum && (mirror.isPresent() || cone.dimension() == analysis.dimension()))
+                .flatMap(cone -> centre(cone, axis.places(analysis.spectrum()), axis, mirror));
     }
 
-    private static Optional<Placement> centre(Cone cone, List<Double> nodes, Axis axis) {
+    private static Optional<Placement> centre(Cone cone, List<Double> nodes, Axis axis, Optional<Mirror> mirror) {
         List<Coordinate> free = new ArrayList<>();
         for (Band band : cone.bands()) {
             for (int j = band.start(); j + 1 < band.end(); j++) {
@@ -96,12 +105,12 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
         List<Coordinate> shares = cone.shared().stream()
                 .map(j -> new Coordinate(j, 0, 1, 0, HALF, 0.5))
                 .toList();
-        return Optional.of(new Placement(axis, cone, free, shares));
+        return Optional.of(new Placement(axis, cone, mirror, nodes, free, shares).mirrored());
     }
 
     /** The coordinates of a solution. Its trailing spectrum has the free and the shared points together, in node order. */
     Placement of(Solution<?> solution) {
-        List<Integer> nodes = IntStream.concat(
+        List<Integer> inOrder = IntStream.concat(
                         free.stream().mapToInt(Coordinate::node),
                         shares.stream().mapToInt(Coordinate::node))
                 .sorted()
@@ -109,7 +118,7 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
                 .toList();
         List<Double> trailing = free.isEmpty() ? List.of() : axis.places(solution.trailing());
         Optional<Values<?>> t = shares.isEmpty() ? Optional.empty() : Optional.of(solution.parameters());
-        Placement computed = map(point -> point.computed(trailing.get(nodes.indexOf(point.node()))), share -> {
+        Placement computed = map(point -> point.computed(trailing.get(inOrder.indexOf(point.node()))), share -> {
             Rational odds = t.orElseThrow().approximate(share.node(), Long.SIZE);
             return share.computed(odds.divide(odds.add(Rational.ONE)).doubleValue());
         });
@@ -121,7 +130,7 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
                                 .map(Real::toLiteral)
                                 .toList(),
                         Map.of())
-                : computed;
+                : computed.mirrored();
     }
 
     /**
@@ -144,13 +153,14 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
         Map<String, Double> points = new LinkedHashMap<>();
         literals.forEach(literal -> points.put(literal, number(literal)));
         return map(
-                point -> points.entrySet().stream()
-                        .flatMap(given -> point.at(given.getKey(), given.getValue()).stream())
-                        .findFirst()
-                        .orElse(point),
-                share -> Optional.ofNullable(byNode.get(name(share)))
-                        .flatMap(literal -> share.at(literal, number(literal)))
-                        .orElse(share));
+                        point -> points.entrySet().stream()
+                                .flatMap(given -> point.at(given.getKey(), given.getValue()).stream())
+                                .findFirst()
+                                .orElse(point),
+                        share -> Optional.ofNullable(byNode.get(name(share)))
+                                .flatMap(literal -> share.at(literal, number(literal)))
+                                .orElse(share))
+                .mirrored();
     }
 
     private static List<String> items(Worksheet sheet, String key) {
@@ -199,8 +209,59 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
                 .map(typed -> typed(old, unit.read(typed), isShare))
                 .orElseGet(() ->
                         old.near(move.near(), move.within(), Math.min(move.within(), (old.high - old.low) / 100)));
-        UnaryOperator<Coordinate> replace = each -> each.equals(old) ? moved : each;
+        if (!isShare && isPinned(old)) {
+            throw Move.refusal(Mirror.PINNED);
+        }
+        Coordinate twin = twin(old, isShare);
+        UnaryOperator<Coordinate> replace =
+                each -> each.equals(old) ? moved : each.equals(twin) ? following(twin, moved, isShare) : each;
         return map(replace, replace);
+    }
+
+    /** The coordinate in the mirrored gap, or of the mirrored node; without a mirror, the coordinate itself. */
+    private Coordinate twin(Coordinate one, boolean isShare) {
+        ToDoubleFunction<Coordinate> place = each -> isShare ? nodes.get(each.node) : (each.low + each.high) / 2;
+        return mirror.map(m -> m.image(place.applyAsDouble(one)))
+                .flatMap(image -> (isShare ? shares : free)
+                        .stream()
+                                .min(Comparator.comparingDouble(
+                                        each -> axis.distance(place.applyAsDouble(each), image))))
+                .orElse(one);
+    }
+
+    /** The earlier of a node and its image. Rounded parameters stay symmetric if both take that one's. */
+    int leader(int node) {
+        return mirror.map(m -> m.image(nodes.get(node)))
+                .flatMap(image -> IntStream.range(0, nodes.size())
+                        .boxed()
+                        .min(Comparator.comparingDouble(j -> axis.distance(nodes.get(j), image))))
+                .map(image -> Math.min(node, image))
+                .orElse(node);
+    }
+
+    private boolean isPinned(Coordinate point) {
+        return mirror.isPresent() && twin(point, false).equals(point);
+    }
+
+    private Coordinate following(Coordinate twin, Coordinate leader, boolean isShare) {
+        return placed(twin, isShare ? leader.text : mirror.orElseThrow().image(leader.text));
+    }
+
+    private static Coordinate placed(Coordinate coordinate, String literal) {
+        return coordinate.at(literal, number(literal)).orElse(coordinate);
+    }
+
+    /** The later of each pair follows the earlier. A free point in a gap that is its own image goes to the middle. */
+    private Placement mirrored() {
+        BiFunction<Coordinate, Boolean, Coordinate> paired = (each, isShare) -> {
+            Coordinate twin = twin(each, isShare);
+            return twin.node < each.node ? following(each, twin, isShare) : each;
+        };
+        return map(
+                point -> isPinned(point)
+                        ? placed(point, mirror.orElseThrow().fixedPoint((point.low + point.high) / 2))
+                        : paired.apply(point, false),
+                share -> paired.apply(share, true));
     }
 
     private Coordinate typed(Coordinate old, List<Real> values, boolean isShare) {
@@ -219,6 +280,8 @@ record Placement(Axis axis, Cone cone, List<Coordinate> free, List<Coordinate> s
         return new Placement(
                 axis,
                 cone,
+                mirror,
+                nodes,
                 free.stream().map(point).toList(),
                 shares.stream().map(share).toList());
     }

@@ -91,12 +91,14 @@ final class Viewer {
         if (!locate || order > Diagrams.LARGEST_WITH_HANDLES) {
             return Optional.empty();
         }
-        // A fit to measurements has left the given spectra, and so their family.
-        Optional<Placement> centre = Placement.centre(analysis, attempt.axis())
-                .filter(any -> !(solution.problem().member() instanceof Member.Given));
+        if (solution.problem().member() instanceof Member.Given) {
+            // A fit to measurements has left the given spectra, and so their family.
+            return Optional.empty();
+        }
+        Optional<Placement> centre = attempt.centre(analysis);
         if (centre.isEmpty() && analysis.dimension() > 0) {
             omissions.add("No free points are drawn. They need one leading spectrum, nodes that doubles tell apart,"
-                    + " and neither a symmetry nor a fit to measurements.");
+                    + " and no symmetry in frequencies.");
         }
         return centre.flatMap(box -> first(versions, "The free points", each -> box.of(withLeadingBlock(each))));
     }

@@ -2,9 +2,11 @@ package org.wendroff.io.plot;
 
 import java.util.List;
 import java.util.Optional;
+import org.wendroff.io.Solutions;
 import org.wendroff.problem.Model;
 import org.wendroff.problem.Tolerance;
 import org.wendroff.result.LineSolution;
+import org.wendroff.result.Solution;
 import org.wendroff.result.Uncertainty;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
@@ -17,7 +19,13 @@ final class Evidence {
 
     private Evidence() {}
 
-    static List<Bundle> addedTo(List<Bundle> plain, LineSolution<?> solution) {
+    /** None if the solution holds a symbol. */
+    static List<Bundle> withCurvesOf(Solution<?> solution) {
+        List<Bundle> plain = Curve.of(solution).stream().map(Bundle::of).toList();
+        return plain.isEmpty() ? plain : Solutions.either(solution, line -> addedTo(plain, line), circle -> plain);
+    }
+
+    private static List<Bundle> addedTo(List<Bundle> plain, LineSolution<?> solution) {
         boolean isChain = solution.chain().isPresent();
         List<Bundle> bundles = solution.reference()
                 .flatMap(model -> parts(model, isChain))

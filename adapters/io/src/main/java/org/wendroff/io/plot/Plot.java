@@ -43,11 +43,10 @@ public final class Plot {
      */
     public static Plot ofSolution(Problem problem, Solution<?> solution, Backend<?> rounding) {
         Scene scene = Scene.of(problem, solution.analysis());
-        List<Bundle> plain = Curve.of(solution).stream().map(Bundle::of).toList();
-        if (plain.isEmpty()) {
+        List<Bundle> bundles = Evidence.withCurvesOf(solution);
+        if (bundles.isEmpty()) {
             return ofSymbols(scene);
         }
-        List<Bundle> bundles = Solutions.either(solution, line -> Evidence.addedTo(plain, line), circle -> plain);
         // The zeros of a chain's polynomials mean nothing to its reader, and a second spectrum is none of them.
         if (problem.chain().isPresent()
                 || solution.analysis().secondSpectrum().isPresent()

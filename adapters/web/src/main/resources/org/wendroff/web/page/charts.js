@@ -63,7 +63,14 @@ export function drawCharts({ coefficients, weights, nodes, turn, axis }, gesture
             scale: linear(trace.first - 0.5, trace.first + indices.length - 0.5, 1),
           };
     const [caption, chart] = panel.children[i].children;
-    update(caption, [new Text(`${trace.name} `), html("var", {}, ...typeset(trace.quantity))]);
+    update(caption, [
+      new Text(`${trace.name} `),
+      html("var", {}, ...typeset(trace.quantity)),
+      ...(trace.model.length > 0 ? [html("span", { class: "key model" }, "model")] : []),
+      ...(trace.low.length > 0
+        ? [html("span", { class: "key deviation", title: "One standard deviation" }, "±σ")]
+        : []),
+    ]);
     set(chart, { role: "img", "aria-label": `${trace.name} against ${along.caption}` });
     update(chart, draw(trace, along, [width, height], trace === weights));
   });
@@ -76,11 +83,15 @@ export function drawCharts({ coefficients, weights, nodes, turn, axis }, gesture
  */
 function rangeOf(trace, fromZero) {
   const key = trace.name + trace.quantity;
-  const [least, greatest] = trace.logarithms.length > 0 ? extent(trace.logarithms) : [0, 0];
+  const beside = [...trace.model, ...trace.low, ...trace.high];
+  const [least, greatest] =
+    trace.logarithms.length > 0
+      ? extent([...trace.logarithms, ...beside.filter((value) => value > 0).map(Math.log10)])
+      : [0, 0];
   const isGraded = greatest - least > 3 || Math.abs(greatest) > 290;
   const last = ranges.get(key);
   const logarithmic = trace.logarithms.length > 0 && (last?.logarithmic ?? isGraded);
-  let [low, high] = logarithmic ? [least, greatest] : extent([...trace.values, ...(fromZero ? [0] : [])]);
+  let [low, high] = logarithmic ? [least, greatest] : extent([...trace.values, ...beside, ...(fromZero ? [0] : [])]);
   const lack = (logarithmic ? 1 : Math.max(trace.leastSpan, 1e-12 * Math.abs(high)) || 1) - (high - low);
   if (lack > 0) [low, high] = [low - lack / 2, high + lack / 2];
   if (last?.logarithmic === logarithmic) {
@@ -111,7 +122,13 @@ function draw(trace, along, [width, height], stems) {
   const y = (/** @type {number} */ value) => floor - (floor - top) * scale.place(value);
   /** @type {Point[]} */
   const points = (logarithmic ? trace.logarithms : trace.values).map((value, i) => [x(along.values[i]), y(value)]);
-  const d = stems ? points.map((point) => `M${spell(point)}V${floor}`).join("") : `M${points.map(spell).join("L")}`;
+  /** @type {(values: number[]) => Point[]} */
+  const beside = (values) =>
+    values.map((value, i) => [
+      x(along.values[i]),
+      y(logarithmic ? Math.max(Math.log10(Math.max(value, 0)), low) : value),
+    ]);
+  const d = stems ? points.map((point) => `M${spell(point)}V${floor}`).join("") : through(points);
   const widest = Math.max(...along.scale.ticks(6).map(({ text }) => text.length));
   const marks = along.scale.ticks(Math.max((right - left) / (26 + 7 * widest), 2));
   return [
@@ -123,7 +140,14 @@ function draw(trace, along, [width, height], stems) {
     }),
     ...marks.map(({ value, text }) => label([x(value), floor + 13], text, "middle")),
     label([(left + right) / 2, floor + 27], along.caption, "middle", "caption"),
+    svg("path", { class: "deviation", d: through([...beside(trace.low), ...beside(trace.high).reverse()]) }),
+    svg("path", { class: "model", d: through(beside(trace.model)) }),
     svg("path", { class: "curve", d }),
     dots(points.length <= MOST_DOTS ? points : [], "node", points.length > 30 ? 1.7 : 2.7),
   ];
+}
+
+/** @param {Point[]} points */
+function through(points) {
+  return points.map((point, i) => (i === 0 ? "M" : "L") + spell(point)).join("");
 }

@@ -26,6 +26,16 @@ const KRONROD = [
   "0.9914553711208126",
 ];
 
+/** In kg and N/m, from the ground up. */
+const DESIGN = `mass,spring
+200e3,240e6
+200e3,210e6
+150e3,180e6
+150e3,150e6
+100e3,120e6
+100e3,100e6
+`;
+
 /** @type {{name: string, sheet: Sheet}[]} */
 export const EXAMPLES = [
   {
@@ -64,6 +74,27 @@ export const EXAMPLES = [
       total_mass: ["900000"],
       uniform: ["true"],
     },
+  },
+  {
+    name: "Its model, fitted to three modes",
+    sheet: {
+      spectrum: ["1.48, 3.64, 5.66"],
+      unit: ["hz"],
+      chain: ["fixed-free"],
+      lowest: ["true"],
+      tolerance: ["1%"],
+      fix: ["masses"],
+      nearest: ["design.csv"],
+      "file:design.csv": [btoa(DESIGN)],
+    },
+  },
+  {
+    name: "A symmetric family: n = 11, m = 4",
+    sheet: { spectrum: ["-5..5"], leading: ["-3.5, -1.5, 1.5, 3.5"], symmetric: ["true"] },
+  },
+  {
+    name: "Line spectral frequencies of order 10",
+    sheet: { lsf: ["0.28, 0.36, 0.62, 0.98, 1.21, 1.42, 1.83, 2.02, 2.48, 2.71"], show: ["reflection", "lpc"] },
   },
   {
     name: "Twelve angles, in degrees",

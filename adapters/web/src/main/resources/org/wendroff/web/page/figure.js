@@ -15,7 +15,7 @@ const MOST_BANDS = 200;
  * @property {Diagram} diagram
  * @property {Track} track
  * @property {number} nodes
- * @property {(row: number) => number} leading
+ * @property {(row: number) => number} leading the row −1 is that of the nodes
  * @property {number} free
  * @property {number[]} share the depths of the shares 0 and 1
  * @property {number} bottom of those rows
@@ -41,7 +41,7 @@ function layOut(diagram) {
     diagram,
     track,
     nodes: 14 * unit,
-    leading: (row) => (40 + 24 * (blocks - 1 - row)) * unit,
+    leading: (row) => (row < 0 ? 14 : 40 + 24 * (blocks - 1 - row)) * unit,
     free: free * unit,
     share: [58 * unit, 98 * unit],
     bottom: (blocks > 1 ? 30 + 24 * blocks : free + 16) * unit,
@@ -96,9 +96,14 @@ function shade({ track, bottom, diagram }, { number, from = track.start, to = tr
 function bands(layout) {
   const { diagram, track, bottom } = layout;
   if (diagram.bands.length === 0 || diagram.bands.length > MOST_BANDS) return [];
+  // On the circle the last band meets the first.
+  const third = diagram.turn > 0 && diagram.bands.length % 2 === 1 ? diagram.bands.length : -1;
+  const tint = (/** @type {Stretch} */ { number }) => (number === third ? "third" : number % 2 === 0 ? "even" : "odd");
   const cuts = diagram.leading[0].map((value) => across(track, value, 0, bottom)).join("");
   return [
-    ...diagram.bands.flatMap((band) => shade(layout, band, band.number % 2 === 0 ? "even" : "odd")),
+    ...diagram.bands
+      .filter(({ number }) => number !== diagram.fault?.empty?.number)
+      .flatMap((band) => shade(layout, band, tint(band))),
     svg("path", { class: "cut", d: cuts }),
   ];
 }
@@ -125,12 +130,11 @@ function rows(layout) {
     .map(([low, high]) => [track.shift(low, inset), track.shift(high, -inset)])
     .filter(([a, b]) => a < b);
   const shares = diagram.handles.filter((handle) => handle.kind === "share");
-  const hasHandles = diagram.handles.some((handle) => handle.kind === "leading");
   return [
     ...guide(layout.nodes, "spectrum"),
     ...diagram.leading.flatMap((values, row, all) => [
       ...guide(layout.leading(row), all.length > 1 ? `m = ${values.length}` : diagram.role),
-      dots(points(hasHandles ? [] : values, layout.leading(row)), "leading", radius),
+      dots(points(values, layout.leading(row)), "leading", 0.8 * radius),
     ]),
     ...(gaps.length + shares.length > 0 ? track.rowLabel(layout.free, gaps.length > 0 ? "free" : "shares") : []),
     svg("path", { class: "rail", d: rails.map(([low, high]) => line(track, low, high, layout.free)).join("") }),
@@ -224,8 +228,10 @@ function drawLegend(diagram) {
     ["zero", diagram.zeros.length > 0, zeros],
     ["fault", Boolean(diagram.fault), ["obstruction"]],
   ];
-  update(
-    find("legend", HTMLElement),
-    keys.filter(([, shown]) => shown).map(([kind, , name]) => html("span", { class: `key ${kind}` }, ...name)),
-  );
+  update(find("legend", HTMLElement), [
+    ...keys.filter(([, shown]) => shown).map(([kind, , name]) => html("span", { class: `key ${kind}` }, ...name)),
+    ...(diagram.handles.length > 0
+      ? [html("span", { class: "usage" }, "Drag a point, or use Tab and the arrow keys.")]
+      : []),
+  ]);
 }

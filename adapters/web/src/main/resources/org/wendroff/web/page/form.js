@@ -1,4 +1,4 @@
-// The form. Its fields come from the server; a few have places of their own, and all the others stand under "More".
+// The form. Its fields come from the server; a few have places of their own, and all the others stand in groups that fold.
 
 import { choice, controlOf, titleOf, word } from "./controls.js";
 import { button, capitalised, find, html, set, write } from "./dom.js";
@@ -15,10 +15,35 @@ const HAND = ["free", "shares"];
 const HINTS = {
   spectrum: "A list, 1..60, legendre(9), or a dropped file.",
   leading: "The eigenvalues of a leading block.",
+  chain: "Makes the model a chain, with these ends at its first and its last mass.",
+  total_mass: "By default the model's, or 1.",
+  end_ratio: "Between two walls, the last spring over the first. By default the model's, or 1.",
+  tolerance: "How far each value may err: 0.01, 1%, or auto for an eigensolver's rounding.",
+  held: "The number of the mass that was held for each leading spectrum.",
+  fix: "These keep the model's values.",
+  nearest: "A matrix or a chain. With a tolerance, you get the most probable model.",
 };
 
 /** @type {Record<string, string>} */
-const TITLES = { leading: "Leading spectrum", modified: "Modified spectrum", lsf: "Line spectral frequencies" };
+const TITLES = {
+  leading: "Leading spectrum",
+  modified: "Modified spectrum",
+  lsf: "Line spectral frequencies",
+  chain: "Ends",
+  held: "Held mass",
+  fix: "Fixed parts",
+  decimal: "Decimal mark",
+  nearest: "Nearest to a model",
+  model: "A model as it is",
+  trailing: "Trailing spectrum",
+};
+
+/** A field that is in none of these groups stands under "More". */
+const GROUPS = {
+  Structure: ["symmetric", "persymmetric", "trailing_block", "modified", "lsf"],
+  "Masses and springs": ["chain", "total_mass", "end_ratio"],
+  Measurements: ["tolerance", "lowest", "held", "fix", "spread"],
+};
 
 export class Form {
   /** @type {((sheet: Sheet) => void)[]} */
@@ -38,13 +63,11 @@ export class Form {
   constructor({ fields, precisions }, session) {
     this.#session = session;
     const own = ["spectrum", "leading", "geometry", "unit", "precision"];
-    const rest = fields.filter(({ key, member }) => !member && !own.includes(key));
+    const placed = [...own, ...Object.values(GROUPS).flat()];
+    const rest = fields.filter(({ key, member }) => !member && !placed.includes(key)).map(({ key }) => key);
     /** @param {string} key */
     const row = (key) => fields.filter((field) => field.key === key).map((field) => this.#field(field));
-    const more = html("details", {}, html("summary", {}, "More"), ...rest.map((field) => this.#field(field)));
-    this.#fillers.push((sheet) => {
-      more.open ||= rest.some(({ key }) => key in sheet);
-    });
+    const groups = Object.entries({ ...GROUPS, More: rest }).map(([name, keys]) => this.#group(name, keys, row));
     const form = find("form", HTMLElement);
     form.addEventListener("focusin", (event) => {
       this.#focus = `typing ${event.timeStamp}`;
@@ -59,7 +82,7 @@ export class Form {
         html("div", { class: "pair" }, this.#geometry(), ...row("unit")),
       ),
       html("section", {}, ...this.#member(fields.filter(({ member }) => member)), this.#precision(precisions)),
-      more,
+      ...groups,
     );
   }
 
@@ -143,6 +166,26 @@ export class Form {
     return row;
   }
 
+  /**
+   * A group opens, with the fields in use at its top, when a sheet starts to use any. It closes when none is used any more.
+   * @param {string} name
+   * @param {string[]} keys
+   * @param {(key: string) => HTMLElement[]} row
+   */
+  #group(name, keys, row) {
+    const rows = keys.map(row);
+    const summary = html("summary", {}, name);
+    const group = html("details", {}, summary, ...rows.flat());
+    let wasUsed = false;
+    this.#fillers.push((sheet) => {
+      const isUsed = keys.some((key) => key in sheet);
+      if (isUsed !== wasUsed) group.open = isUsed;
+      if (isUsed && !wasUsed) summary.after(...rows.filter((_, i) => keys[i] in sheet).flat());
+      wasUsed = isUsed;
+    });
+    return group;
+  }
+
   /** A unit belongs to one geometry, so it goes when that changes. */
   #geometry() {
     const options = [
@@ -183,7 +226,7 @@ export class Form {
       button("Another sample", another),
     );
     const rows = new Map([
-      ["", html("p", { class: "hint" }, "Drag a free point or a share to see the others.")],
+      ["", html("p", { class: "hint" }, "Drag a free point to see the others.")],
       ["free", html("p", { class: "hint" }, "The free points and the shares stay where you put them.")],
       ["seed", this.#row("seed", "Seed", seed)],
       ...fields.map((field) => /** @type {[string, HTMLElement]} */ ([field.key, this.#field(field)])),
@@ -193,7 +236,7 @@ export class Form {
       ["", "Default"],
       ["free", "Placed by hand"],
       ["seed", "A random sample"],
-      ...fields.map(({ key }) => [key, titleOf(key)]),
+      ...fields.map(({ key }) => [key, TITLES[key] ?? titleOf(key)]),
     ];
     /** @param {string} way */
     const show = (way) => {

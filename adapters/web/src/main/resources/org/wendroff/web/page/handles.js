@@ -66,6 +66,7 @@ export class Handles {
     for (const handle of handles) {
       const [low = layout.track.start, high = layout.track.end] = handle.range;
       const element = set(this.#elements.get(handle.id) ?? this.#create(handle), {
+        "data-row": handle.row,
         transform: `translate(${spell(position(layout, handle))})`,
         "aria-label": plain(handle.name),
         "aria-valuenow": handle.value,

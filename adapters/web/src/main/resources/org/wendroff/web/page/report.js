@@ -28,7 +28,12 @@ export function drawVerdict(view, placed, retry) {
     ...(digest?.facts ?? [])
       .filter(([name]) => SUMMARY.includes(name))
       .map(([name, value]) => html("span", {}, `${name} `, html("b", {}, value.replace(/[:,].*/, "")))),
-    ...(placed ? [button("Go to the field", () => focusOn("aside [aria-invalid=true]"), { class: "link" })] : []),
+    ...(placed
+      ? [
+          html("span", {}, `${capitalised(complaint?.message ?? "")}.`),
+          button("Go to the field", () => focusOn("aside [aria-invalid=true]"), { class: "link" }),
+        ]
+      : []),
     ...(digest ? [button("Edit", () => focusOn("#spectrum"), { class: "link to-form" })] : []),
     ...(["cancelled", "failed"].includes(status) ? [button("Try again", retry, { class: "link" })] : []),
     ...(count > 0

@@ -29,7 +29,7 @@ import { ofSpectrum } from "./scale.js";
  */
 export function straight(diagram, width) {
   const scale = ofSpectrum(diagram.nodes, diagram.leading.flat());
-  const [left, top] = [width < 520 ? 60 : 78, 24];
+  const [left, top] = [width < 520 ? 66 : 78, 24];
   const length = width - left - 16;
   const hasInnerRows = diagram.zeros.length > 0 || diagram.fault;
   const depth = (hasInnerRows ? 250 : 110) + 24 * Math.max(diagram.leading.length - 3, 0);
