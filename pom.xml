@@ -29,6 +29,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <!-- The long seeded trials are left to the profile "slow". -->
+    <excludedGroups>slow</excludedGroups>
     <mockito.version>5.24.0</mockito.version>
     <mockito.agent>${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar</mockito.agent>
   </properties>
@@ -273,6 +275,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Only the tests that the usual build leaves out. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
     </profile>
     <!-- The source and Javadoc jars. -Dquick leaves them out too. -->
     <profile>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,6 +98,7 @@ class ExpressionTest {
 
     /** Random sentences of the grammar, some of them damaged. Numbers are held to the same sum in doubles. */
     @Test
+    @Tag("slow")
     void anyTextIsEvaluatedOrRefused() {
         var random = new Random(17);
         String marks = "()[]^*/+-,.xzi0e ";

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,7 @@ class SeveralBlocksTest {
     }
 
     @Test
+    @Tag("slow")
     void noVerdictContradictsTheExactOne() {
         var random = new Random(51);
         Map<String, Integer> seen = new TreeMap<>();
@@ -152,6 +154,7 @@ class SeveralBlocksTest {
     }
 
     @Test
+    @Tag("slow")
     void theCircleGivesAMatrixOrACertificate() {
         var random = new Random(52);
         int certificates = 0;

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToIntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
 import org.wendroff.value.InvalidInputException;
@@ -47,6 +48,7 @@ class DamagedFilesTest {
             inputs -> Reading.problem(inputs).problem().spectrum().size());
 
     @Test
+    @Tag("slow")
     void noDamageBreaksAReader(TestReporter reporter) {
         int refusedByAll = 0;
         for (int seed = 0; seed < Reading.CASES; seed++) {
