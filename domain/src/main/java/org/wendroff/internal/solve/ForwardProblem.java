@@ -33,6 +33,9 @@ public final class ForwardProblem<T, P extends Problem> {
     /** The most work, in steps of a recurrence at few digits, that goes into trying the precision that is advised: a second or two. */
     private static final double TRIAL_WORK = 7e5;
 
+    /** So many eigenvectors, spread over the spectrum, are enough to estimate that precision. */
+    private static final int SAMPLED_EIGENVECTORS = 2000;
+
     private final RoundedRoute<T> route;
     private final GivenMatrix<P> given;
 
@@ -154,7 +157,9 @@ public final class ForwardProblem<T, P extends Problem> {
     private <S> long lostBits(RoundedContext<S> context) {
         int n = given.order();
         Operator<S> operator = given.recurrence(context).operator(context, n);
-        List<S> eigenvalues = operator.eigenvalues();
+        List<S> all = operator.eigenvalues();
+        int tried = Math.min(n, SAMPLED_EIGENVECTORS);
+        List<S> eigenvalues = Lists.tabulate(tried, i -> all.get((int) ((n - 1L) * i / Math.max(1, tried - 1))));
         List<Integer> rows = Lists.concat(given.orders(), List.of(0, n - 1));
         return rows.stream()
                 .flatMap(row -> operator.roughMasses(eigenvalues, row).stream())

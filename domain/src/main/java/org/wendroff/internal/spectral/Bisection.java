@@ -25,6 +25,9 @@ final class Bisection<T> {
     private final T epsilon;
     private final T floor;
 
+    /** How far off a guess is likely to be, in tolerances. */
+    private final T guessError;
+
     /** So near to an eigenvalue, a count and a sign may disagree. */
     private final T doubt;
 
@@ -38,6 +41,7 @@ final class Bisection<T> {
         this.real = operator.real;
         this.wide = operator.wide;
         this.epsilon = real.epsilon();
+        this.guessError = real.divide(operator.context.resultEpsilon(), epsilon);
         this.floor = operator.context.confirmsDigits()
                 ? width
                 : real.max(operator.leastScale(), real.multiply(width, epsilon));
@@ -45,12 +49,28 @@ final class Bisection<T> {
                 real.multiply(width, epsilon), real.from(operator.countingError() + operator.signError()));
     }
 
-    /** The eigenvalues, which all lie between these two positions. */
-    static <T> List<T> eigenvalues(Operator<T> operator, T low, T high) {
-        var search = new Bisection<>(operator, operator.real.subtract(high, low));
+    /**
+     * The eigenvalues, which all lie between these two positions.
+     *
+     * @param guesses one for each eigenvalue, ascending, or none; good ones save passes, and bad ones do no harm
+     */
+    static <T> List<T> eigenvalues(Operator<T> operator, T low, T high, List<T> guesses) {
+        return new Bisection<>(operator, operator.real.subtract(high, low)).search(low, high, guesses);
+    }
+
+    private List<T> search(T low, T high, List<T> guesses) {
         int first = operator.counts(List.of(low))[0];
-        search.refine(search.isolate(new Interval<>(low, high, first, first + operator.order)));
-        return search.found.stream().sorted(operator.real::compare).toList();
+        List<Interval<T>> open = List.of(new Interval<>(low, high, first, first + operator.order));
+        if (guesses.size() > 1) {
+            List<T> between = Lists.zip(guesses.subList(1, guesses.size()), guesses, this::middle);
+            open = parts(open, Lists.map(between, cut -> real.compare(cut, high) > 0 ? high : real.max(cut, low)));
+        }
+        List<Bracket> brackets = isolate(open);
+        if (!guesses.isEmpty()) {
+            brackets.forEach(bracket -> bracket.startAt(guesses.get(bracket.interval.first - first)));
+        }
+        refine(brackets);
+        return found.stream().sorted(real::compare).toList();
     }
 
     /** At least the spacing of the numbers near a position. */
@@ -63,9 +83,9 @@ final class Bisection<T> {
     }
 
     /** Cuts each interval into as many parts as it has eigenvalues. Those that no cut can part are found at once. */
-    private List<Bracket> isolate(Interval<T> whole) {
+    private List<Bracket> isolate(List<Interval<T>> intervals) {
         List<Bracket> brackets = new ArrayList<>();
-        List<Interval<T>> open = List.of(whole);
+        List<Interval<T>> open = intervals;
         while (!open.isEmpty()) {
             List<Interval<T>> crowded = new ArrayList<>();
             for (Interval<T> interval : open) {
@@ -80,13 +100,12 @@ final class Bisection<T> {
                     crowded.add(interval);
                 }
             }
-            open = crowded.isEmpty() ? crowded : parts(crowded);
+            open = crowded.isEmpty() ? crowded : parts(crowded, evenCuts(crowded));
         }
         return brackets;
     }
 
-    /** The parts that hold an eigenvalue. Rounding may make a count fall, and it is then held at the one before. */
-    private List<Interval<T>> parts(List<Interval<T>> intervals) {
+    private List<T> evenCuts(List<Interval<T>> intervals) {
         List<T> cuts = new ArrayList<>();
         for (Interval<T> interval : intervals) {
             int count = interval.end - interval.first;
@@ -95,6 +114,14 @@ final class Bisection<T> {
                 cuts.add(real.add(interval.low, real.multiply(step, real.from(i))));
             }
         }
+        return cuts;
+    }
+
+    /**
+     * The parts that hold an eigenvalue, where each interval has one cut fewer than eigenvalues. Rounding may make a count fall,
+     * and it is then held at the one before.
+     */
+    private List<Interval<T>> parts(List<Interval<T>> intervals, List<T> cuts) {
         int[] counts = operator.counts(cuts);
         List<Interval<T>> parts = new ArrayList<>();
         int next = 0;
@@ -167,6 +194,7 @@ final class Bisection<T> {
         private T point;
         private T lastMove;
         private T moveBefore;
+        private boolean isGuessed;
 
         /** How many steps in a row have been too short to take. */
         private int stalls;
@@ -178,6 +206,11 @@ final class Bisection<T> {
             this.point = middle(low, high);
             this.lastMove = real.subtract(high, low);
             this.moveBefore = lastMove;
+        }
+
+        void startAt(T guess) {
+            isGuessed = real.compare(low, guess) < 0 && real.compare(guess, high) < 0;
+            point = isGuessed ? guess : point;
         }
 
         boolean isNearAnEnd() {
@@ -200,7 +233,10 @@ final class Bisection<T> {
             T width = real.subtract(high, low);
             T tolerance = tolerance(point);
             boolean closed = real.compare(width, real.scale(tolerance, 1)) <= 0;
-            Optional<T> inward = step(closed ? 2 : 3).map(step -> side > 0 ? step : real.negate(step));
+            // A guess is expected to have the digits of a result, so the second point lies that far beyond it.
+            Optional<T> inward = isGuessed && samples.size() == 1 && !closed
+                    ? Optional.of(real.multiply(tolerance, guessError))
+                    : step(closed ? 2 : 3).map(step -> side > 0 ? step : real.negate(step));
             T move = inward.flatMap(step -> closed ? within(step, width) : cautious(step, width, tolerance))
                     .orElse(real.scale(width, -1));
             moveBefore = lastMove;

@@ -59,17 +59,29 @@ public final class CmvOperator<T> extends Operator<T> {
         return wide.of(position);
     }
 
-    /** The search starts a little before 0, so that an eigenvalue at 1 is not given as almost a whole turn. */
     @Override
     public List<T> eigenvalues() {
+        return search(List.of());
+    }
+
+    /** The search starts a little before 0, so that an eigenvalue at 1 is not given as almost a whole turn. */
+    private List<T> search(List<T> guesses) {
         T start = real.negate(real.scale(real.epsilon(), context.confirmsDigits() ? 20 : 6));
-        return Bisection.eigenvalues(this, start, real.add(start, real.scale(real.pi(), 1)));
+        T turn = real.scale(real.pi(), 1);
+        return Bisection.eigenvalues(
+                this,
+                start,
+                real.add(start, turn),
+                guesses.stream()
+                        .map(angle -> real.compare(angle, start) < 0 ? real.add(angle, turn) : angle)
+                        .sorted(real::compare)
+                        .toList());
     }
 
     /** An eigenvalue may have crossed the angle 0 either way, which turns the list by one. */
     @Override
     public List<T> eigenvaluesNear(List<T> positions) {
-        List<T> found = eigenvalues();
+        List<T> found = search(positions);
         T turn = real.scale(real.pi(), 1);
         Function<List<T>, T> miss = list -> new Vectors<>(real).maxAbs(Lists.zip(list, positions, real::subtract));
         return IntStream.of(0, -1, 1)

@@ -58,19 +58,27 @@ public final class JacobiOperator<T> extends Operator<T> {
 
     @Override
     public List<T> eigenvalues() {
+        return eigenvaluesNear(List.of());
+    }
+
+    @Override
+    public List<T> eigenvaluesNear(List<T> positions) {
         return context.ownLinearAlgebra()
                 .filter(own -> order < TUNED_LOOPS_WIN_FROM || !context.hasTunedLoops())
                 .map(own -> own.eigenvalues(matrix.beta(), offDiagonal()))
-                .orElseGet(this::bracketedEigenvalues);
+                .orElseGet(() -> bracketedEigenvalues(positions));
     }
 
     /** An uneven interval keeps the first cuts off the eigenvalue 0 of a symmetric spectrum. */
-    List<T> bracketedEigenvalues() {
+    List<T> bracketedEigenvalues(List<T> guesses) {
         T radius = radius();
         return order == 1
                 ? matrix.beta()
                 : Bisection.eigenvalues(
-                        this, real.multiply(radius, context.from(-1.0625)), real.multiply(radius, context.from(1.125)));
+                        this,
+                        real.multiply(radius, context.from(-1.0625)),
+                        real.multiply(radius, context.from(1.125)),
+                        guesses);
     }
 
     /** The unit eigenvectors, in the order of the eigenvalues. */

@@ -48,9 +48,7 @@ public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {
     public abstract List<T> eigenvalues();
 
     /** The eigenvalues that belong to these positions of a spectrum, in the same order and winding. */
-    public List<T> eigenvaluesNear(List<T> positions) {
-        return eigenvalues();
-    }
+    public abstract List<T> eigenvaluesNear(List<T> positions);
 
     /** The squared moduli, summing to 1, of the eigenvector at a position. Even tiny ones have relative accuracy. */
     public final List<Scaled<T>> masses(T eigenvalue) {

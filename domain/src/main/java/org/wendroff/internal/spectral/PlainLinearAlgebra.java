@@ -38,13 +38,14 @@ public final class PlainLinearAlgebra<T> implements LinearAlgebra<T> {
     @Override
     public List<T> eigenvalues(List<T> diagonal, List<T> offDiagonal) {
         JacobiOperator<T> operator = operator(diagonal, offDiagonal);
-        return Lists.map(operator.bracketedEigenvalues(), position -> context.wide.narrow(operator.value(position)));
+        return Lists.map(
+                operator.bracketedEigenvalues(List.of()), position -> context.wide.narrow(operator.value(position)));
     }
 
     @Override
     public List<List<T>> eigenvectors(List<T> diagonal, List<T> offDiagonal) {
         JacobiOperator<T> operator = operator(diagonal, offDiagonal);
-        return operator.eigenvectorsAt(operator.bracketedEigenvalues());
+        return operator.eigenvectorsAt(operator.bracketedEigenvalues(List.of()));
     }
 
     /** Gram and Schmidt's method in its modified form. Each pivot is orthogonalised a second time, which is enough. */
