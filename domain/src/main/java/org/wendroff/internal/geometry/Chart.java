@@ -164,35 +164,52 @@ public abstract class Chart<T> {
 
     /** For each point a, ∏ |d(a, b)| over the sets above, divided by that over the sets below. It skips b = a. */
     public final List<Scaled<T>> quotient(Points<T> at, List<Points<T>> above, List<Points<T>> below) {
-        List<Scaled<T>> result = Lists.filled(at.size(), wide.one());
         long[] powers = new long[at.size()];
-        for (Points<T> others : above) {
-            accumulate(result, powers, at, others, 1);
-        }
-        for (Points<T> others : below) {
-            accumulate(result, powers, at, others, -1);
-        }
+        List<List<Scaled<T>>> numerators = Lists.map(above, others -> distances(at, others, powers, 1));
+        List<List<Scaled<T>>> denominators = Lists.map(below, others -> distances(at, others, powers, -1));
+        Scaled<T> stretches = wide.divide(
+                wide.product(Lists.map(above, this::stretchProduct)),
+                wide.product(Lists.map(below, this::stretchProduct)));
         // The powers of h(a) mostly cancel, so they are counted first and taken last.
-        return Lists.tabulate(
-                at.size(), i -> wide.multiply(result.get(i), stretchPower(at.value(field, i), powers[i])));
-    }
-
-    protected Scaled<T> stretchPower(T coordinate, long exponent) {
-        return wide.power(stretch(coordinate), exponent);
-    }
-
-    private void accumulate(List<Scaled<T>> result, long[] powers, Points<T> at, Points<T> others, int sign) {
-        List<Scaled<T>> distances = context.kernels.distanceProducts(at, others);
-        Scaled<T> stretches = wide.product(Lists.tabulate(others.size(), j -> stretch(others.value(field, j))));
-        int next = 0;
-        for (int i = 0; i < at.size(); i++) {
-            while (next < others.size() && field.signum(at.minus(field, i, others, next)) > 0) {
-                next++;
+        return context.parallelism.tabulate("products", at.size(), STEPS_PER_POINT, i -> {
+            Scaled<T> quotient = wide.multiply(stretches, stretchPower(at, i, powers[i]));
+            for (List<Scaled<T>> factors : numerators) {
+                quotient = wide.multiply(quotient, factors.get(i));
             }
-            boolean itself = next < others.size() && field.isZero(at.minus(field, i, others, next));
-            powers[i] += (long) sign * (others.size() - (itself ? 2 : 0));
-            Scaled<T> factor = wide.multiply(distances.get(i), stretches);
-            result.set(i, sign > 0 ? wide.multiply(result.get(i), factor) : wide.divide(result.get(i), factor));
+            for (List<Scaled<T>> factors : denominators) {
+                quotient = wide.divide(quotient, factors.get(i));
+            }
+            return quotient;
+        });
+    }
+
+    /** A power of h at one of these points. */
+    protected Scaled<T> stretchPower(Points<T> points, int i, long exponent) {
+        return wide.power(stretch(points.value(field, i)), exponent);
+    }
+
+    /** The product of h over these points. */
+    protected Scaled<T> stretchProduct(Points<T> points) {
+        return wide.product(Lists.tabulate(points.size(), j -> stretch(points.value(field, j))));
+    }
+
+    /**
+     * The products of the distances in u. Each factor adds its sign to the power of h(a), and a point that is among the others
+     * also takes back its part in {@link #stretchProduct}.
+     */
+    private List<Scaled<T>> distances(Points<T> at, Points<T> others, long[] powers, int sign) {
+        for (int i = 0, next = 0; i < at.size(); i++) {
+            int side = side(at, i, others, next);
+            while (side > 0) {
+                side = side(at, i, others, ++next);
+            }
+            powers[i] += (long) sign * (others.size() - (side == 0 ? 2 : 0));
         }
+        return context.kernels.distanceProducts(at, others);
+    }
+
+    /** The sign of point i less other j. After the last of the others comes one that lies beyond every point. */
+    private int side(Points<T> points, int i, Points<T> others, int j) {
+        return j == others.size() ? -1 : field.signum(points.minus(field, i, others, j));
     }
 }

@@ -30,6 +30,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
     private final Apfloat one;
     private final Apfloat two;
     private final Apfloat half;
+    private final Apfloat epsilon;
 
     ApfloatArithmetic(int digits) {
         this.digits = digits;
@@ -38,6 +39,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
         this.one = from(1);
         this.two = from(2);
         this.half = from(Rational.of(1, 2));
+        this.epsilon = cancellably(() -> ApfloatMath.scale(one, -digits));
     }
 
     /** Apfloat answers an interrupt with an exception of its own, and clears the flag. */
@@ -101,7 +103,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public Apfloat divide(Apfloat a, Apfloat b) {
-        return cancellably(() -> fixed.divide(a, b));
+        return cancellably(() -> a.signum() == 0 || b.isShort() ? fixed.divide(a, b) : functions.divide(a, b));
     }
 
     @Override
@@ -135,7 +137,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public Apfloat epsilon() {
-        return cancellably(() -> ApfloatMath.scale(one(), -digits));
+        return epsilon;
     }
 
     @Override
@@ -156,7 +158,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public Apfloat sqrt(Apfloat a) {
-        return cancellably(() -> fixed.sqrt(a));
+        return a.signum() > 0 ? functions.sqrt(a) : cancellably(() -> fixed.sqrt(a));
     }
 
     @Override

@@ -21,6 +21,20 @@ record ApfloatFunctions(int digits, int seriesDigits) {
         return ApfloatArithmetic.round(cancellably(() -> ApfloatMath.pi((long) digits + GUARD_DIGITS, 10)), digits);
     }
 
+    /** For a, b ≠ 0. Apfloat's own quotient takes Newton's iteration, and several times as long. */
+    Apfloat divide(Apfloat a, Apfloat b) {
+        return evaluate(
+                a,
+                0,
+                (series, above) -> new LimbArithmetic(series.bits()).divide(above, secondArgument(b)),
+                (apfloat, above) -> apfloat.divide(above, b));
+    }
+
+    /** For x > 0. */
+    Apfloat sqrt(Apfloat x) {
+        return evaluate(x, 0, LimbFunctions::sqrt, FixedPrecisionApfloatHelper::sqrt);
+    }
+
     Apfloat sin(Apfloat angle) {
         return evaluate(angle, 0, LimbFunctions::sin, FixedPrecisionApfloatHelper::sin);
     }
@@ -46,8 +60,12 @@ record ApfloatFunctions(int digits, int seriesDigits) {
         return evaluate(
                 y,
                 0,
-                (series, rise) -> series.atan2(rise, new LimbConversion(digits + GUARD_DIGITS).toBinary(x)),
+                (series, rise) -> series.atan2(rise, secondArgument(x)),
                 (apfloat, rise) -> apfloat.atan2(rise, x));
+    }
+
+    private LimbFloat secondArgument(Apfloat x) {
+        return new LimbConversion(digits + GUARD_DIGITS).toBinary(x);
     }
 
     private Apfloat evaluate(

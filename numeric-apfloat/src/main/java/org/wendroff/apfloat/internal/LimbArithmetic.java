@@ -108,14 +108,18 @@ final class LimbArithmetic implements OrderedField<LimbFloat> {
     /** Adds factor · |b| from the column {@code offset} up, without carries. What falls below column 0 is skipped. */
     private static void addRow(long[] columns, int offset, long factor, LimbFloat b) {
         long[] limbs = b.limbs;
-        long aligned = factor << ALIGNMENT;
         int from = Math.max(0, -offset);
-        long upper = from == 0 ? 0 : Math.multiplyHigh(aligned, limbs[from - 1] << ALIGNMENT);
+        long upper = from == 0 ? 0 : upperLimb(factor, limbs[from - 1]);
         for (int i = from; i < b.size; i++) {
             columns[offset + i] += upper + ((factor * limbs[i]) & LIMB_MASK);
-            upper = Math.multiplyHigh(aligned, limbs[i] << ALIGNMENT);
+            upper = upperLimb(factor, limbs[i]);
         }
         columns[offset + b.size] += upper;
+    }
+
+    /** ⌊a b / 2^50⌋. */
+    static long upperLimb(long a, long b) {
+        return Math.multiplyHigh(a << ALIGNMENT, b << ALIGNMENT);
     }
 
     /** The number whose limbs are these columns once their carries are passed up. The array becomes its own. */

@@ -8,7 +8,7 @@ final class LimbConversion {
     static final int MAX_DIGITS = 30_000;
 
     private static final int CHUNK_DIGITS = 15;
-    private static final LimbFloat CHUNK = LimbFloat.of(1_000_000_000_000_000L);
+    private static final long CHUNK = 1_000_000_000_000_000L;
 
     /** Binary arithmetic that tells all such decimals apart. */
     final LimbArithmetic binary;
@@ -30,12 +30,25 @@ final class LimbConversion {
         }
         Numeral numeral = Numeral.of(value);
         String text = numeral.digits();
-        LimbFloat integer = LimbFloat.ZERO;
+        long[] limbs = new long[text.length() / CHUNK_DIGITS + 1];
+        int size = 0;
         for (int end = (text.length() - 1) % CHUNK_DIGITS + 1; end <= text.length(); end += CHUNK_DIGITS) {
-            long chunk = Long.parseLong(text, Math.max(0, end - CHUNK_DIGITS), end, 10);
-            integer = wide.add(wide.multiply(CHUNK, integer), LimbFloat.of(value.signum() * chunk));
+            limbs[size] = shiftIn(limbs, size, Long.parseLong(text, Math.max(0, end - CHUNK_DIGITS), end, 10));
+            size += limbs[size] == 0 ? 0 : 1;
         }
+        var integer = new LimbFloat(value.signum(), limbs, size, 0);
         return timesPowerOfTen(binary, integer, numeral.scale() - text.length());
+    }
+
+    /** The first so many limbs become 10^15 times themselves, plus a chunk. Returns what overflows them. */
+    private static long shiftIn(long[] limbs, int size, long chunk) {
+        long carry = chunk;
+        for (int i = 0; i < size; i++) {
+            long low = ((limbs[i] * CHUNK) & LimbFloat.LIMB_MASK) + carry;
+            carry = LimbArithmetic.upperLimb(limbs[i], CHUNK) + (low >> LimbFloat.LIMB_BITS);
+            limbs[i] = low & LimbFloat.LIMB_MASK;
+        }
+        return carry;
     }
 
     /** The nearest decimal. */
@@ -46,12 +59,11 @@ final class LimbConversion {
         // Over this power of ten the magnitude has one or two zeros after its point.
         long scale = (long) Math.floor(value.top / ApfloatArithmetic.BITS_PER_DIGIT) + 2;
         LimbFloat fraction = timesPowerOfTen(wide, wide.abs(value), -scale);
+        long[] limbs = new long[(int) -fraction.low];
+        System.arraycopy(fraction.limbs, 0, limbs, 0, fraction.size);
         var text = new StringBuilder();
         while (text.length() < digits + 3) {
-            LimbFloat shifted = wide.multiply(CHUNK, fraction);
-            long chunk = shifted.limb(0);
-            text.append(Long.toString(CHUNK.limb(0) + chunk), 1, CHUNK_DIGITS + 1);
-            fraction = wide.subtract(shifted, LimbFloat.of(chunk));
+            text.append(Long.toString(CHUNK + shiftIn(limbs, limbs.length, 0)).substring(1));
         }
         String decimal = (value.sign < 0 ? "-0." : "0.") + rounded(text) + "e" + scale;
         return ApfloatArithmetic.cancellably(() -> new Apfloat(decimal, digits, 10));

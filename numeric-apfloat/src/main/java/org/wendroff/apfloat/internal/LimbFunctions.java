@@ -70,6 +70,17 @@ record LimbFunctions(int bits) {
         return ar.add(guess, ar.scale(ar.divide(ar.subtract(x, power), ar.add(x, power)), 1));
     }
 
+    /** By Heron's iteration, which doubles the bits, for x > 0. */
+    LimbFloat sqrt(LimbFloat x) {
+        var ar = new LimbArithmetic(bits + GUARD_BITS);
+        if (bits <= START_BITS) {
+            long half = x.top >> 1;
+            return ar.scale(LimbFloat.of((long) (0x1p48 * Math.sqrt(x.toDouble(2 * half)))), half - 48);
+        }
+        LimbFloat guess = new LimbFunctions(bits / 2 + 4).sqrt(x);
+        return ar.scale(ar.add(guess, ar.divide(x, guess)), -1);
+    }
+
     private LimbFunctions coarser() {
         return new LimbFunctions(bits / 3 + 4);
     }

@@ -20,6 +20,9 @@ class ApfloatFunctionsTest {
         assertAgree(digits, ApfloatFunctions::cos, angles);
         assertAgree(digits, ApfloatFunctions::exp, List.of("0", "1e-900", "-0.3", "7", "-12345"));
         assertAgree(digits, ApfloatFunctions::log, List.of("1", nearOne, "1.001", "2", "7e-5000", "3e4000"));
+        List<String> positive = List.of("1", nearOne, "2", "0.25", "7e-5001", "3e4000");
+        assertAgree(digits, ApfloatFunctions::sqrt, positive);
+        assertAgree(digits, (functions, b) -> functions.divide(new Apfloat("-" + nearOne, digits), b), positive);
         for (String x : List.of("0", "1.7", "4e-400")) {
             assertAgree(
                     digits,

@@ -1,5 +1,6 @@
 package org.wendroff.internal.geometry.circle;
 
+import org.wendroff.port.kernel.Points;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -85,6 +86,25 @@ final class RoundedCircleChart<T> extends CircleChart<T> {
         return wide.of(real.divide(real.one(), real.sqrt(onePlusProduct(u, u))));
     }
 
+    /** One root serves them all. */
+    @Override
+    protected Scaled<T> stretchProduct(Points<T> points) {
+        Scaled<T> norms = wide.product(Lists.tabulate(points.size(), j -> norm(points.value(real, j))));
+        return wide.divide(wide.one(), wide.sqrt(real, norms));
+    }
+
+    /** An even power needs no root. */
+    @Override
+    protected Scaled<T> stretchPower(Points<T> points, int i, long exponent) {
+        Scaled<T> norm = norm(points.value(real, i));
+        return exponent % 2 == 0 ? wide.power(norm, -exponent / 2) : wide.power(wide.sqrt(real, norm), -exponent);
+    }
+
+    /** 1/h². */
+    private Scaled<T> norm(T u) {
+        return wide.of(onePlusProduct(u, u));
+    }
+
     @Override
     public Scaled<T> value(T u) {
         T fromCut = real.scale(real.atan2(real.one(), real.negate(u)), 1);
@@ -93,7 +113,7 @@ final class RoundedCircleChart<T> extends CircleChart<T> {
 
     /** e^(iφ/2) for the arc φ from the coordinate u to the larger v, given v − u to full accuracy. */
     Complex<T> halfArc(T u, T v, T difference) {
-        T stretches = wide.narrow(wide.multiply(stretch(u), stretch(v)));
+        T stretches = wide.narrow(wide.divide(wide.one(), wide.sqrt(real, wide.multiply(norm(u), norm(v)))));
         return complexes.scale(new Complex<>(onePlusProduct(u, v), difference), stretches);
     }
 

@@ -1,5 +1,6 @@
 package org.wendroff.internal.geometry.line;
 
+import org.wendroff.port.kernel.Points;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -46,8 +47,13 @@ final class LineChart<T> extends Chart<T> {
     }
 
     @Override
-    protected Scaled<T> stretchPower(T coordinate, long exponent) {
+    protected Scaled<T> stretchPower(Points<T> points, int i, long exponent) {
         return wide.of(stretch.mantissa(), stretch.exponent() * exponent);
+    }
+
+    @Override
+    protected Scaled<T> stretchProduct(Points<T> points) {
+        return stretchPower(points, 0, points.size());
     }
 
     @Override
