@@ -79,7 +79,7 @@ public sealed class ExactContext<T> extends NumericContext<T> permits SymbolicCo
 
     @Override
     public PolynomialValues<T> polynomialValues(List<T> points, List<T> weights) {
-        return new IntegerValues<>(field, parallelism, limits, points, weights);
+        return new IntegerMoments<>(field, parallelism, limits, points, weights);
     }
 
     /** Refuses a recurrence on n nodes that cannot finish, given one of its numbers. */

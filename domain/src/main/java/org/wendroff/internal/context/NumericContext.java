@@ -96,7 +96,7 @@ public abstract sealed class NumericContext<T> permits ExactContext, RoundedCont
         return wide.isZero(wide.subtract(a, b));
     }
 
-    /** The values of P_0 at these points, under these weights. */
+    /** The values of P_0 at these distinct points, under these weights; under none, if all that matters is whether they vanish. */
     public PolynomialValues<T> polynomialValues(List<T> points, List<T> weights) {
         return new PlainValues<>(field, points, weights);
     }

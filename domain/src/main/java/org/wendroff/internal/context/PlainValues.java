@@ -33,9 +33,12 @@ final class PlainValues<T> implements PolynomialValues<T> {
     }
 
     @Override
-    public List<T> squareMoments() {
+    public List<T> normAndMean() {
         List<T> terms = Lists.zip(weights, current, (w, p) -> field.multiply(w, field.multiply(p, p)));
-        return List.of(field.sum(terms), field.sum(Lists.zip(terms, points, field::multiply)));
+        T norm = field.sum(terms);
+        return List.of(
+                norm,
+                field.isZero(norm) ? norm : field.divide(field.sum(Lists.zip(terms, points, field::multiply)), norm));
     }
 
     @Override

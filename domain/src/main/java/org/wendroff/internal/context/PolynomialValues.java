@@ -7,8 +7,8 @@ public interface PolynomialValues<T> {
     /** Moves to P_{k+1} = (x − β) P_k − γ P_{k−1}. */
     void advance(T beta, T gamma);
 
-    /** Σ w_j P_k(x_j)² and Σ w_j x_j P_k(x_j)². */
-    List<T> squareMoments();
+    /** Σ w_j P_k(x_j)², and the mean of x under those terms, or 0 if their sum is. Every step must have been the weights' own. */
+    List<T> normAndMean();
 
     /** Whether P_k is zero at every point. */
     boolean vanishes();

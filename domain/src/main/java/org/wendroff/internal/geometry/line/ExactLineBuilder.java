@@ -52,8 +52,7 @@ record ExactLineBuilder<T>(LineChart<T> chart, ExactContext<T> context)
 
     /** Whether the polynomial of as high a degree as there are points is 0 at each of them. */
     private boolean vanishesAt(JacobiRecurrence<T> matrix, List<T> points) {
-        PolynomialValues<T> values =
-                context.polynomialValues(points, Collections.nCopies(points.size(), context.field.one()));
+        PolynomialValues<T> values = context.polynomialValues(points, List.of());
         for (int k = 0; k < points.size(); k++) {
             context.parallelism.checkpoint();
             values.advance(

@@ -25,9 +25,9 @@ final class Stieltjes {
             if (k > 0) {
                 values.advance(beta.get(k - 1), k == 1 ? field.zero() : gamma.get(k - 1));
             }
-            List<T> moments = values.squareMoments();
+            List<T> moments = values.normAndMean();
             chart.requireNorm(chart.wide.of(moments.get(0)), k);
-            beta.add(field.divide(moments.get(1), moments.get(0)));
+            beta.add(moments.get(1));
             gamma.add(field.divide(moments.get(0), norm));
             norm = moments.get(0);
             done.accept(1);
