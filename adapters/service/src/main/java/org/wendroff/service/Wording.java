@@ -15,22 +15,22 @@ import org.wendroff.value.Remedy;
 
 /** Puts the domain's failures and warnings into the user's words. None reaches a report, a plot or a message by another way. */
 final class Wording {
-    private static final Map<Remedy, String> OPTIONS = Map.of(
-            new Remedy.Rounding(),
+    private static final Map<Class<? extends Remedy>, String> OPTIONS = Map.of(
+            Remedy.Rounding.class,
             "--precision 30, or any number of digits",
-            new Remedy.Symbols(),
+            Remedy.Symbols.class,
             "--precision symbolic",
-            new Remedy.StatedAccuracy(),
+            Remedy.StatedAccuracy.class,
             "--tolerance with the values' accuracy",
-            new Remedy.NoSizeLimits(),
+            Remedy.NoSizeLimits.class,
             "--no-limits",
-            new Remedy.DefaultMethod(),
+            Remedy.DefaultMethod.class,
             "--method default",
-            new Remedy.AsChain(),
+            Remedy.AsChain.class,
             "--chain fixed-free",
-            new Remedy.AsLowestModes(),
+            Remedy.AsLowestModes.class,
             "--lowest, if they are the lowest modes",
-            new Remedy.WithModel(),
+            Remedy.WithModel.class,
             "--nearest MODEL, with the values' accuracy as --tolerance");
 
     private Wording() {}
@@ -43,7 +43,7 @@ final class Wording {
         if (remedy instanceof Remedy.WithTolerance with) {
             return "--tolerance " + with.tolerance();
         }
-        return OPTIONS.getOrDefault(remedy, remedy.describe());
+        return OPTIONS.getOrDefault(remedy.getClass(), remedy.describe());
     }
 
     static String of(InvalidInputException failure) {
