@@ -149,12 +149,12 @@
   </build>
 
   <profiles>
-    <!-- mvn -q -Dquick -Pbenchmarks test-compile [-Dtables=line,circle,paper,scaling] -->
+    <!-- mvn -q -Dquick -Pbenchmarks test-compile [-Dtables=line,circle,digits,paper,scaling] -->
     <profile>
       <id>benchmarks</id>
       <properties>
         <jmh.version>1.37</jmh.version>
-        <tables>line,circle,paper,scaling</tables>
+        <tables>line,circle,digits,paper,scaling</tables>
       </properties>
       <dependencies>
         <dependency>

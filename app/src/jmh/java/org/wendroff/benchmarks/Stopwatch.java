@@ -50,6 +50,13 @@ final class Stopwatch {
                 .param("check", String.valueOf(check)));
     }
 
+    /** The loops on limbs are compiled sooner than the decimals' code between them, so this warms up for longer. */
+    static Cost solveAtDigits(Geometry geometry, int n, int digits) throws RunnerException {
+        return measure(options(DigitsBenchmark.class, geometry, n)
+                .param("digits", String.valueOf(digits))
+                .warmupIterations(2));
+    }
+
     private static ChainedOptionsBuilder options(Class<?> benchmark, Geometry geometry, int n) {
         return new OptionsBuilder()
                 .include(benchmark.getName())

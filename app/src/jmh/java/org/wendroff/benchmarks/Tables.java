@@ -1,5 +1,6 @@
 package org.wendroff.benchmarks;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,8 @@ import org.wendroff.value.InvalidInputException;
 
 /** Runs the benchmarks, and prints each table as Markdown while it is measured. */
 public final class Tables {
-    private static final List<String> NAMES = List.of("line", "circle", "line-half", "circle-half", "paper", "scaling");
+    private static final List<String> NAMES =
+            List.of("line", "circle", "line-half", "circle-half", "digits", "paper", "scaling");
     private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final int LINE_ORDER = 20_000;
     private static final int CIRCLE_ORDER = 10_000;
@@ -18,7 +20,7 @@ public final class Tables {
     private Tables() {}
 
     /** Takes the tables' names, with commas between them. A "half" is the one row of m = n/2 with even bands. */
-    public static void main(String[] args) throws RunnerException {
+    public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
         Locale.setDefault(Locale.ROOT);
         List<String> names = List.of(String.join(",", args).split(","));
         if (!NAMES.containsAll(names)) {
@@ -34,6 +36,7 @@ public final class Tables {
                 case "circle" -> againstSweep(shapes(Geometry.CIRCLE, CIRCLE_ORDER));
                 case "line-half" -> againstSweep(List.of(Case.halved(Geometry.LINE, LINE_ORDER, Method.DEFAULT)));
                 case "circle-half" -> againstSweep(List.of(Case.halved(Geometry.CIRCLE, CIRCLE_ORDER, Method.DEFAULT)));
+                case "digits" -> digits();
                 case "paper" -> paper();
                 default -> scaling();
             }
@@ -70,6 +73,20 @@ public final class Tables {
             }
             System.out.printf("| %.1e |%n", posed.bound());
         }
+    }
+
+    private static void digits() throws RunnerException, IOException, InterruptedException {
+        heading(
+                "The line at m = n/2 with even bands, on %d threads, confirmed and checked.".formatted(CORES),
+                "Digits | n | Wendroff | One sweep on MPFR | Its time over ours");
+        againstMpfr(1_000, 50);
+        againstMpfr(300, 1_000);
+    }
+
+    private static void againstMpfr(int n, int digits) throws RunnerException, IOException, InterruptedException {
+        double sweep = MpfrSweep.millis(n, digits);
+        double ours = Stopwatch.solveAtDigits(Geometry.LINE, n, digits).millis();
+        System.out.printf("| %,d | %,d | %,.0f ms | %,.0f ms | %.2f |%n", digits, n, ours, sweep, sweep / ours);
     }
 
     private static void paper() throws RunnerException {
