@@ -92,7 +92,8 @@ final class IntegerMoments<T> implements PolynomialValues<T> {
     /** P_k is N_k + a N_{k−1} + …, and it is orthogonal to P_{k−1}, which gives a. */
     @Override
     public List<T> normAndMean() {
-        Rational a = degree == 0 ? Rational.ZERO : Rational.of(previous.get(degree).negate(), previous.get(degree - 1));
+        Rational a =
+                degree == 0 ? Rational.ZERO : Rational.of(previous.get(degree).negate(), previous.get(degree - 1));
         Rational norm = Collections.nCopies(degree, points.scale()).stream()
                 .reduce(Rational.ONE, Rational::multiply)
                 .multiply(Rational.of(current.get(degree), BigInteger.ONE))
@@ -133,9 +134,13 @@ final class IntegerMoments<T> implements PolynomialValues<T> {
     private Vector primitive(Vector vector) {
         List<BigInteger> entries = vector.entries();
         BigInteger guess = Integers.gcd(
-                entries.stream().filter(entry -> entry.signum() != 0).findFirst().orElse(BigInteger.ONE),
+                entries.stream()
+                        .filter(entry -> entry.signum() != 0)
+                        .findFirst()
+                        .orElse(BigInteger.ONE),
                 entries.stream().reduce(BigInteger.ZERO, BigInteger::add));
-        List<BigInteger[]> divisions = each(entries.size(), vector.bits(), j -> entries.get(j).divideAndRemainder(guess));
+        List<BigInteger[]> divisions =
+                each(entries.size(), vector.bits(), j -> entries.get(j).divideAndRemainder(guess));
         BigInteger content = divisions.stream().map(division -> division[1]).reduce(guess, Integers::gcd);
         BigInteger excess = guess.divide(content);
         return new Vector(

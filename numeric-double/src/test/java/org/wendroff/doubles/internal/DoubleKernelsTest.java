@@ -53,14 +53,17 @@ class DoubleKernelsTest {
         return BackendContract.tunedLoops((TunedBackend<Double>) DoubleBackend.create(), sizes());
     }
 
-    /** Even points, Chebyshev's, those of a circle unrolled, graded ones, and two clusters far apart. */
+    /** Even points, Chebyshev's, those of a circle unrolled, graded ones, two clusters far apart, and huge and tiny ones. */
     static List<DoubleUnaryOperator> spreads() {
         return List.of(
                 t -> t,
                 t -> -Math.cos(Math.PI * t),
                 t -> -1 / Math.tan(Math.PI * t),
                 t -> Math.pow(2, -200 * (1 - t)),
-                t -> Math.rint(t) + 1e-9 * t);
+                t -> Math.rint(t) + 1e-9 * t,
+                t -> 1e150 * t,
+                t -> Math.pow(2, -800 * (1 - t)),
+                t -> 1e-240 * t);
     }
 
     @ParameterizedTest
@@ -76,13 +79,13 @@ class DoubleKernelsTest {
                         .mapToObj(j -> (x.get(j + 1 - j % 2) - x.get(j + j % 2)) * (j % 7 == 0 ? 1e-30 : 0.3))
                         .toList());
         for (Points<Double> others : List.of(points, Points.at(DoubleArithmetic.INSTANCE, x))) {
-            List<Scaled<Double>> expected = generic.distanceProducts(points, others);
             List<Scaled<Double>> actual = tuned.distanceProducts(points, others);
             for (int i = 0; i < gaps.length; i++) {
+                Scaled<Double> expected = trueProduct(points, i, others);
                 assertClose(
-                        Math.scalb(actual.get(i).mantissa(), (int)
-                                (actual.get(i).exponent() - expected.get(i).exponent())),
-                        expected.get(i).mantissa());
+                        Math.scalb(
+                                actual.get(i).mantissa(), (int) (actual.get(i).exponent() - expected.exponent())),
+                        expected.mantissa());
             }
         }
         List<PoleSums<Double>> expected = generic.poleSums(x, t, points, gaps);
@@ -96,7 +99,32 @@ class DoubleKernelsTest {
         }
     }
 
-    /** The generic loops round twice or more for each term, and a point's last bits can make all those roundings lean one way. */
+    /** The generic loop, with its rounding errors recovered: between two clusters they come to as much as a tree's. */
+    private static Scaled<Double> trueProduct(Points<Double> points, int i, Points<Double> others) {
+        double product = 1;
+        double drift = 0;
+        long exponent = 0;
+        for (int j = 0; j < others.size(); j++) {
+            double high = points.base().get(i) - others.base().get(j);
+            double low = sumError(points.base().get(i), -others.base().get(j))
+                    + (points.offset().get(i) - others.offset().get(j));
+            double distance = high + low;
+            if (distance != 0) {
+                double next = product * distance;
+                drift += sumError(high, low) / distance + Math.fma(product, distance, -next) / next;
+                exponent += Math.getExponent(next);
+                product = Math.scalb(next, -Math.getExponent(next));
+            }
+        }
+        return new Scaled<>(Math.abs(product) * (1 + drift), exponent);
+    }
+
+    private static double sumError(double a, double b) {
+        double taken = (a + b) - a;
+        return (a - ((a + b) - taken)) + (b - taken);
+    }
+
+    /** The loops round twice or more for each term, and a point's last bits can make all those roundings lean one way. */
     private static void assertClose(double actual, double expected) {
         assertThat(Math.abs(actual - expected)).isLessThanOrEqualTo(FarField.WORTH_IT * Math.ulp(1.0) * expected);
     }

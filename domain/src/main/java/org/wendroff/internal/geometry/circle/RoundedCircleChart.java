@@ -1,6 +1,5 @@
 package org.wendroff.internal.geometry.circle;
 
-import org.wendroff.port.kernel.Points;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.Points;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;

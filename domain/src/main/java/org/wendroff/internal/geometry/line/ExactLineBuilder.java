@@ -1,6 +1,5 @@
 package org.wendroff.internal.geometry.line;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;

@@ -1,6 +1,5 @@
 package org.wendroff.internal.geometry.line;
 
-import org.wendroff.port.kernel.Points;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -11,6 +10,7 @@ import org.wendroff.internal.geometry.Powers;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.Quantities;
 import org.wendroff.internal.problem.Problems;
+import org.wendroff.port.kernel.Points;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
