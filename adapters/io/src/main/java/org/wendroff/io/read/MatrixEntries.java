@@ -116,7 +116,7 @@ final class MatrixEntries {
             }
         }
         Model model = Messages.placing(name, () -> new Model.Jacobi(beta, gamma));
-        NamedCoefficients.warnOfSigns(upper, ledger);
+        CoefficientLists.warnOfSigns(upper, ledger);
         if (!symmetric) {
             ledger.warn(name, "the matrix is not symmetric; the symmetric one with the same spectra is used");
         }

@@ -11,7 +11,7 @@ final class MatrixFiles {
 
     static MatrixFile read(Source source, ReadOptions options, Ledger ledger) {
         if (source.isJsonObject()) {
-            return NamedCoefficients.fromJson(source.text(), options.hints(), ledger);
+            return MatrixJson.read(source.text(), options.hints(), ledger);
         }
         if (!Npy.matches(source.bytes()) && MatrixMarket.matches(source.text())) {
             return MatrixFile.of(MatrixMarket.model(source.text(), options.hints(), ledger));

@@ -20,7 +20,7 @@ final class PredictorFiles {
 
     /** α_{j−1} = −conj(k_j). */
     static Model ofReflection(ValueList given, Ledger ledger) {
-        List<Complex<Rational>> k = NamedCoefficients.points(ledger.take("reflection", given));
+        List<Complex<Rational>> k = CoefficientLists.points(ledger.take("reflection", given));
         for (int j = 0; j < k.size(); j++) {
             if (k.get(j)
                             .re()

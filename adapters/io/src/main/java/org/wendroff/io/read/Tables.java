@@ -139,7 +139,7 @@ final class Tables {
             separator = Separator.TAB;
             mended = lines.stream().map(WideGaps::withTabs).toList();
         } else if (separator == Separator.SPACE && tears.test(separator)) {
-            mended = lines.stream().map(TornNumbers::withGroups).toList();
+            mended = lines.stream().map(TornLines::withGroups).toList();
         }
         Table table = split(printout, mended, separator, options.mark(), ledger);
         warnOfThousands(table);

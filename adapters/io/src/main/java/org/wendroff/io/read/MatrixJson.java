@@ -1,0 +1,93 @@
+package org.wendroff.io.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.wendroff.value.Complex;
+import org.wendroff.value.Rational;
+
+/** Reads a matrix or a chain from the keys of a JSON result. */
+final class MatrixJson {
+    private static final Set<String> KEYS = Set.of(
+            "chain",
+            "reflection",
+            "lpc",
+            "version",
+            "status",
+            "leading",
+            "beta",
+            "gamma",
+            "offdiagonal",
+            "alpha",
+            "rho",
+            "rho_squared",
+            "used",
+            "b_n",
+            "b_m",
+            "masses",
+            "springs");
+
+    private MatrixJson() {}
+
+    static MatrixFile read(String text, MatrixHints hints, Ledger ledger) {
+        String name = ledger.file();
+        Json json = Json.parse(name, text, key -> KEYS.contains(key) || ChainFiles.BOUNDS.contains(key));
+        ProblemFiles.requireVersion(name, json);
+        Function<String, Optional<ValueList>> list = key -> json.get(key)
+                .filter(value -> !value.isArray() || !value.items().isEmpty())
+                .map(value -> value.values(ProblemFiles.place(name, key), false));
+        Optional<MatrixFile> plain = list.apply("masses")
+                .map(masses -> ChainFiles.read(
+                        masses,
+                        list.apply("springs"),
+                        json.get("chain").map(ends -> ends.scalar(ProblemFiles.place(name, "chain"))),
+                        ChainFiles.limits(json, name),
+                        hints,
+                        ledger))
+                .or(() -> list.apply("beta")
+                        .map(beta ->
+                                CoefficientLists.jacobi(beta, list.apply("gamma"), list.apply("offdiagonal"), ledger))
+                        .or(() -> json.get("b_n").isPresent()
+                                ? Optional.empty()
+                                : CoefficientLists.predictor(list.apply("reflection"), () -> list.apply("lpc"), ledger))
+                        .map(MatrixFile::of));
+        if (plain.isPresent()) {
+            return plain.get();
+        }
+        Json last = json.get("b_n")
+                .orElseThrow(() -> Messages.at(
+                        name,
+                        "it holds no matrix: the keys 'beta', 'masses', 'reflection'"
+                                + " and 'b_n' are all missing, and 'wendroff solve' writes them"));
+
+        List<Complex<Rational>> alpha = new ArrayList<>(list.apply("alpha")
+                .map(given -> CoefficientLists.points(ledger.take("alpha", given)))
+                .orElse(List.of()));
+        alpha.addAll(CoefficientLists.points(
+                ledger.take("b_n", last.alone().values(ProblemFiles.place(name, "b_n"), false))));
+        return new MatrixFile(
+                // An exact result's ρ's are roots, and its α's say all.
+                CoefficientLists.cmv(
+                        alpha, json.get("rho_squared").isPresent() ? Optional.empty() : list.apply("rho"), ledger),
+                boundaries(json, list.apply("b_m").map(CoefficientLists::points).orElse(List.of())),
+                List.of());
+    }
+
+    /** A result lists b_m from the smallest block up. */
+    private static Map<Integer, Complex<Rational>> boundaries(Json json, List<Complex<Rational>> values) {
+        List<Json> leading =
+                json.get("used").orElse(json).get("leading").map(Json::items).orElse(List.of());
+        List<Integer> orders = !leading.isEmpty() && leading.stream().allMatch(Json::isArray)
+                ? leading.stream().map(block -> block.items().size()).sorted().toList()
+                : List.of(leading.size());
+        Map<Integer, Complex<Rational>> boundaries = new HashMap<>();
+        for (int i = 0; i < Math.min(orders.size(), values.size()); i++) {
+            boundaries.put(orders.get(i), values.get(i));
+        }
+        return boundaries;
+    }
+}
