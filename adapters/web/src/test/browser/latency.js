@@ -34,7 +34,9 @@ for (const [name, sheet, id] of CASES) {
   const times = [];
   for (let step = 1; step <= STEPS; step++) {
     const watch = await tab.page.evaluateHandle(watchOneStep);
-    await tab.page.mouse.move(x + 5 * Math.sin(step), y + 5 * Math.cos(step));
+    // The steps go to and fro, so that each changes the value, whichever way the point's rail runs.
+    const offset = (-1) ** step * (3 + Math.sin(step));
+    await tab.page.mouse.move(x + offset, y + offset);
     times.push(await watch.evaluate(({ millis }) => millis));
   }
   await tab.page.mouse.up();
@@ -47,7 +49,8 @@ await Promise.all([browser.close(), server.stop()]);
 /** Runs in the page. A task that a frame's callback posts runs once that frame is painted. */
 function watchOneStep() {
   /** @type {Promise<number>} */
-  const millis = new Promise((resolve) => {
+  const millis = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error("a step of the drag changed nothing")), 10_000);
     let start = 0;
     document.addEventListener(
       "pointermove",
