@@ -39,19 +39,31 @@ final class Literals {
         return parts.group(3) == null && parts.group(5) == null ? signed : Real.piTimes(signed);
     }
 
-    /** Most literals are digits with at most a sign and a point, and need no pattern. */
+    /** Most literals are digits with at most a sign, a point and a short exponent, and need no pattern. */
     private static boolean isPlainDecimal(String text) {
         int digits = 0;
         int points = 0;
         for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c >= '0' && c <= '9') {
+            if (isDigit(c)) {
                 digits++;
             } else if (c != '.' || ++points > 1) {
-                return false;
+                return digits > 0 && isShortExponent(text, i);
             }
         }
         return digits > 0;
+    }
+
+    /** Whether the text ends as C prints an exponent: e-05. */
+    private static boolean isShortExponent(String text, int at) {
+        return at + 4 == text.length()
+                && (text.startsWith("e-", at) || text.startsWith("e+", at))
+                && isDigit(text.charAt(at + 2))
+                && isDigit(text.charAt(at + 3));
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
     }
 
     private static boolean wellFormed(Matcher parts) {

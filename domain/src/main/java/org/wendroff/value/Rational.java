@@ -54,9 +54,16 @@ public final class Rational extends Real {
     /** Returns the exact value of the decimal. */
     public static Rational of(BigDecimal value) {
         BigInteger power = Integers.powerOfTen(Math.abs(value.scale()));
-        return value.scale() > 0
-                ? of(value.unscaledValue(), power)
-                : new Rational(value.unscaledValue().multiply(power), BigInteger.ONE);
+        BigInteger digits = value.unscaledValue();
+        if (value.scale() <= 0) {
+            return new Rational(digits.multiply(power), BigInteger.ONE);
+        }
+        // Unless 5 divides the digits, they have only twos in common with a power of ten.
+        if (digits.mod(BigInteger.valueOf(5)).signum() == 0) {
+            return of(digits, power);
+        }
+        int twos = Math.min(digits.getLowestSetBit(), value.scale());
+        return new Rational(digits.shiftRight(twos), power.shiftRight(twos));
     }
 
     /**

@@ -24,6 +24,9 @@ class RealTest {
         "+.5, 1/2",
         "2., 2",
         "1e-3, 1/1000",
+        "-1.024e-01, -64/625",
+        "1.25e+01, 25/2",
+        "0.00e+00, 0",
         "1.5E2/0.9, 500/3",
         "0pi, 0",
         "4pi/3, 4pi/3",
@@ -39,6 +42,8 @@ class RealTest {
     @CsvSource({
         "'', not a number",
         "1..2, not a number",
+        "1.2.e+01, not a number",
+        "e+01, not a number",
         "*pi, not a number",
         "pi/2*pi, not a number",
         "1/-2, not a number",
