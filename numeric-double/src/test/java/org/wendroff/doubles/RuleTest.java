@@ -179,6 +179,15 @@ class RuleTest {
         assertThat(rule.mass().orElseThrow().get(0)).isEqualTo(n);
     }
 
+    /** On a fine grid, e^(−x²) has Hermite's γ_k = k/2. Its many small updates must not drift. */
+    @Test
+    void aFineGridGivesItsWeightFunction() {
+        double[] nodes = tabulate(200_000, j -> (j - 99_999.5) / 8192);
+        double[] weights = tabulate(nodes.length, j -> Math.exp(-nodes[j] * nodes[j]));
+        Rule<Double> rule = solved(RuleProblem.of(Measure.Discrete.of(nodes, weights), 20));
+        assertRelative(rule.jacobi().orElseThrow().gamma().toDoubles(), tabulate(19, k -> (k + 1) / 2.0), 3e-13);
+    }
+
     @Test
     void aGradedTableIsItsOwnRule() {
         double[] nodes = tabulate(40, j -> Math.pow(3, j - 39));

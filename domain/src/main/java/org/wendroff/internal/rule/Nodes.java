@@ -49,6 +49,13 @@ public record Nodes<S>(List<Scaled<S>> points, List<Scaled<S>> weights, List<Sca
                 Lists.map(points, function), Lists.map(weights, function), Lists.map(gaussWeights, function));
     }
 
+    /** A copy of one of so many equal runs of the nodes. */
+    Nodes<S> part(int index, int parts) {
+        int from = (int) ((long) size() * index / parts);
+        int to = (int) ((long) size() * (index + 1) / parts);
+        return new Nodes<>(List.copyOf(points.subList(from, to)), List.copyOf(weights.subList(from, to)));
+    }
+
     /** The Gauss rule inside Kronrod's. */
     Nodes<S> gauss() {
         return new Nodes<>(Lists.tabulate(gaussWeights.size(), j -> points.get(2 * j + 1)), gaussWeights);

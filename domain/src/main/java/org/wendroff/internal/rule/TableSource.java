@@ -1,12 +1,12 @@
 package org.wendroff.internal.rule;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.rule.Measure;
 import org.wendroff.value.Complex;
@@ -17,6 +17,8 @@ import org.wendroff.value.Scaled;
 final class TableSource implements RuleSource {
     /** A table is long if it has more than so many points for each coefficient. */
     private static final long LONG = 4;
+
+    private static final int VERY_LONG = 20_000;
 
     private final RuleGeometry geometry;
     private final SortedTable table;
@@ -39,7 +41,7 @@ final class TableSource implements RuleSource {
     public <S> Recurrence<S> matrix(RuleContext<S> context) {
         boolean isClosed = isOnCircle && table.size() == geometry.order();
         return context.rounded()
-                .map(rounded -> quicker(rounded).map(own -> swept(own, rounded)).orElseGet(() -> swept(context)))
+                .map(rounded -> swept(context))
                 .orElseGet(() ->
                         geometry.fromMoments(context, moments(context, geometry.momentCount() + (isClosed ? 1 : 0))));
     }
@@ -51,19 +53,37 @@ final class TableSource implements RuleSource {
                 : Optional.empty();
     }
 
-    private <S> Recurrence<S> swept(RuleContext<BigFloat> quick, RoundedContext<S> wanted) {
-        return geometry.converted(swept(quick), value -> RuleContext.converted(wanted, value.mantissa()));
-    }
-
-    /** Over the largest, equal weights become 1, and add up without the drift that equal rounding errors would give. */
+    /** Over the first, equal weights become 1, and add up without the drift that equal rounding errors would give. */
     private <S> Recurrence<S> swept(RuleContext<S> context) {
         RoundedContext<S> rounded = context.rounded().orElseThrow();
         ExtendedRangeArithmetic<S> wide = context.wide();
         List<Scaled<S>> weights = table.weights(context);
-        Scaled<S> largest = Collections.max(weights, wide::compare);
+        Scaled<S> first = weights.get(0);
         var measure = new Nodes<>(
                 context.perturbed(table.nodes(context)),
-                context.perturbed(Views.map(weights, weight -> wide.divide(weight, largest))));
+                context.perturbed(Views.map(weights, weight -> wide.divide(weight, first))));
+        return sweep(rounded, rounded.confirmsDigits() ? measure : condensed(rounded, measure));
+    }
+
+    /**
+     * The rounding errors of a million small updates lean one way, and add up to 4e-11 in doubles. So each block of a very
+     * long table first gives way to its own rule, which has the same moments as far as the matrix reads them.
+     */
+    private <S> Nodes<S> condensed(RoundedContext<S> context, Nodes<S> measure) {
+        int blocks = (int) Math.sqrt((double) measure.size() / geometry.order()) / 2;
+        if (measure.size() < VERY_LONG || blocks < 2) {
+            return measure;
+        }
+        RoundedContext<S> silent = context.quietly();
+        List<Nodes<S>> rules = context.parallelism.tabulate("coefficients", blocks, steps() / blocks, b -> {
+            Nodes<S> block = measure.part(b, blocks);
+            return Nodes.of(silent, sweep(silent, block)).times(context.wide, context.wide.sum(block.weights()));
+        });
+        return new Nodes<>(
+                Lists.flatten(Lists.map(rules, Nodes::points)), Lists.flatten(Lists.map(rules, Nodes::weights)));
+    }
+
+    private <S> Recurrence<S> sweep(RoundedContext<S> rounded, Nodes<S> measure) {
         Recurrence<S> matrix = geometry.sweep(rounded, measure, geometry.order());
         matrix.requireConnected(rounded);
         return matrix;

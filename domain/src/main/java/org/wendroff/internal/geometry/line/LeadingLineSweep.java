@@ -39,13 +39,18 @@ final class LeadingLineSweep {
     private static <S> DiscreteMeasure<S> distinct(RoundedContext<S> context, Nodes<S> ascending, long shift) {
         List<S> nodes = Views.map(ascending.points(), node -> context.wide.narrow(node, shift));
         IntStream.Builder firsts = IntStream.builder().add(0);
-        for (int j = 1, first = 0; j < nodes.size(); j++) {
-            if (context.real.compare(nodes.get(j), nodes.get(first)) > 0) {
-                first = j;
+        S last = nodes.get(0);
+        for (int j = 1; j < nodes.size(); j++) {
+            S node = nodes.get(j);
+            if (context.real.compare(node, last) > 0) {
+                last = node;
                 firsts.add(j);
             }
         }
         int[] starts = firsts.add(nodes.size()).build().toArray();
+        if (starts.length > nodes.size()) {
+            return new DiscreteMeasure<>(nodes, ascending.weights());
+        }
         return new DiscreteMeasure<>(
                 Views.of(starts.length - 1, i -> nodes.get(starts[i])),
                 Views.of(
