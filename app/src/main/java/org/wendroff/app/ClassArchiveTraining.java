@@ -18,6 +18,7 @@ public final class ClassArchiveTraining {
             "solve - --precision 30 --format json",
             "analyze --spectrum 1,2,3,4 --leading 3.4,3.6",
             "circuits - --format csv",
+            "rule legendre --nodes 5",
             "batch",
             "--help");
 

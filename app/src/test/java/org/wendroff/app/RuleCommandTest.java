@@ -55,6 +55,20 @@ class RuleCommandTest {
     }
 
     @Test
+    void aUnitGovernsTheTableAndTheFixedNodes() {
+        String table = "angle (deg),weight\n0,1\n90,1\n180,1\n270,1\n";
+        JsonNode rule = Run.piping(table, "rule - --nodes 2 --unit degrees --fixed 45 --format json")
+                .quiet()
+                .json();
+        assertThat(Run.numbers(rule.get("nodes")))
+                .containsExactly(new double[] {Math.PI / 4, 5 * Math.PI / 4}, within(1e-15));
+        JsonNode squares = Run.piping("1.0\n3.0\n", "rule - --nodes 1 --unit rad/s --format json")
+                .quiet()
+                .json();
+        assertThat(Run.numbers(squares.get("nodes"))).containsExactly(5);
+    }
+
+    @Test
     void roundedMomentsSayWhatTheyLeaveMeaningful() {
         String moments = IntStream.rangeClosed(1, 40)
                 .mapToObj(k -> Rational.of(1, k).toDecimal(16).toString())
@@ -102,6 +116,7 @@ class RuleCommandTest {
                 "hermite --nodes 400",
                 "hermite --nodes 5 --precision exact",
                 "legendre --nodes 1",
+                "laguerre(1e6) --nodes 24",
                 "- --circle --nodes 4"
             })
     void aRuleIsPlotted(String words, @TempDir Path folder) throws IOException {
@@ -125,6 +140,8 @@ class RuleCommandTest {
             legendre --nodes 5 --fixed -1,0,1      | one or two nodes
             legendre --nodes 5 --fixed 1 --kronrod | no fixed nodes
             legendre --nodes 5 --circle            | a measure on the line
+            legendre --nodes 5 --unit degrees      | does not apply
+            --nodes 2 -- -:1                       | picked by their name
             - --nodes 3                            | the orders 0 to 5, but has only 4 values
             - --nodes 2 --circle --kronrod         | not on the circle
             """)

@@ -36,6 +36,10 @@ public record FindRule(Solvers solvers) implements UseCase {
     private static final Option CIRCLE = Setting.GEOMETRY
             .option()
             .withHelp("The nodes are angles or points, moments are an autocorrelation, and the rule is Szego's.");
+    private static final Option UNIT = Setting.UNIT
+            .option()
+            .withHelp(
+                    "The unit of the given nodes: degrees, turns, hz and so on. Results are in radians or eigenvalues.");
     private static final Option TOTAL_MASS =
             Setting.TOTAL_MASS.option().withHelp("The sum of the weights (default: the measure's mass).");
     private static final Option NO_CHECK = SharedOptions.NO_CHECK.withHelp("Skip the check of the finished rule.");
@@ -49,7 +53,7 @@ public record FindRule(Solvers solvers) implements UseCase {
                         "wendroff rule legendre --nodes 7 --kronrod --precision 50",
                         "wendroff rule 'jacobi(1/2,-1/2)' --nodes 20 --fixed -1,1 -o rule.csv",
                         "wendroff rule moments.csv --nodes 5 --precision exact")
-                .with(SOURCE, NODES, FIXED, KRONROD, CIRCLE, TOTAL_MASS, Setting.PRECISION.option())
+                .with(SOURCE, NODES, FIXED, KRONROD, CIRCLE, UNIT, TOTAL_MASS, Setting.PRECISION.option())
                 .with(
                         SharedOptions.DECIMAL,
                         SharedOptions.PLOT,
@@ -94,7 +98,12 @@ public record FindRule(Solvers solvers) implements UseCase {
         if (nodes > Limits.values()) {
             throw new InvalidInputException("--nodes must be at most " + Limits.values() + ", not " + nodes);
         }
-        Measure measure = request.inputs().measure(source, request.has(CIRCLE));
+        Optional<NamedUnit> named = request.argument(UNIT).map(name -> NamedUnit.parse(name, UNIT.flag()));
+        Measure measure = request.inputs().measure(source, named.orElse(NamedUnit.usual(request.has(CIRCLE))));
+        NamedUnit unit = named.orElse(NamedUnit.usual(measure.isOnCircle()));
+        if (unit.base().isAngle() != measure.isOnCircle()) {
+            throw new InvalidInputException("the unit " + unit + " does not apply to " + source);
+        }
         if (request.has(CIRCLE) && !measure.isOnCircle()) {
             throw new InvalidInputException("--circle is given, but " + source + " is a measure on the line");
         }
@@ -102,10 +111,9 @@ public record FindRule(Solvers solvers) implements UseCase {
         Optional<String> fixed = request.argument(FIXED);
         if (fixed.isPresent()) {
             ValueList values = request.inputs().values(FIXED.key(), fixed.get());
-            NamedUnit unit = measure.isOnCircle() && values.hasPoint()
-                    ? NamedUnit.POINTS
-                    : NamedUnit.usual(measure.isOnCircle());
-            problem = problem.withFixed(unit.read(values).toArray(Real[]::new));
+            problem = problem.withFixed(unit.suiting(values).read(values).stream()
+                    .map(unit.base()::toEigenvalue)
+                    .toArray(Real[]::new));
         }
         problem = request.has(KRONROD) ? problem.withKronrod() : problem;
         Optional<Real> mass =

@@ -16,6 +16,9 @@ import org.wendroff.result.ComplexValues;
 import org.wendroff.result.JacobiMatrix;
 import org.wendroff.result.LineSolution;
 import org.wendroff.result.Values;
+import org.wendroff.rule.Measure;
+import org.wendroff.rule.Rule;
+import org.wendroff.rule.RuleProblem;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Rational;
@@ -35,7 +38,8 @@ record AlgorithmClauses<T>(Gauge<T> gauge) implements Clauses {
                 clause("spectra near 1e200 and 1e-200 solve", this::scaled),
                 clause("a tolerance repairs a near miss", this::tolerance),
                 clause("several leading spectra solve", this::blocks),
-                clause("the member nearest to a member is that member", this::fit));
+                clause("the member nearest to a member is that member", this::fit),
+                clause("moments and a table give their quadrature rules", this::rules));
     }
 
     private void jacobi() {
@@ -95,6 +99,19 @@ record AlgorithmClauses<T>(Gauge<T> gauge) implements Clauses {
         Gauge.assertWithin("beta_0", matrix.beta().exact(0), Rational.of(5, 2), gauge.accuracy());
         Gauge.assertWithin("beta_1", matrix.beta().exact(1), Rational.of(3, 2), gauge.accuracy());
         Gauge.assertWithin("gamma_1", matrix.gamma().exact(0), Rational.of(2), gauge.accuracy());
+    }
+
+    /** Simpson's rule from its moments, and the first coefficients of equal weights on 0 … 4. */
+    private void rules() {
+        Measure moments = Measure.Moments.of(fractions("1", "1/2", "1/3", "1/4"), false);
+        Rule<T> simpson = gauge.solver()
+                .rule(RuleProblem.of(moments, 3).withFixed(Rational.ZERO, Rational.ONE))
+                .orElseThrow();
+        gauge.assertResult("nodes", simpson.nodes(), fractions("0", "1/2", "1"), Rational.ZERO);
+        gauge.assertResult("weights", simpson.weights(), fractions("1/6", "2/3", "1/6"), Rational.ZERO);
+        Measure table = Measure.Discrete.ofSamples(List.copyOf(fractions("3", "1", "4", "0", "2")), false);
+        Rule<T> gauss = gauge.solver().rule(RuleProblem.of(table, 3)).orElseThrow();
+        gauge.assertResult("gamma", gauss.jacobi().orElseThrow().gamma(), fractions("2", "7/5"), Rational.ZERO);
     }
 
     /** A minimum is located to half the digits. */

@@ -1,5 +1,6 @@
 package org.wendroff.io.plot;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,6 +25,8 @@ final class RuleFigure {
     /** A rule of more nodes is drawn as a curve. */
     private static final int STEMS = 130;
 
+    private static final int HUGE_POWER = 1000;
+
     private final Svg svg = new Svg();
     private final Rule<?> rule;
     private final List<Rational> nodes;
@@ -44,8 +47,10 @@ final class RuleFigure {
     /** Returns the panel's lower edge. */
     private double addWeights() {
         boolean isOnCircle = rule.cmv().isPresent();
-        List<Rational> weights = rule.weights().exact();
-        List<Rational> gauss = rule.gaussWeights().map(Values::exact).orElse(List.of());
+        int power = hugePower(rule.mass().orElseThrow());
+        List<Rational> weights = over(rule.weights(), power);
+        List<Rational> gauss =
+                rule.gaussWeights().map(values -> over(values, power)).orElse(List.of());
         List<Rational> all = Stream.concat(weights.stream(), gauss.stream()).toList();
         Scale across = isOnCircle
                 ? Scale.between(Rational.ZERO, Real.piTimes(Rational.of(2)), Rational.ZERO)
@@ -56,7 +61,7 @@ final class RuleFigure {
         Frame frame = frame(new Position(0, 0), Svg.WIDTH, WEIGHTS_HEIGHT);
         addTitle(
                 new Position(0, 0),
-                "Weights " + up.caption("$w$_{$j$}")
+                "Weights " + up.caption("$w$_{$j$}" + (power == 0 ? "" : " / 10^{" + power + "}"))
                         + (gauss.isEmpty() ? "" : ", with diamonds for those of the Gauss rule"));
         double floor = isLinear ? up.place(Rational.ZERO) : 0;
         IntFunction<Position> foot = j -> frame.at(across.place(nodes.get(j)), floor);
@@ -75,6 +80,21 @@ final class RuleFigure {
         frame.drawBottomAxis(svg, across, isOnCircle ? "$θ$_{$j$}" : "$x$_{$j$}");
         frame.drawLeftAxis(svg, up);
         return TITLE_HEIGHT + WEIGHTS_HEIGHT + Frame.AXIS_HEIGHT;
+    }
+
+    /** The decimal exponent of a mass that is too long to be handled as a fraction; else 0. */
+    private static int hugePower(Values<?> mass) {
+        int mark = mass.text(0).indexOf('e');
+        int power = mark < 0 ? 0 : Integer.parseInt(mass.text(0).substring(mark + 1));
+        return power > HUGE_POWER ? power : 0;
+    }
+
+    private static List<Rational> over(Values<?> values, int power) {
+        return power == 0
+                ? values.exact()
+                : IntStream.range(0, values.size())
+                        .mapToObj(j -> Rational.of(new BigDecimal(values.text(j)).scaleByPowerOfTen(-power)))
+                        .toList();
     }
 
     private static String joined(int count, IntFunction<String> path) {

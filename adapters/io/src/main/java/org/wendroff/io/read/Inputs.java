@@ -268,18 +268,18 @@ public final class Inputs {
     /**
      * Reads a measure: a family, a file of nodes, samples, moments or a matrix, or one column of a file.
      *
-     * @param circle whether nodes are angles, and moments an autocorrelation
+     * @param unit that of the nodes; with one of angles, moments are an autocorrelation
      */
-    public Measure measure(String name, boolean circle) {
+    public Measure measure(String name, NamedUnit unit) {
         if (!isFile(name) && MeasureFiles.isFamily(name)) {
             return new Measure.Classical(name);
         }
         if (!isFile(name) && name.contains(":")) {
-            return MeasureFiles.ofColumn(name, key -> values(key, name), circle);
+            return MeasureFiles.ofColumn(name, key -> values(key, name), unit);
         }
         Source source = source(name);
         return Advice.reading(
-                name, given, fileLedger(name), (options, ledger) -> MeasureFiles.read(source, circle, options, ledger));
+                name, given, fileLedger(name), (options, ledger) -> MeasureFiles.read(source, unit, options, ledger));
     }
 
     /** Opens a JSON Lines file. */

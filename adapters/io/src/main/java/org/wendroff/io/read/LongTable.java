@@ -21,7 +21,6 @@ final class LongTable {
     private static final int START = SummaryRows.MAX_SUMMED + 1;
 
     private static final int MAX_WIDTH = 8;
-    private static final String SEPARATORS = ",;\t ";
 
     private final String name;
     private final String text;
@@ -101,11 +100,14 @@ final class LongTable {
 
     private static String cellAt(String text, int from) {
         int to = from;
-        while (to < text.length()
-                && (text.charAt(to) > ';' || (text.charAt(to) != '\n' && SEPARATORS.indexOf(text.charAt(to)) < 0))) {
+        while (to < text.length() && !endsCell(text.charAt(to))) {
             to++;
         }
         return text.substring(from, to);
+    }
+
+    private static boolean endsCell(char c) {
+        return c <= ',' ? c == ',' || c == '\n' || c == ' ' || c == '\t' : c == ';';
     }
 
     /** The file's first lines. */
@@ -129,6 +131,11 @@ final class LongTable {
 
     List<String> literals(int column) {
         return view(row -> cell(row, column));
+    }
+
+    /** The rows in which this column starts with a minus sign. */
+    IntStream signed(int column) {
+        return IntStream.range(0, cells.length / width).filter(row -> text.charAt(cells[row * width + column]) == '-');
     }
 
     /** Reading a value that passes a limit is refused with its place. */

@@ -1,17 +1,21 @@
 package org.wendroff.io.read;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.rule.Measure;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
+import org.wendroff.value.Unit;
 
 /** Reads a measure: nodes with their weights, samples, moments, or any matrix. */
 final class MeasureFiles {
@@ -31,13 +35,15 @@ final class MeasureFiles {
     private static final Set<String> SETTINGS = Set.of("version", "id", "geometry");
 
     private final Source source;
+    private final NamedUnit unit;
     private final boolean circle;
     private final ReadOptions options;
     private final Ledger ledger;
 
-    private MeasureFiles(Source source, boolean circle, ReadOptions options, Ledger ledger) {
+    private MeasureFiles(Source source, NamedUnit unit, ReadOptions options, Ledger ledger) {
         this.source = source;
-        this.circle = circle;
+        this.unit = unit;
+        this.circle = unit.base().isAngle();
         this.options = options;
         this.ledger = ledger;
     }
@@ -48,14 +54,36 @@ final class MeasureFiles {
     }
 
     /** One column of a file holds moments if its name says so, and else samples. */
-    static Measure ofColumn(String argument, Function<String, ValueList> reader, boolean circle) {
-        return MOMENTS.test(Names.key(argument.substring(argument.lastIndexOf(':') + 1)))
-                ? MomentList.read(reader.apply("moments"), circle)
-                : discrete(reader.apply("samples"), Optional.empty(), circle);
+    static Measure ofColumn(String argument, Function<String, ValueList> reader, NamedUnit unit) {
+        String name = Names.key(argument.substring(argument.lastIndexOf(':') + 1));
+        if (MOMENTS.test(name)) {
+            return moments(reader.apply("moments"), name, unit.base().isAngle());
+        }
+        ValueList samples = reader.apply("samples");
+        if (MOMENTS_NAMED.matcher(samples.origin()).find()) {
+            throw Messages.at(argument, samples.origin() + " holds moments, which are picked by their name");
+        }
+        return discrete(samples, Optional.empty(), unit);
     }
 
-    static Measure read(Source source, boolean circle, ReadOptions options, Ledger ledger) {
-        var file = new MeasureFiles(source, circle, options, ledger);
+    /** Under the name of an autocorrelation, they are on the circle. */
+    private static Measure moments(ValueList values, String name, boolean circle) {
+        return MomentList.read(values, circle || name.toLowerCase(Locale.ROOT).contains("autocorrelation"));
+    }
+
+    /** The unit of the nodes, in a file that may say that it is on the circle. */
+    private NamedUnit unit(boolean saysCircle) {
+        if (!saysCircle || circle) {
+            return unit;
+        }
+        if (!unit.equals(NamedUnit.usual(false))) {
+            throw source.error("it is on the circle, where the unit " + unit + " does not apply");
+        }
+        return NamedUnit.usual(true);
+    }
+
+    static Measure read(Source source, NamedUnit unit, ReadOptions options, Ledger ledger) {
+        var file = new MeasureFiles(source, unit, options, ledger);
         return (source.isJsonObject() ? file.fromJson() : file.fromTable()).orElseGet(file::matrix);
     }
 
@@ -73,7 +101,7 @@ final class MeasureFiles {
         if (circle && geometry.equals(Optional.of("line"))) {
             throw source.error("--circle is given, but its geometry is the line");
         }
-        boolean angles = circle || geometry.equals(Optional.of("circle"));
+        NamedUnit meant = unit(geometry.equals(Optional.of("circle")));
         Function<Predicate<String>, Optional<String>> named =
                 names -> keys.stream().filter(names).findFirst();
         String main = named.apply(NODES).or(() -> named.apply(MOMENTS)).orElseThrow();
@@ -88,8 +116,8 @@ final class MeasureFiles {
                 ledger.take(key, json.get(key).orElseThrow().values(ProblemFiles.place(source.name(), key), false));
         return Optional.of(
                 NODES.test(main)
-                        ? discrete(list.apply(main), weights.map(list), angles)
-                        : MomentList.read(list.apply(main), angles));
+                        ? discrete(list.apply(main), weights.map(list), meant)
+                        : moments(list.apply(main), main, meant.base().isAngle()));
     }
 
     private Optional<Measure> fromTable() {
@@ -97,7 +125,8 @@ final class MeasureFiles {
             return Optional.empty();
         }
         Optional<LongTable> whole = LongTable.of(source)
-                .filter(table -> trial(table.start()).filter(table::agreesWith).isPresent());
+                .filter(table -> !unit.points()
+                        && trial(table.start()).filter(table::agreesWith).isPresent());
         Source start = whole.map(LongTable::start).orElse(source);
         if (!Npy.matches(source.bytes()) && NAMED.matcher(start.text()).find()) {
             Sheet sheet = sheet(start, ledger);
@@ -109,13 +138,14 @@ final class MeasureFiles {
             return Optional.empty();
         }
         if (!Npy.matches(source.bytes()) && MOMENTS_NAMED.matcher(start.text()).find()) {
-            if (!MOMENTS_ALONE.matcher(start.text()).find()) {
+            Matcher heading = MOMENTS_ALONE.matcher(start.text());
+            if (!heading.find()) {
                 throw source.error(
                         "it speaks of moments, but no list has that name; head its values with the word 'moments' or 'samples' alone");
             }
-            return Optional.of(MomentList.read(list("moments"), circle));
+            return Optional.of(moments(list("moments"), heading.group(), circle));
         }
-        return Optional.of(discrete(list("samples"), Optional.empty(), circle));
+        return Optional.of(discrete(list("samples"), Optional.empty(), unit));
     }
 
     private ValueList list(String name) {
@@ -164,25 +194,22 @@ final class MeasureFiles {
         }
         requireFilled(sheet, taken, false);
         sheet.passOverAllBut(taken);
-        boolean angles = circle || !sheet.columns("alpha_re"::equals).isEmpty();
+        NamedUnit meant = unit(!sheet.columns("alpha_re"::equals).isEmpty());
         String name = weights.isPresent() ? "nodes" : "samples";
         if (whole.isEmpty()) {
             return Optional.of(discrete(
                     ledger.take(name, sheet.values(column)),
                     weights.map(its -> ledger.take("weights", sheet.values(its))),
-                    angles));
+                    meant));
         }
         LongTable table = whole.get();
-        sheet.values(column)
-                .statedUnit()
-                .ifPresent(unit -> unit.compareWith(NamedUnit.usual(angles).base()));
+        sheet.values(column).statedUnit().ifPresent(stated -> stated.compareWith(meant.base()));
         ledger.take(name, sheet.describe(column), table.literals(column));
         weights.ifPresent(its -> {
             ledger.take("weights", sheet.describe(its), table.literals(its));
-            requireNoneNegative(table.literals(its), table.reals(its), table::error);
+            requireNoneNegative(table.signed(its), table.reals(its), table::error);
         });
-        return Optional.of(weights.map(its -> new Measure.Discrete(table.reals(column), table.reals(its), angles))
-                .orElseGet(() -> Measure.Discrete.ofSamples(table.reals(column), angles)));
+        return Optional.of(measure(table.reals(column), weights.map(table::reals), meant));
     }
 
     private Measure moments(Sheet sheet, int column) {
@@ -192,7 +219,7 @@ final class MeasureFiles {
         sheet.columns(ORDERS).forEach(orders -> requireAllOrders(sheet, orders));
         ValueList values = im.map(its -> sheet.points(column, its)).orElseGet(() -> sheet.values(column));
         sheet.passOverAllBut(taken);
-        return MomentList.read(ledger.take("moments", values), circle);
+        return moments(ledger.take("moments", values), sheet.name(column), circle);
     }
 
     /** A table that leaves out the mass, or the odd orders, would give each moment another's order. */
@@ -240,24 +267,32 @@ final class MeasureFiles {
         }
     }
 
-    private static Measure discrete(ValueList nodes, Optional<ValueList> weights, boolean circle) {
-        NamedUnit unit = circle && nodes.hasPoint() ? NamedUnit.POINTS : NamedUnit.usual(circle);
-        List<Real> points = unit.read(nodes);
-        if (weights.isEmpty()) {
-            return Measure.Discrete.ofSamples(points, circle);
-        }
-        List<Real> masses = weights.get().reals();
-        requireNoneNegative(weights.get().literals(), masses, weights.get()::error);
-        return new Measure.Discrete(points, masses, circle);
+    private static Measure discrete(ValueList nodes, Optional<ValueList> weights, NamedUnit unit) {
+        List<Real> points = unit.suiting(nodes).read(nodes);
+        return measure(
+                points,
+                weights.map(list -> {
+                    List<Real> masses = list.reals();
+                    requireNoneNegative(IntStream.range(0, masses.size()), masses, list::error);
+                    return masses;
+                }),
+                unit);
+    }
+
+    private static Measure measure(List<Real> nodes, Optional<List<Real>> weights, NamedUnit unit) {
+        Unit base = unit.base();
+        List<Real> points = base == Unit.EIGENVALUES || base == Unit.RADIANS
+                ? nodes
+                : nodes.stream().map(base::toEigenvalue).toList();
+        return weights.map(masses -> new Measure.Discrete(points, masses, base.isAngle()))
+                .orElseGet(() -> Measure.Discrete.ofSamples(points, base.isAngle()));
     }
 
     private static void requireNoneNegative(
-            List<String> literals, List<Real> weights, BiFunction<Integer, String, InvalidInputException> error) {
-        for (int j = 0; j < literals.size(); j++) {
-            if (literals.get(j).startsWith("-") && weights.get(j).signum() < 0) {
-                throw error.apply(j, "the weight " + Messages.shorten(literals.get(j)) + " is negative");
-            }
-        }
+            IntStream suspects, List<Real> weights, BiFunction<Integer, String, InvalidInputException> error) {
+        suspects.filter(j -> weights.get(j).signum() < 0).findFirst().ifPresent(j -> {
+            throw error.apply(j, "the weight " + Messages.shorten(weights.get(j).toLiteral()) + " is negative");
+        });
     }
 
     private Measure matrix() {
@@ -272,8 +307,8 @@ final class MeasureFiles {
             String cause = String.valueOf(e.getMessage());
             throw cause.contains("a matrix file is") || cause.contains("it holds no matrix")
                     ? source.error(
-                            "a measure is a table with the columns node and weight, one list of samples, a table"
-                                    + " with the column moments, JSON with the keys nodes and weights or moments, or a matrix file")
+                            "a measure is a table whose header names the columns node and weight, or moments; one list"
+                                    + " of samples; JSON with such keys; or a matrix file, such as one with the columns beta and gamma")
                     : e;
         }
     }

@@ -31,6 +31,11 @@ public record NamedUnit(Unit base, boolean points) {
         return new NamedUnit(circle ? Unit.RADIANS : Unit.EIGENVALUES, false);
     }
 
+    /** Returns the unit of a list, in which a complex value turns radians into points. */
+    public NamedUnit suiting(ValueList values) {
+        return base == Unit.RADIANS && values.hasPoint() ? POINTS : this;
+    }
+
     /** Returns the values in {@link #base}. */
     public List<Real> read(ValueList values) {
         values.statedUnit().ifPresent(stated -> stated.compareWith(base));

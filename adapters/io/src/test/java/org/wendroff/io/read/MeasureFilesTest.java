@@ -16,7 +16,7 @@ import org.wendroff.value.Rational;
 /** In the files of this test, a backslash ends a line. */
 class MeasureFilesTest {
     private static Measure read(String text) {
-        return Reading.of(text.replace('\\', '\n')).measure("-", false);
+        return Reading.of(text.replace('\\', '\n')).measure("-", NamedUnit.usual(false));
     }
 
     @ParameterizedTest
@@ -55,6 +55,12 @@ class MeasureFilesTest {
             })
     void moments(String text) {
         assertThat(read(text)).isEqualTo(Measure.Moments.of(Reading.reals("3 0 1/2 0"), false));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lag,autocorrelation\\0,4\\1,2", "# Autocorrelation\\4\\2", "{'autocorrelation': [4, 2]}"})
+    void anAutocorrelationIsOnTheCircle(String text) {
+        assertThat(read(text)).isEqualTo(Measure.Moments.of(Reading.reals("4 2"), true));
     }
 
     @Test
