@@ -2,7 +2,6 @@ package org.wendroff.apfloat.internal;
 
 import java.math.BigInteger;
 import org.apfloat.Apfloat;
-import org.apfloat.ApfloatMath;
 import org.wendroff.value.Rational;
 
 /**
@@ -13,9 +12,12 @@ record Numeral(boolean negative, String digits, int radix, long scale) {
     /** The digits that a value other than 0 has, up to its precision and without zeros at either end. */
     static Numeral of(Apfloat value) {
         return ApfloatArithmetic.cancellably(() -> {
-            String fraction = ApfloatMath.scale(value, -value.scale()).toString(true);
-            return new Numeral(
-                    value.signum() < 0, fraction.substring(fraction.indexOf('.') + 1), value.radix(), value.scale());
+            // The text is ±d.ddd, and then an exponent unless that is 0.
+            String text = value.toString(false);
+            int first = value.signum() < 0 ? 1 : 0;
+            int end = value.scale() == 1 ? text.length() : text.lastIndexOf('e');
+            String digits = text.charAt(first) + text.substring(Math.min(first + 2, end), end);
+            return new Numeral(value.signum() < 0, digits, value.radix(), value.scale());
         });
     }
 
