@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wendroff.internal.digits.Integers;
+import org.wendroff.internal.number.Lists;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Real;
 
@@ -76,9 +76,10 @@ public final class Cone {
     /** Returns the nodes in their order. On the circle they are radians in [y_1, y_1 + 2π). */
     public List<Real> nodes() {
         List<Real> points = interlacing.spectrum.points();
-        return IntStream.range(interlacing.firstNode, interlacing.firstNode + points.size())
-                .mapToObj(i -> points.get(i % points.size()).plusTurns(i / points.size()))
-                .toList();
+        return Lists.tabulate(points.size(), j -> {
+            int i = interlacing.firstNode + j;
+            return points.get(i % points.size()).plusTurns(i / points.size());
+        });
     }
 
     /** Returns the index in {@link Spectrum#given} of a node. */

@@ -46,8 +46,8 @@ public final class SharedOptions {
     /** The same for a use case that is about the whole family. It has no model, and its only trailing spectrum is a block's. */
     static final List<Option> FAMILY = PROBLEM.stream()
             .filter(option -> Stream.of(Setting.LOWEST, Setting.FIX, Setting.SPREAD)
-                    .noneMatch(setting -> setting.option().equals(option)))
-            .map(option -> option.equals(Setting.TRAILING_BLOCK.option())
+                    .noneMatch(setting -> setting.option().key().equals(option.key())))
+            .map(option -> option.key().equals(Setting.TRAILING_BLOCK.option().key())
                     ? option.withAlias(MemberKind.TRAILING.option().flag())
                     : option)
             .toList();

@@ -11,7 +11,6 @@ import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.problem.Problems;
 import org.wendroff.problem.Problem;
 import org.wendroff.problem.Structure;
-import org.wendroff.spectrum.Band;
 import org.wendroff.spectrum.Cone;
 import org.wendroff.spectrum.Spectrum;
 import org.wendroff.value.InvalidInputException;
@@ -46,7 +45,8 @@ public final class InterlacedSpectra {
         this.nodes = cone.nodes();
         this.leading = blocks.isEmpty() ? List.of() : Lists.last(blocks).points();
         this.modified = Problems.modified(problem).map(Spectrum::points).orElse(List.of());
-        this.unshared = cone.bands().stream().flatMapToInt(Band::nodes).boxed().toList();
+        this.unshared =
+                Lists.flatten(Lists.map(cone.bands(), band -> Lists.tabulate(band.size(), i -> band.start() + i)));
         this.firstRank = IntStream.range(0, nodes.size())
                 .filter(i -> problem.spectrum().position(i) == cone.position(0))
                 .findFirst()

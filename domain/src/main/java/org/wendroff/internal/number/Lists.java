@@ -40,7 +40,11 @@ public final class Lists {
     }
 
     public static <T> List<T> flatten(List<? extends List<T>> lists) {
-        return lists.stream().flatMap(List::stream).toList();
+        List<T> all = new ArrayList<>();
+        for (List<T> list : lists) {
+            all.addAll(list);
+        }
+        return List.copyOf(all);
     }
 
     public static <T> List<T> reversed(List<T> list) {

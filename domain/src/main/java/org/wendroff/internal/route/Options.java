@@ -23,9 +23,12 @@ public record Options(
         Optional<Backend<?>> search,
         Function<Remedy, String> wording) {
 
+    /** In a container the JVM reads files to answer this, and a batch makes a solver for every line. */
+    private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+
     public static Options standard() {
         return new Options(
-                Runtime.getRuntime().availableProcessors(),
+                PROCESSORS,
                 Progress.NONE,
                 Method.DEFAULT,
                 true,

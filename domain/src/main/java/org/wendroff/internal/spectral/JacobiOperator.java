@@ -35,9 +35,9 @@ public final class JacobiOperator<T> extends Operator<T> {
         super(context, unscaled.order());
         List<Scaled<T>> largest = new ArrayList<>(unscaled.beta());
         largest.add(reach);
-        unscaled.gamma().stream()
-                .max(Comparator.comparingLong(wide::exponent))
-                .ifPresent(g -> largest.add(wide.sqrt(real, g)));
+        if (order > 1) {
+            largest.add(wide.sqrt(real, Collections.max(unscaled.gamma(), Comparator.comparingLong(wide::exponent))));
+        }
         this.shift = wide.shiftOf(largest);
         this.matrix = new JacobiCoefficients<>(
                 Lists.map(unscaled.beta(), beta -> wide.narrow(beta, shift)),

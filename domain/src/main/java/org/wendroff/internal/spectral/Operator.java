@@ -33,7 +33,8 @@ public abstract sealed class Operator<T> permits JacobiOperator, CmvOperator {
     public abstract T position(Real point);
 
     public final List<T> positions(Spectrum spectrum) {
-        return Lists.map(spectrum.points(), this::position);
+        List<Real> points = spectrum.points();
+        return context.parallelism.tabulate("points", points.size(), 16, j -> position(points.get(j)));
     }
 
     /** The eigenvalues themselves, ascending; on the circle, radians. */

@@ -22,6 +22,9 @@ record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
     /** Not a power of two: arrays that lie a multiple of 4 KB apart stall each other's loads. */
     static final int BLOCK = 328;
 
+    /** A determinant has fewer arrays, so its block can be longer. */
+    private static final int LONG_BLOCK = 654;
+
     @Override
     public OrderedField<Double> arithmetic() {
         return DoubleArithmetic.INSTANCE;
@@ -118,7 +121,7 @@ record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
     }
 
     private List<Scaled<Double>> determinants(Shots.Source source, int points, int order) {
-        return inBlocks("counting eigenvalues", points, order, (from, to) -> {
+        return inParts("counting eigenvalues", points, LONG_BLOCK, order, (from, to) -> {
             int[] block = IntStream.range(from, to).toArray();
             return source.at(block, true).determinants(source.at(block, false));
         });
@@ -169,9 +172,9 @@ record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
     }
 
     private int[] counts(int points, int order, Block<Integer> block) {
-        return inBlocks("counting eigenvalues", points, order, block).stream()
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] counts = new int[points];
+        Arrays.setAll(counts, inBlocks("counting eigenvalues", points, order, block)::get);
+        return counts;
     }
 
     private <R> List<R> inBlocks(String stage, int points, int stepsEach, Block<R> block) {

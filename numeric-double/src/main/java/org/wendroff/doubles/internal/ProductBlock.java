@@ -1,8 +1,8 @@
 package org.wendroff.doubles.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wendroff.value.Scaled;
 
 /**
@@ -50,9 +50,11 @@ final class ProductBlock {
     List<Scaled<Double>> over(List<Others> all) {
         all.forEach(this::multiply);
         setExponentsAside();
-        return IntStream.range(0, size)
-                .mapToObj(i -> new Scaled<>(Math.abs(product[i]), exponent[i]))
-                .toList();
+        List<Scaled<Double>> products = new ArrayList<>(size);
+        for (int i = 0; i < size; i++) {
+            products.add(new Scaled<>(Math.abs(product[i]), exponent[i]));
+        }
+        return products;
     }
 
     private void multiply(Others others) {

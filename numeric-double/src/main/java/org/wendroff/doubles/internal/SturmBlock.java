@@ -1,7 +1,7 @@
 package org.wendroff.doubles.internal;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wendroff.port.kernel.Kernels;
 
 /** Sturm counts for a block of points, from the signs of the pivots of J − x. */
@@ -17,10 +17,11 @@ final class SturmBlock {
         for (int k = 0; k < beta.length; k++) {
             step(beta[k], k == 0 ? 0 : gamma[k - 1], points, inverse, signs);
         }
-        return IntStream.range(0, points.length)
-                .mapToObj(i ->
-                        Double.isFinite(signs[i]) ? (int) Math.round((beta.length - signs[i]) / 2) : Kernels.NO_COUNT)
-                .toList();
+        List<Integer> counts = new ArrayList<>(points.length);
+        for (double sum : signs) {
+            counts.add(Double.isFinite(sum) ? (int) Math.round((beta.length - sum) / 2) : Kernels.NO_COUNT);
+        }
+        return counts;
     }
 
     /** A pivot times its inverse's magnitude is its sign, with no branch. */

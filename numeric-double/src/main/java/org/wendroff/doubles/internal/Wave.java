@@ -7,7 +7,9 @@ import org.wendroff.port.kernel.Pipeline;
  * are a window on the arrays, which slides by one each step. The arrays may be shorter than the nodes are many.
  */
 abstract class Wave {
-    static final int LANES = 384;
+    /** With its header an array fills whole cache lines, so those that are made together are aligned alike. */
+    static final int LANES = 382;
+
     private static final int STRIDE = 64;
 
     /** For each kind of coefficient, the entry that each lane works on. */

@@ -141,4 +141,8 @@ record Annotation(String unit, boolean uncertain, boolean marked) {
             return found;
         }
     }
+
+    boolean isEmpty() {
+        return unit.isEmpty() && !uncertain && !marked;
+    }
 }

@@ -97,6 +97,9 @@ public final class Inputs {
 
     /** Returns what was taken from each file so far, and what was passed over. */
     public List<Receipt> receipts() {
+        if (files.isEmpty()) {
+            return List.of();
+        }
         return files.stream()
                 .collect(Collectors.groupingBy(Ledger::file, LinkedHashMap::new, Collectors.toList()))
                 .values()

@@ -75,7 +75,7 @@ final class Order {
         if (ordinal.matches()) {
             return Integer.parseInt(ordinal.group(1));
         }
-        boolean bare = cell.annotation().equals(Annotation.NONE) && !cell.text().matches("\\d++,\\d{3}");
+        boolean bare = cell.annotation().isEmpty() && !cell.text().matches("\\d++,\\d{3}");
         return bare ? cell.estimate() : Double.NaN;
     }
 }

@@ -163,16 +163,8 @@ final class Posing {
 
     /** The unit of the values, which settles the geometry. */
     private NamedUnit unit() {
-        Optional<String> geometry = word(Setting.GEOMETRY)
-                .or(() -> spectra()
-                        .flatMap(list -> list.polynomial().stream())
-                        .filter(Polynomial::isOnCircle)
-                        .findAny()
-                        .map(inZ -> "circle"))
-                .or(() -> lists(Setting.LSF).stream()
-                        .findAny()
-                        .filter(any -> word(Setting.UNIT).isEmpty())
-                        .map(any -> "circle"));
+        Optional<String> geometry =
+                word(Setting.GEOMETRY).or(() -> impliesCircle() ? Optional.of("circle") : Optional.empty());
         Optional<NamedUnit> named = word(Setting.UNIT).map(name -> NamedUnit.parse(name, Setting.UNIT.key()));
         NamedUnit usual = NamedUnit.usual(geometry.equals(Optional.of("circle")));
         NamedUnit unit = named.orElse(usual);
@@ -186,6 +178,14 @@ final class Posing {
             throw new InvalidInputException("a value is complex, so all are points, but the unit is " + unit);
         }
         return NamedUnit.POINTS;
+    }
+
+    /** A polynomial in z does, and so do line spectral frequencies without a unit. */
+    private boolean impliesCircle() {
+        return (!lists(Setting.LSF).isEmpty() && word(Setting.UNIT).isEmpty())
+                || spectra()
+                        .anyMatch(list ->
+                                list.polynomial().filter(Polynomial::isOnCircle).isPresent());
     }
 
     /** Every list that is in the problem's unit. */

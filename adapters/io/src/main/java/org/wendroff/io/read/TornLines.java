@@ -70,7 +70,7 @@ final class TornLines {
     boolean areAnnotated() {
         return whole.stream()
                 .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> !cell.isValue() || !cell.annotation().equals(Annotation.NONE));
+                .anyMatch(cell -> !cell.isValue() || !cell.annotation().isEmpty());
     }
 
     boolean startWithOneCell() {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.DiscreteMeasure;
 import org.wendroff.internal.geometry.Features;
@@ -42,10 +41,8 @@ record RoundedLineBuilder<T>(LineChart<T> chart, RoundedContext<T> context, Opti
     private DiscreteMeasure<T> outwardFromZero(List<T> nodes, List<Scaled<T>> masses) {
         RealArithmetic<T> real = context.real;
         List<T> sizes = Lists.map(nodes, real::abs);
-        List<Integer> order = IntStream.range(0, nodes.size())
-                .boxed()
-                .sorted(Comparator.comparing(sizes::get, real::compare))
-                .toList();
+        List<Integer> order = new ArrayList<>(Lists.tabulate(nodes.size(), j -> j));
+        order.sort(Comparator.comparing(sizes::get, real::compare));
         return new DiscreteMeasure<>(Lists.map(order, nodes::get), Lists.map(order, masses::get));
     }
 
