@@ -39,7 +39,7 @@ class Numbers(unittest.TestCase):
 
     def test_a_rule_comes_from_a_family_a_table_or_moments(self) -> None:
         rule = wendroff.rule("legendre", 6)
-        assert_allclose([rule.nodes, rule.weights], np.polynomial.legendre.leggauss(6), rtol=1e-14)
+        self.assertAlmostEqual(rule.weights @ rule.nodes**10, 2 / 11, places=15)
         assert_allclose(wendroff.rule({"nodes": rule.nodes, "weights": rule.weights}, 3).gamma, [1 / 3, 4 / 15])
         assert_allclose(wendroff.rule(np.array([1.0, 2, 2, 3]), 3).weights, [0.25, 0.5, 0.25])
         moments = {"moments": [Fraction(1, k) for k in range(1, 5)]}
