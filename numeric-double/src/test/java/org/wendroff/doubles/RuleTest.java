@@ -150,6 +150,23 @@ class RuleTest {
         assertThat(verdict(classical(family, n).withKronrod())).contains("no Kronrod extension");
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e3, -1e7})
+    void aLongTableFarFromZeroHasTheRuleOfItsTranslate(double shift) {
+        var random = new Random(1);
+        double[] nodes = tabulate(4000, j -> Math.scalb((double) random.nextInt(1 << 20), -20));
+        double[] weights = random.doubles(nodes.length).toArray();
+        Rule<Double> near =
+                solved(RuleProblem.of(Measure.Discrete.of(nodes, weights), 20).withFixed(Rational.ONE));
+
+        Rule<Double> far =
+                solved(RuleProblem.of(Measure.Discrete.of(tabulate(nodes.length, j -> nodes[j] + shift), weights), 20)
+                        .withFixed(Rational.of(shift + 1)));
+
+        assertRelative(far.weights().toDoubles(), near.weights().toDoubles(), 1e-11);
+        assertRelative(far.nodes().toDoubles(), tabulate(20, j -> near.nodes().get(j) + shift), 1e-15);
+    }
+
     /** Equal weights on 0 … n − 1 have γ_k = k² (n² − k²) / (4 (4k² − 1)). Long tables take another way than short ones. */
     @ParameterizedTest
     @ValueSource(ints = {20, 50, 30_000})

@@ -57,10 +57,29 @@ final class RoundedRules<T> {
         if (own.confirmsDigits()) {
             return withNodes(confirmedMatrix(precision));
         }
-        return attempt(
-                        construction.source().steps() > LONG_SWEEP,
-                        () -> withNodes(confirmed(new TwinRuns<>(own, this::level))))
+        return attempt(construction.source().steps() > LONG_SWEEP, this::byTwinRuns)
                 .orElseGet(this::borrowingDigits);
+    }
+
+    private Draft<T> byTwinRuns() {
+        return construction
+                .source()
+                .centred(own)
+                .map(source -> aboutCentre(new RuleConstruction(construction.geometry(), source)))
+                .orElseGet(() -> withNodes(confirmed(new TwinRuns<>(own, own, run -> level(construction, run)))));
+    }
+
+    private Draft<T> aboutCentre(RuleConstruction centred) {
+        Confirmed<BigFloat> fine = confirmed(new TwinRuns<>(finer().guarded(0), own, run -> level(centred, run)));
+        Sections<T> sections = rounded(fine.sections());
+        return RuleConstruction.draft(
+                sections,
+                construction.geometry().converted(fine.matrix(), this::rounded),
+                sections.confirm(centred::nodes));
+    }
+
+    private Precision<BigFloat> finer() {
+        return new Precision.Adjustable<>(new AuxiliaryBackend(2 * own.digits() + 2), own.parallelism);
     }
 
     private Draft<T> withNodes(Confirmed<T> found) {
@@ -70,10 +89,9 @@ final class RoundedRules<T> {
 
     /** The matrix has twice the digits of the result, which its nodes and weights may need. */
     private Draft<T> borrowingDigits() {
-        var finer = new Precision.Adjustable<>(new AuxiliaryBackend(2 * own.digits() + 2), own.parallelism);
+        Precision<BigFloat> finer = finer();
         Confirmed<BigFloat> fine = confirmedMatrix(finer);
-        Sections<T> sections =
-                computation -> Lists.map(fine.sections().confirm(computation), list -> rounded(list.scaled()));
+        Sections<T> sections = rounded(fine.sections());
         Recurrence<T> matrix = construction.geometry().converted(fine.matrix(), this::rounded);
         RoundedContext<BigFloat> context = finer.guarded(0);
         List<ComputedValues<T>> nodes = construction
@@ -87,7 +105,7 @@ final class RoundedRules<T> {
     }
 
     private List<ComputedValues<T>> nodesByTwinRuns(Recurrence<T> matrix) {
-        return new TwinRuns<>(own, context -> context)
+        return new TwinRuns<>(own, own, context -> context)
                 .confirmAll(context -> construction.nodes(
                         context,
                         construction
@@ -101,6 +119,10 @@ final class RoundedRules<T> {
         } catch (PrecisionException needsMoreDigits) {
             return Optional.empty();
         }
+    }
+
+    private Sections<T> rounded(Sections<BigFloat> fine) {
+        return computation -> Lists.map(fine.confirm(computation), list -> rounded(list.scaled()));
     }
 
     private Scaled<T> rounded(Scaled<BigFloat> value) {
@@ -149,13 +171,13 @@ final class RoundedRules<T> {
                 && construction.source().steps() * Math.pow(context.digits() / 20.0, 1.7) > RAISED_SWEEP) {
             throw context.shortfall("the digits did not settle at a precision that so long a table allows", 0);
         }
-        return level(RuleContext.of(context));
+        return level(construction, RuleContext.of(context));
     }
 
     /** A negative value is a verdict once two different runs agree on it. */
-    private <S> Sections.Level<S> level(RuleContext<S> context) {
+    private <S> Sections.Level<S> level(RuleConstruction steps, RuleContext<S> context) {
         try {
-            return new Sections.Level<>(context, construction.matrix(context));
+            return new Sections.Level<>(context, steps.matrix(context));
         } catch (NoRule fault) {
             List<Object> run = List.of(context.rounded().orElseThrow().bits(), context.perturbs());
             synchronized (faults) {

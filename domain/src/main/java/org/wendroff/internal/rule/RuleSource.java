@@ -40,6 +40,11 @@ public interface RuleSource {
         return 0;
     }
 
+    /** The same measure, swept in this arithmetic about its centre, if its distance from 0 would cost that arithmetic digits. */
+    default Optional<RuleSource> centred(RoundedContext<?> quick) {
+        return Optional.empty();
+    }
+
     /** The digits that cancellation in the data may cost, which two runs could lose alike. */
     default int lostDigits() {
         return 0;

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wendroff.internal.digits.Computable;
 import org.wendroff.internal.number.Lists;
@@ -24,6 +26,8 @@ import org.wendroff.value.Unit;
  */
 final class SortedTable {
     private static final int RADIX_BITS = 11;
+    /** A mean is far from 0 if it lies so many standard deviations away. */
+    private static final double FAR = 16;
 
     private final Measure.Discrete table;
     private final Unit unit;
@@ -148,6 +152,21 @@ final class SortedTable {
     /** The digits that the closest two nodes have in common, if doubles cannot tell them apart. */
     int sharedDigits() {
         return sharedDigits;
+    }
+
+    /** The mean of the measure, roughly, if that is far from 0. */
+    Optional<Rational> farCentre() {
+        double mass = sum(point -> 1);
+        double mean = sum(point -> nearestNodes[point]) / mass;
+        double variance = sum(point -> Math.pow(nearestNodes[point] / mean - 1, 2)) / mass;
+        return FAR * FAR * variance < 1 && Double.isFinite(mean) ? Optional.of(Rational.of(mean)) : Optional.empty();
+    }
+
+    private double sum(IntToDoubleFunction term) {
+        return IntStream.range(0, size)
+                .filter(point -> Double.isFinite(nearestWeights[point]))
+                .mapToDouble(point -> nearestWeights[point] * term.applyAsDouble(point))
+                .sum();
     }
 
     Real node(int point) {

@@ -3,6 +3,7 @@ package org.wendroff.internal.rule;
 import java.util.List;
 import java.util.Optional;
 import org.wendroff.internal.context.RoundedContext;
+import org.wendroff.internal.digits.Computable;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.number.BigFloat;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
@@ -10,6 +11,7 @@ import org.wendroff.internal.number.Lists;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.rule.Measure;
 import org.wendroff.value.Complex;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
 
@@ -41,9 +43,25 @@ final class TableSource implements RuleSource {
     public <S> Recurrence<S> matrix(RuleContext<S> context) {
         boolean isClosed = isOnCircle && table.size() == geometry.order();
         return context.rounded()
-                .map(rounded -> swept(context))
+                .map(rounded -> swept(context, table.nodes(context)))
                 .orElseGet(() ->
                         geometry.fromMoments(context, moments(context, geometry.momentCount() + (isClosed ? 1 : 0))));
+    }
+
+    @Override
+    public Optional<RuleSource> centred(RoundedContext<?> quick) {
+        return isOnCircle || table.size() <= LONG * geometry.order()
+                ? Optional.empty()
+                : table.farCentre().map(centre -> new CentredTable<>(this, geometry, quick, centre));
+    }
+
+    /** Each node less the centre, rounded once. */
+    <S> List<Scaled<S>> offsets(RoundedContext<S> context, Rational centre) {
+        return context.parallelism.tabulate("centring the measure", table.size(), 16, point -> {
+            Real node = table.node(point);
+            Rational value = node instanceof Rational exact ? exact : node.approximate(Computable.PATIENCE);
+            return context.wide.from(value.subtract(centre));
+        });
     }
 
     /** An adjustable backend is quick only inside its loops, and has none for a long table. The domain's own numbers stand in. */
@@ -54,14 +72,13 @@ final class TableSource implements RuleSource {
     }
 
     /** Over the first, equal weights become 1, and add up without the drift that equal rounding errors would give. */
-    private <S> Recurrence<S> swept(RuleContext<S> context) {
+    <S> Recurrence<S> swept(RuleContext<S> context, List<Scaled<S>> nodes) {
         RoundedContext<S> rounded = context.rounded().orElseThrow();
         ExtendedRangeArithmetic<S> wide = context.wide();
         List<Scaled<S>> weights = table.weights(context);
         Scaled<S> first = weights.get(0);
         var measure = new Nodes<>(
-                context.perturbed(table.nodes(context)),
-                context.perturbed(Views.map(weights, weight -> wide.divide(weight, first))));
+                context.perturbed(nodes), context.perturbed(Views.map(weights, weight -> wide.divide(weight, first))));
         return sweep(rounded, rounded.confirmsDigits() ? measure : condensed(rounded, measure));
     }
 

@@ -12,6 +12,7 @@ import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.Confirmation;
 import org.wendroff.internal.precision.Quantities;
 import org.wendroff.value.PrecisionException;
+import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
 /**
@@ -22,11 +23,14 @@ final class TwinRuns<T, R> implements Confirmation<T, R> {
     static final int SPREAD_BITS = 17;
 
     private final RoundedContext<T> context;
+    private final Scaled<T> spread;
     private final Supplier<R> plain;
     private final Supplier<R> perturbed;
 
-    TwinRuns(RoundedContext<T> context, Function<RuleContext<T>, R> computation) {
+    /** @param quick the arithmetic whose rounding errors count, which may be coarser than that of the results */
+    TwinRuns(RoundedContext<T> context, RoundedContext<?> quick, Function<RuleContext<T>, R> computation) {
         this.context = context;
+        this.spread = context.wide.from(Rational.ONE.scale(SPREAD_BITS - quick.bits()));
         this.plain = new Lazy<>(() -> computation.apply(RuleContext.of(context, false)));
         this.perturbed = new Lazy<>(() -> computation.apply(RuleContext.of(context, true)));
     }
@@ -46,7 +50,6 @@ final class TwinRuns<T, R> implements Confirmation<T, R> {
 
     private ComputedValues<T> agreed(Quantities<T> first, Quantities<T> second) {
         ExtendedRangeArithmetic<T> wide = context.wide;
-        Scaled<T> spread = wide.of(context.real.scale(context.real.epsilon(), SPREAD_BITS));
         List<Scaled<T>> scales = first.scales().get();
         for (int i = 0; i < first.values().size(); i++) {
             Scaled<T> value = first.values().get(i);
