@@ -16,6 +16,7 @@ if not "%options:+Use=%"=="%options%" if not "%options:GC=%"=="%options%" set "c
 set "tuning=%collector% -XX:MaxNewSize=64m -XX:InlineSmallCode=800 -XX:FreqInlineSize=100"
 set "patience=-XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=4000 -XX:Tier4CompileThreshold=100000"
 if "%~1"=="batch" set "patience="
+if "%~1"=="explore" set "patience="
 set "tuning=%tuning% %patience% -XX:Tier4BackEdgeThreshold=200000"
 if not defined WENDROFF_JAVA_OPTS set "tuning=-XX:+IgnoreUnrecognizedVMOptions %tuning%"
 

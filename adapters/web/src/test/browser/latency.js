@@ -4,7 +4,7 @@ import { loadavg } from "node:os";
 import { startBrowser, startServer, Tab } from "./harness.js";
 
 const STEPS = 100;
-const SETTLING_MILLIS = 5000;
+const SETTLING_MILLIS = 10_000;
 
 /** @param {(k: number) => number} value of k = 1 … 30 */
 const thirty = (value) => Array.from({ length: 30 }, (_, k) => value(k + 1)).join();

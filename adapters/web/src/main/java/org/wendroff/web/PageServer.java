@@ -8,6 +8,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
@@ -22,6 +23,7 @@ import org.wendroff.value.InvalidInputException;
 public final class PageServer implements AutoCloseable {
     private static final byte[] LOOPBACK = {127, 0, 0, 1};
     private static final String CALLS = "/call/";
+    private static final Duration PAUSE = Duration.ofMillis(500);
 
     static {
         // The JDK's server reads these once. Without the first, each answer waits 40 ms for an acknowledgement.
@@ -37,6 +39,7 @@ public final class PageServer implements AutoCloseable {
     private final ExecutorService connections = Executors.newCachedThreadPool(PageServer::daemon);
     private final ThreadPoolExecutor workers;
     private final WarmUp warmUp;
+    private volatile long lastCall = System.nanoTime() - PAUSE.toNanos();
 
     private PageServer(HttpServer server, Assets assets, Calls calls) {
         this.server = server;
@@ -44,7 +47,12 @@ public final class PageServer implements AutoCloseable {
         this.calls = calls;
         this.workers = new ThreadPoolExecutor(
                 0, calls.quota().jobs(), 1, TimeUnit.MINUTES, new SynchronousQueue<>(), PageServer::daemon);
-        this.warmUp = new WarmUp(calls, () -> workers.getActiveCount() > 0);
+        this.warmUp = new WarmUp(calls, this::isInUse);
+    }
+
+    /** The pauses between the steps of a drag count too, since the browser needs the processors then. */
+    private boolean isInUse() {
+        return workers.getActiveCount() > 0 || System.nanoTime() - lastCall < PAUSE.toNanos();
     }
 
     /**
@@ -112,6 +120,7 @@ public final class PageServer implements AutoCloseable {
             throw new Refusal(Refusal.WRONG_METHOD, "this address takes another method");
         }
         if (path.startsWith(CALLS)) {
+            lastCall = System.nanoTime();
             Job.Work work = calls.work(path, Objects.requireNonNullElse(target.getRawQuery(), ""), body(exchange));
             new Job().answer(exchange, work, workers, calls.quota().time());
         } else {

@@ -14,10 +14,10 @@ import org.wendroff.port.Progress;
 /**
  * Drags a free point in two problems of order 60, so that the JVM compiles that code before a user needs it.
  *
- * @param busy whether a user's work is under way, to which this gives way
+ * @param busy whether a user is at work, to which this gives way
  */
 record WarmUp(Calls calls, BooleanSupplier busy) implements Runnable {
-    private static final int ROUNDS = 25;
+    private static final int ROUNDS = 150;
     private static final int PAUSE_MILLIS = 100;
     private static final String PROBLEM = "spectrum=1..60&free=&leading="
             + IntStream.range(1, 30).mapToObj(k -> 2 * k + ".5").collect(Collectors.joining(","));

@@ -3,7 +3,7 @@ package org.wendroff.internal.solve;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.LongConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.wendroff.internal.geometry.Chart;
 import org.wendroff.internal.geometry.Recurrence;
@@ -94,13 +94,10 @@ public abstract class AbstractSolution<T, M extends Recurrence<T>> implements So
         confirmed.route().requireEigenvalues("zeros");
         return dense("zeros", candidate -> {
             int n = candidate.matrix().order();
-            LongConsumer done = candidate.context().parallelism.stage("zeros", n);
-            return Lists.tabulate(n + 1, k -> {
-                done.accept(Math.min(k, 1));
-                return Quantities.onScale(
-                        k == 0 ? List.of() : candidate.eigenvalues(k),
-                        candidate.chart().scale());
-            });
+            IntFunction<Quantities<T>> ofDegree = k -> Quantities.onScale(
+                    k == 0 ? List.of() : candidate.eigenvalues(k),
+                    candidate.chart().scale());
+            return candidate.context().parallelism.tabulate("zeros", n + 1, (long) n * n, ofDegree);
         });
     }
 
