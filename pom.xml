@@ -192,14 +192,9 @@
   </build>
 
   <profiles>
-    <!-- The formatter's check, the linter, Error Prone and NullAway. -Dquick leaves them out. -->
+    <!-- The formatter's check, the linter, Error Prone and NullAway. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>
@@ -284,7 +279,7 @@
         <excludedGroups/>
       </properties>
     </profile>
-    <!-- The source and Javadoc jars. -Dquick leaves them out too. -->
+    <!-- The source and Javadoc jars. -Dquick leaves them out. -->
     <profile>
       <id>documentation</id>
       <activation>

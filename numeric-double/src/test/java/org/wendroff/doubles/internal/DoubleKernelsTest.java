@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,7 @@ class DoubleKernelsTest {
     }
 
     @TestFactory
+    @Tag("slow")
     DynamicContainer theContractHoldsAtThoseSizes() {
         return BackendContract.tunedLoops((TunedBackend<Double>) DoubleBackend.create(), sizes());
     }
