@@ -9,8 +9,8 @@ import org.wendroff.value.Rational;
 
 /** A random member, which a result records by its parameters or its weights. */
 record SampleChoice(Member.Sample sample) implements Choice {
-    /** A rational stand-in lies so near the draw that two samples seldom share one. */
-    private static final Rational ACCURACY = Rational.of(1, 100_000);
+    /** Nearer to the draw, a rational stand-in has longer numbers; farther, two samples often share one. */
+    private static final Rational ACCURACY = Rational.of(1, 1000);
 
     @Override
     public <T, M extends Recurrence<T>> Plans<T, M> choose(Task<T, M> task) {
