@@ -66,12 +66,12 @@ def wendroff(*arguments: object, times: int = 1) -> Run:
     """Runs our launcher, and the earlier one if there is one."""
     ours, before = [], []
     for _ in range(times):
+        ours.append(run(WENDROFF, *arguments))
         if Earlier.launcher:
             before.append(run(Earlier.launcher, *arguments).seconds)
-        ours.append(run(WENDROFF, *arguments))
     return Run(
         statistics.median(each.seconds for each in ours),
-        max(each.megabytes for each in ours),
+        ours[0].megabytes,  # A later child starts with the memory in which we hold the outputs.
         ours[-1].output,
         statistics.median(before) if before else None,
     )
