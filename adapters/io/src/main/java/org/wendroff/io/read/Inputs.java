@@ -1,23 +1,12 @@
 package org.wendroff.io.read;
 
-import java.io.File;
-import java.io.FileInputStream;
-import java.io.FilterInputStream;
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,22 +25,15 @@ import org.wendroff.value.Real;
  * cannot be read, or could be read in two ways, raises an {@link InvalidInputException} that names its place.
  */
 public final class Inputs {
-    private static final String STANDARD_INPUT = "-";
     private static final Pattern CONTENT = Pattern.compile("(?s)\\{.*}|\\[.*]");
     private static final Pattern FILE_NAME =
             Pattern.compile("[^,;\\[{(]*(?:\\.[A-Za-z]\\w{1,5}|/[A-Za-z_][\\w.-]{2,})(?::.*)?|[A-Za-z_][\\w-]*+");
 
-    private final Path folder;
-    private final InputStream standardInput;
     private final ReadOptions given;
-    private final Consumer<Path> opening;
-    private final Map<String, Source> sources = new HashMap<>();
-    private final Set<String> held = new HashSet<>();
+    private final Sources sources;
     private final List<Ledger> ledgers = new ArrayList<>();
     private final List<Ledger> files = new ArrayList<>();
     private Optional<Ledger> problemFile = Optional.empty();
-    private String batch = "";
-    private boolean seesOutside = true;
 
     /** Doubts about inline lists such as 14,9, which count only if some other list has decimal commas. */
     private final List<String> doubts = new ArrayList<>();
@@ -64,25 +46,22 @@ public final class Inputs {
      * @param opening hears of each file before it is read, and may refuse it
      */
     public Inputs(Path folder, InputStream standardInput, DecimalMark mark, Consumer<Path> opening) {
-        this.folder = folder;
-        this.standardInput = standardInput;
+        this(new Sources(folder, standardInput, opening), mark);
+    }
+
+    private Inputs(Sources sources, DecimalMark mark) {
+        this.sources = sources;
         this.given = ReadOptions.stating(mark);
-        this.opening = opening;
     }
 
     /** Returns a reader that sees these files, by their names, and neither the disk nor standard input. */
     public static Inputs ofContents(Map<String, byte[]> files, DecimalMark mark) {
-        var inputs = new Inputs(Path.of(""), InputStream.nullInputStream(), mark, file -> {});
-        inputs.seesOutside = false;
-        files.forEach((name, content) -> inputs.sources.put(name, new Source(name, content)));
-        return inputs;
+        return new Inputs(Sources.of(files), mark);
     }
 
     /** Returns the content of each file that has been read, by its name. */
     public Map<String, byte[]> contents() {
-        return sources.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, file -> file.getValue().bytes()));
+        return sources.contents();
     }
 
     /** Returns sentences about what was read that the user should see; usually none. */
@@ -116,12 +95,12 @@ public final class Inputs {
      */
     public ValueList values(String key, String argument) {
         problemFile.ifPresent(ledger -> ledger.strikeOut(key::equals));
-        if (isFile(argument) && !Numerals.isReal(argument)) {
+        if (sources.isFile(argument) && !Numerals.isReal(argument)) {
             return Advice.reading(argument, given, fileLedger(argument), listReader(key, argument));
         }
         for (int colon = argument.lastIndexOf(':'); colon > 0; colon = argument.lastIndexOf(':', colon - 1)) {
             String name = argument.substring(0, colon);
-            if (isFile(name)) {
+            if (sources.isFile(name)) {
                 ReadOptions options = given.with(ReadOptions.selecting(argument.substring(colon + 1)));
                 return Advice.reading(name, options, fileLedger(name), listReader(key, name));
             }
@@ -130,7 +109,7 @@ public final class Inputs {
     }
 
     private BiFunction<ReadOptions, Ledger, ValueList> listReader(String key, String name) {
-        Source source = source(name);
+        Source source = sources.source(name);
         boolean symbols = GivenValue.takesSymbols(key);
         return (options, ledger) -> ledger.take(
                 key,
@@ -203,7 +182,7 @@ public final class Inputs {
 
     /** Reads a JSON or a CSV problem file into the keys. A file that it names is looked for beside it. */
     public void readProblem(String name, ProblemKeys keys) {
-        Source source = source(name);
+        Source source = sources.source(name);
         Ledger ledger = fileLedger(name);
         problemFile = Optional.of(ledger);
         if (source.isJsonObject()) {
@@ -218,39 +197,25 @@ public final class Inputs {
                 .fill(keys, given, asList);
     }
 
-    /** Says that these are the inputs of a line in the named batch. */
-    void belongTo(String file) {
-        batch = file;
+    Sources sources() {
+        return sources;
     }
 
     /** Reads the problem in that line into the keys. */
     void readProblem(String line, Json problem, ProblemKeys keys) {
-        ProblemFiles.read(problem, keys, files(batch), ledger(line));
+        ProblemFiles.read(problem, keys, files(sources.batch()), ledger(line));
     }
 
     /** Finds what a JSON problem gives for a matrix: the name of a file, or its content, which a verdict then repeats. */
     private Function<String, GivenValue> files(String problem) {
-        return given -> CONTENT.matcher(given).matches() && !isFile(beside(problem, given))
-                ? GivenValue.file(given, hold("the inline matrix", given), this)
-                : GivenValue.file(beside(problem, given), this);
-    }
-
-    /** The name of a file that another file names. */
-    String beside(String name, String file) {
-        String parent = name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separator)) + 1);
-        return !isFile(parent + file) || file.startsWith("/") ? file : parent + file;
-    }
-
-    /** Makes a text that stands inline readable as the file of this name, and returns the name. */
-    String hold(String name, String text) {
-        sources.put(name, new Source(name, text.getBytes(StandardCharsets.UTF_8)));
-        held.add(name);
-        return name;
+        return given -> CONTENT.matcher(given).matches() && !sources.isFile(sources.beside(problem, given))
+                ? GivenValue.file(given, sources.hold("the inline matrix", given), this)
+                : GivenValue.file(sources.beside(problem, given), this);
     }
 
     /** Returns whether a name stands for content that a line of a batch holds, and not for a file. */
     public boolean isInline(String name) {
-        return held.contains(name);
+        return sources.isInline(name);
     }
 
     /** Reads a matrix or a chain: a table, a JSON result, Matrix Market or .npy. */
@@ -260,7 +225,7 @@ public final class Inputs {
 
     /** Reads a matrix or a chain of which the problem knows so much. */
     public MatrixFile matrix(String name, MatrixHints hints) {
-        Source source = source(name);
+        Source source = sources.source(name);
         return Advice.reading(
                 name,
                 given.with(hints),
@@ -274,25 +239,20 @@ public final class Inputs {
      * @param unit that of the nodes; with one of angles, moments are an autocorrelation
      */
     public Measure measure(String name, NamedUnit unit) {
-        if (!isFile(name) && MeasureFiles.isFamily(name)) {
+        if (!sources.isFile(name) && MeasureFiles.isFamily(name)) {
             return new Measure.Classical(name);
         }
-        if (!isFile(name) && name.contains(":")) {
+        if (!sources.isFile(name) && name.contains(":")) {
             return MeasureFiles.ofColumn(name, key -> values(key, name), unit);
         }
-        Source source = source(name);
+        Source source = sources.source(name);
         return Advice.reading(
                 name, given, fileLedger(name), (options, ledger) -> MeasureFiles.read(source, unit, options, ledger));
     }
 
     /** Opens a JSON Lines file. */
     public JsonLines lines(String name) {
-        try {
-            return new JsonLines(
-                    label(name), open(name), name.equals(STANDARD_INPUT) ? 0 : Files.size(folder.resolve(name)));
-        } catch (IOException e) {
-            throw unreadable(name, e);
-        }
+        return sources.lines(name);
     }
 
     private Ledger ledger(String name) {
@@ -302,71 +262,10 @@ public final class Inputs {
     }
 
     private Ledger fileLedger(String name) {
-        Ledger ledger = ledger(label(name));
-        if (!held.contains(name)) {
+        Ledger ledger = ledger(Sources.label(name));
+        if (!sources.isInline(name)) {
             files.add(ledger);
         }
         return ledger;
-    }
-
-    private boolean isFile(String name) {
-        if (!seesOutside) {
-            return sources.containsKey(name);
-        }
-        try {
-            return name.equals(STANDARD_INPUT)
-                    || held.contains(name)
-                    || (!name.isBlank() && Files.exists(folder.resolve(name)));
-        } catch (InvalidPathException e) {
-            return false;
-        }
-    }
-
-    /** Each source is read once, so that two columns can come from one pipe. */
-    private Source source(String name) {
-        return sources.computeIfAbsent(name, key -> {
-            try (InputStream in = open(name)) {
-                return Source.read(label(name), in);
-            } catch (IOException e) {
-                throw unreadable(name, e);
-            }
-        });
-    }
-
-    private InputStream open(String name) throws IOException {
-        if (!seesOutside) {
-            throw new NoSuchFileException(name);
-        }
-        if (name.equals(STANDARD_INPUT)) {
-            if (name.equals(batch)) {
-                throw Messages.at(label(name), "it holds the batch, so a line cannot read it as a file");
-            }
-            return new FilterInputStream(standardInput) {
-                @Override
-                public void close() {
-                    // It is the caller's, who may yet ask which file it came from.
-                }
-            };
-        }
-        if (!isFile(name)) {
-            throw new NoSuchFileException(name);
-        }
-        Path path = folder.resolve(name);
-        if (Files.isDirectory(path)) {
-            throw Messages.at(name, "it is a folder, not a file");
-        }
-        opening.accept(path);
-        // Unlike a channel's stream, this one can tell how much a named pipe holds.
-        return new FileInputStream(path.toFile());
-    }
-
-    private static String label(String name) {
-        return name.equals(STANDARD_INPUT) ? "standard input" : name;
-    }
-
-    private static InvalidInputException unreadable(String name, IOException e) {
-        return Messages.at(
-                label(name),
-                e instanceof NoSuchFileException ? "there is no such file" : "cannot read it: " + e.getMessage());
     }
 }

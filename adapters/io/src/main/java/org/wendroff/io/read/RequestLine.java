@@ -62,7 +62,7 @@ public final class RequestLine {
     /** Sorts the keys into the command's arguments and its problem. What stands inline becomes a file of the inputs. */
     public Content read(LineSyntax syntax, Inputs inputs) {
         ProblemFiles.requireVersion(name, json);
-        inputs.belongTo(file);
+        inputs.sources().belongTo(file);
         Map<String, List<String>> arguments = new HashMap<>();
         Map<String, Json> problem = new LinkedHashMap<>();
         Map<String, Json> members = new LinkedHashMap<>();
@@ -132,8 +132,8 @@ public final class RequestLine {
         if (option.flags().isEmpty() || !value.fields().isEmpty()) {
             return List.of(
                     value.isScalar()
-                            ? inputs.beside(file, value.scalar(place))
-                            : inputs.hold(place, value.asFile(place)));
+                            ? inputs.sources().beside(file, value.scalar(place))
+                            : inputs.sources().hold(place, value.asFile(place)));
         }
         List<String> items = (value.isArray() ? value : value.alone())
                 .items().stream()
