@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +17,10 @@ import org.wendroff.value.Rational;
 /** Reads a chain from its lists of masses and springs, and finds its ends. */
 final class ChainFiles {
     /** The columns or keys that bound single parts. */
-    static final List<String> BOUNDS = List.of("mass_min", "mass_max", "spring_min", "spring_max");
+    static final Predicate<String> BOUNDS = Stream.of("mass_min", "mass_max", "spring_min", "spring_max")
+            .map(ChainFiles::boundNames)
+            .reduce(Predicate::or)
+            .orElseThrow();
 
     /** Gives the value of such a column in each row; nothing where a cell is empty. */
     interface Limits {
@@ -119,7 +123,7 @@ final class ChainFiles {
     /** The limits in a table's columns, which are added to those taken. They are in the unit of the parts. */
     static Limits limits(Sheet sheet, List<Integer> taken) {
         Table table = sheet.table();
-        return name -> sheet.column(Names.matching(boundName(name)))
+        return name -> sheet.column(boundNames(name))
                 .map(column -> {
                     taken.add(column);
                     requireUnitOfParts(sheet, name, column);
@@ -144,10 +148,10 @@ final class ChainFiles {
     }
 
     /** A bound that is passed over would be broken in silence, so its name may be spelt in many ways. */
-    private static String boundName(String name) {
+    private static Predicate<String> boundNames(String name) {
         String part = name.startsWith("mass") ? "(mass(es)?|m)" : "(springs?|stiffness|k)";
         String side = name.endsWith("min") ? "(min(imum)?|low(er)?)" : "(max(imum)?|high|upper)";
-        return part + "[ _.-]?" + side + "|" + side + "[ _.-]?" + part;
+        return Names.matching(part + "[ _.-]?" + side + "|" + side + "[ _.-]?" + part);
     }
 
     private static boolean isOpen(Cell cell) {
@@ -168,9 +172,15 @@ final class ChainFiles {
                 });
     }
 
+    private static Optional<String> keyOf(Json json, String name, String file) {
+        return json.fields().keySet().stream().filter(boundNames(name)).reduce((one, other) -> {
+            throw Messages.at(file, "the keys '" + one + "' and '" + other + "' are the same bound; keep one");
+        });
+    }
+
     /** The limits under a JSON object's keys, where null leaves a part open. */
     static Limits limits(Json json, String file) {
-        return name -> json.get(name).stream()
+        return name -> keyOf(json, name, file).flatMap(json::get).stream()
                 .flatMap(list -> list.items().stream())
                 .map(item -> item.isNull()
                         ? Optional.<Rational>empty()

@@ -35,7 +35,7 @@ final class MatrixJson {
 
     static MatrixFile read(String text, MatrixHints hints, Ledger ledger) {
         String name = ledger.file();
-        Json json = Json.parse(name, text, key -> KEYS.contains(key) || ChainFiles.BOUNDS.contains(key));
+        Json json = Json.parse(name, text, key -> KEYS.contains(key) || ChainFiles.BOUNDS.test(key));
         ProblemFiles.requireVersion(name, json);
         Function<String, Optional<ValueList>> list = key -> json.get(key)
                 .filter(value -> !value.isArray() || !value.items().isEmpty())

@@ -25,6 +25,18 @@ class MatrixFilesTest {
         return Reading.of(text).matrix("-").model();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"spring_max", "springs_max", "max_spring", "k_max"})
+    void aBoundHasTheSameNamesAsAKeyAndAsAColumn(String name) {
+        String json = "{\"masses\": [1], \"springs\": [5], \"" + name + "\": [6]}";
+
+        assertThat(Reading.of(json).matrix("-").bounds())
+                .hasSize(1)
+                .isEqualTo(Reading.of("mass,spring," + name + "\n1,5,6\n")
+                        .matrix("-")
+                        .bounds());
+    }
+
     private static Complex<Rational> point(String literal) {
         return Point.of(literal).value();
     }
