@@ -9,6 +9,7 @@ import org.wendroff.io.ProblemText;
 import org.wendroff.io.Receipt;
 import org.wendroff.io.Setting;
 import org.wendroff.io.plot.Plot;
+import org.wendroff.io.read.KeptDigits;
 import org.wendroff.io.read.NamedUnit;
 import org.wendroff.io.read.ValueList;
 import org.wendroff.io.write.Output;
@@ -99,7 +100,11 @@ public record FindRule(Solvers solvers) implements UseCase {
             throw new InvalidInputException("--nodes must be at most " + Limits.values() + ", not " + nodes);
         }
         Optional<NamedUnit> named = request.argument(UNIT).map(name -> NamedUnit.parse(name, UNIT.flag()));
-        Measure measure = request.inputs().measure(source, named.orElse(NamedUnit.usual(request.has(CIRCLE))));
+        Measure measure = request.inputs()
+                .measure(
+                        source,
+                        named.orElse(NamedUnit.usual(request.has(CIRCLE))),
+                        KeptDigits.forPrecision(request.argument(Setting.PRECISION.option())));
         NamedUnit unit = named.orElse(NamedUnit.usual(measure.isOnCircle()));
         if (unit.base().isAngle() != measure.isOnCircle()) {
             throw new InvalidInputException("the unit " + unit + " does not apply to " + source);

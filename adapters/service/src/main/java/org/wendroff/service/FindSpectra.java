@@ -12,6 +12,7 @@ import org.wendroff.io.ProblemText;
 import org.wendroff.io.Receipt;
 import org.wendroff.io.Setting;
 import org.wendroff.io.plot.Plot;
+import org.wendroff.io.read.KeptDigits;
 import org.wendroff.io.read.MatrixFile;
 import org.wendroff.io.read.MatrixHints;
 import org.wendroff.io.read.NamedUnit;
@@ -83,7 +84,8 @@ public record FindSpectra(Solvers solvers) implements UseCase {
         String file = request.argument(MATRIX).orElseThrow(() -> new InvalidInputException("no matrix is given"));
         boolean isOnCircle = Stream.of(CIRCLE, LSF).anyMatch(request::has);
         Optional<Ends> ends = request.argument(CHAIN).map(FindSpectra::ends);
-        MatrixFile matrix = request.inputs().matrix(file, new MatrixHints(isOnCircle, ends));
+        MatrixFile matrix = request.inputs()
+                .matrix(file, new MatrixHints(isOnCircle, ends, KeptDigits.forPrecision(request.argument(PRECISION))));
         NamedUnit unit = unit(request, file, matrix.model());
         Solver<?> solver = solvers.of(request);
         Backend<?> backend = solver.backend();

@@ -14,10 +14,13 @@ final class CoefficientLists {
     private CoefficientLists() {}
 
     static Optional<Model> predictor(
-            Optional<ValueList> reflection, Supplier<Optional<ValueList>> polynomial, Ledger ledger) {
+            Optional<ValueList> reflection,
+            Supplier<Optional<ValueList>> polynomial,
+            MatrixHints hints,
+            Ledger ledger) {
         return reflection
                 .map(k -> PredictorFiles.ofReflection(k, ledger))
-                .or(() -> polynomial.get().map(a -> PredictorFiles.ofPolynomial(a, ledger)));
+                .or(() -> polynomial.get().map(a -> PredictorFiles.ofPolynomial(a, hints.digits(), ledger)));
     }
 
     static boolean isZero(ValueList list, int index) {

@@ -238,7 +238,7 @@ public final class Inputs {
      *
      * @param unit that of the nodes; with one of angles, moments are an autocorrelation
      */
-    public Measure measure(String name, NamedUnit unit) {
+    public Measure measure(String name, NamedUnit unit, KeptDigits digits) {
         if (!sources.isFile(name) && MeasureFiles.isFamily(name)) {
             return new Measure.Classical(name);
         }
@@ -247,7 +247,10 @@ public final class Inputs {
         }
         Source source = sources.source(name);
         return Advice.reading(
-                name, given, fileLedger(name), (options, ledger) -> MeasureFiles.read(source, unit, options, ledger));
+                name,
+                given.with(new MatrixHints(false, Optional.empty(), digits)),
+                fileLedger(name),
+                (options, ledger) -> MeasureFiles.read(source, unit, options, ledger));
     }
 
     /** Opens a JSON Lines file. */

@@ -68,14 +68,14 @@ final class MatrixEntries {
         if (!isUnitary && beyond.isEmpty()) {
             return jacobi();
         }
+        KeptDigits kept = hints.digits().atLeast(digits + GUARD_DIGITS);
         // A transpose has the same α's, so a lower Hessenberg matrix will do, as the CMV matrix of order 3 is.
-        var hessenberg =
-                new UnitaryEntries(name, order, below <= 1 ? this::get : (i, j) -> get(j, i), digits + GUARD_DIGITS);
+        var hessenberg = new UnitaryEntries(name, order, below <= 1 ? this::get : (i, j) -> get(j, i), kept);
         if (Math.min(below, above) <= 1 && (isUnitary || hasUnitColumn())) {
             return hessenberg.hessenberg();
         }
         if (isUnitary && Math.max(below, above) <= 2) {
-            return new UnitaryEntries(name, order, this::get, digits + GUARD_DIGITS).cmv();
+            return new UnitaryEntries(name, order, this::get, kept).cmv();
         }
         throw beyond.orElseThrow();
     }

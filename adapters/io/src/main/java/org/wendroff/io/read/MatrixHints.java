@@ -8,8 +8,9 @@ import org.wendroff.problem.Ends;
  *
  * @param isOnCircle whether real entries are those of a CMV matrix
  * @param ends those of a chain
+ * @param digits those that the precision of the results needs
  */
-public record MatrixHints(boolean isOnCircle, Optional<Ends> ends) {
+public record MatrixHints(boolean isOnCircle, Optional<Ends> ends, KeptDigits digits) {
     /** No hint. */
-    public static final MatrixHints NONE = new MatrixHints(false, Optional.empty());
+    public static final MatrixHints NONE = new MatrixHints(false, Optional.empty(), KeptDigits.USUAL);
 }

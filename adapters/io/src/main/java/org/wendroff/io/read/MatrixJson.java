@@ -53,7 +53,8 @@ final class MatrixJson {
                                 CoefficientLists.jacobi(beta, list.apply("gamma"), list.apply("offdiagonal"), ledger))
                         .or(() -> json.get("b_n").isPresent()
                                 ? Optional.empty()
-                                : CoefficientLists.predictor(list.apply("reflection"), () -> list.apply("lpc"), ledger))
+                                : CoefficientLists.predictor(
+                                        list.apply("reflection"), () -> list.apply("lpc"), hints, ledger))
                         .map(MatrixFile::of));
         if (plain.isPresent()) {
             return plain.get();

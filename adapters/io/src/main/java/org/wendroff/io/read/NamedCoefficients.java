@@ -50,7 +50,10 @@ final class NamedCoefficients {
                     return CoefficientLists.cmv(CoefficientLists.points(alpha), list.apply("rho"::equals), ledger);
                 }))
                 .or(() -> CoefficientLists.predictor(
-                        list.apply(PredictorFiles.REFLECTION), () -> list.apply(PredictorFiles.POLYNOMIAL), ledger));
+                        list.apply(PredictorFiles.REFLECTION),
+                        () -> list.apply(PredictorFiles.POLYNOMIAL),
+                        hints,
+                        ledger));
         Optional<MatrixFile> model = list.apply(MASS)
                 .map(masses -> ChainFiles.read(
                         masses, list.apply(SPRING), ends.get(), ChainFiles.limits(sheet, taken), hints, ledger))

@@ -51,7 +51,9 @@ final class Posing {
                 .orElseGet(() -> Spectrum.of(unit.base(), values.apply(list)));
         Optional<MatrixFile> file = member.flatMap(choice -> choice.value().model())
                 .map(reader -> reader.apply(new MatrixHints(
-                        unit.base().isAngle(), word(Setting.CHAIN).map(Setting::ends))));
+                        unit.base().isAngle(),
+                        word(Setting.CHAIN).map(Setting::ends),
+                        KeptDigits.forPrecision(word(Setting.PRECISION)))));
         var model = new ModelKeys(this::word, file);
         model.impliedChain().ifPresent(ends -> settings.putIfAbsent(Setting.CHAIN, GivenValue.word(ends.toString())));
         Problem problem = withStructures(spectra(read, model), read)

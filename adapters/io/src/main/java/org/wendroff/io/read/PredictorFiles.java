@@ -2,6 +2,7 @@ package org.wendroff.io.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wendroff.problem.Model;
@@ -12,9 +13,6 @@ import org.wendroff.value.Rational;
 final class PredictorFiles {
     static final Predicate<String> REFLECTION = Names.matching("reflection([ _-]?coef(ficient)?s?)?|parcor|rc");
     static final Predicate<String> POLYNOMIAL = "lpc"::equals;
-
-    /** The digits that the step-down recursion keeps once its fractions have grown long. */
-    private static final int DIGITS = 400;
 
     private PredictorFiles() {}
 
@@ -42,33 +40,57 @@ final class PredictorFiles {
                 new Complex<>(Rational.ONE, Rational.ZERO));
     }
 
-    /** The last coefficient of 1, a_1 … a_p is k_p, and (a_j − k_p a_{p−j}) / (1 − k_p²) are those of the order below. */
-    static Model ofPolynomial(ValueList given, Ledger ledger) {
+    /** The steps lose digits where a k is near ±1, so they run with ever more until enough are left. */
+    static Model ofPolynomial(ValueList given, KeptDigits wanted, Ledger ledger) {
         List<Rational> a = ledger.take("lpc", given).rationals();
         if (!a.get(0).equals(Rational.ONE)) {
             throw given.error(0, "a prediction polynomial starts with 1");
         }
-        List<Complex<Rational>> reflection = new ArrayList<>();
-        while (a.size() > 1) {
+        Optional<List<Rational>> k = Optional.empty();
+        for (KeptDigits working = wanted.doubled(); k.isEmpty(); working = working.doubled()) {
+            k = stepDown(a, working, working.bits() - wanted.bits(), ledger);
+        }
+        return matrix(
+                k.get().stream().map(re -> new Complex<>(re, Rational.ZERO)).toList());
+    }
+
+    /**
+     * The last coefficient of 1, a_1 … a_p is k_p, and (a_j − k_p a_{p−j}) / (1 − k_p²) are those of the order below. A step
+     * magnifies errors by at most 8 max |a_j| / (1 − k_p²). Returns nothing if that uses up the spare bits.
+     */
+    private static Optional<List<Rational>> stepDown(
+            List<Rational> polynomial, KeptDigits digits, long spareBits, Ledger ledger) {
+        List<Rational> reflection = new ArrayList<>();
+        boolean isExact = true;
+        long lostBits = 0;
+        for (List<Rational> a = polynomial; a.size() > 1; ) {
             List<Rational> higher = a;
             int p = a.size() - 1;
             Rational k = a.get(p);
             Rational rest = Rational.ONE.subtract(k.multiply(k));
+            if (!isExact && (rest.signum() == 0 || lostBits - rest.exponent() > spareBits)) {
+                return Optional.empty();
+            }
             if (rest.signum() <= 0) {
                 throw Messages.at(
                         ledger.file(),
                         "the predictor is not stable: its reflection coefficient " + p + " is "
                                 + k.toDecimal(6).toPlainString());
             }
-            reflection.add(0, new Complex<>(k, Rational.ZERO));
-            a = IntStream.range(0, p)
-                    .mapToObj(j -> UnitaryEntries.shortened(
-                            higher.get(j)
-                                    .subtract(k.multiply(higher.get(p - j)))
-                                    .divide(rest),
-                            DIGITS))
+            reflection.add(0, k);
+            List<Rational> lower = IntStream.range(0, p)
+                    .mapToObj(j -> higher.get(j)
+                            .subtract(k.multiply(higher.get(p - j)))
+                            .divide(rest))
                     .toList();
+            a = lower.stream().map(digits::shorten).toList();
+            lostBits = (isExact ? 0 : lostBits + 4 - rest.exponent()) + Math.max(sizeBits(higher), sizeBits(lower));
+            isExact &= a.equals(lower);
         }
-        return matrix(reflection);
+        return Optional.of(reflection);
+    }
+
+    private static int sizeBits(List<Rational> values) {
+        return values.stream().mapToInt(Rational::exponent).max().orElseThrow() + 1;
     }
 }

@@ -15,16 +15,12 @@ import org.wendroff.value.Rational;
  * @param entries by row and column, and 0 outside the matrix
  * @param digits those that the recovered values keep, unless they are short fractions
  */
-record UnitaryEntries(String name, int order, BiFunction<Integer, Integer, Complex<Rational>> entries, int digits) {
+record UnitaryEntries(
+        String name, int order, BiFunction<Integer, Integer, Complex<Rational>> entries, KeptDigits digits) {
     private static final double SLACK = 1e-3;
 
     private Complex<Rational> get(int row, int column) {
         return entries.apply(row, column);
-    }
-
-    /** The value itself if it is no longer than so many digits make it, and else rounded to them. */
-    static Rational shortened(Rational value, int digits) {
-        return value.denominator().bitLength() <= 3 * digits ? value : Rational.of(value.toDecimal(digits));
     }
 
     /**
@@ -62,7 +58,7 @@ record UnitaryEntries(String name, int order, BiFunction<Integer, Integer, Compl
         if (size(residual) > SLACK) {
             throw notCmv(k);
         }
-        return combine(alpha.re().negate(), alpha.im(), v, rho, u).map(part -> shortened(part, digits));
+        return combine(alpha.re().negate(), alpha.im(), v, rho, u).map(digits::shorten);
     }
 
     /** (a + bi) · z + c · w. */
@@ -107,7 +103,7 @@ record UnitaryEntries(String name, int order, BiFunction<Integer, Integer, Compl
                             "it is no Jacobi matrix, and as a Hessenberg matrix it is not unitary, as column "
                                     + (k + j + 1) + " shows");
                 }
-                next.add(sum(h, r.get(j), a.map(Rational::negate), s).map(part -> shortened(part, digits)));
+                next.add(sum(h, r.get(j), a.map(Rational::negate), s).map(digits::shorten));
             }
             alpha.add(conjugate(a));
             rhoSquared.add(h.re().multiply(h.re()).add(h.im().multiply(h.im())));

@@ -16,7 +16,7 @@ import org.wendroff.value.Rational;
 /** In the files of this test, a backslash ends a line. */
 class MeasureFilesTest {
     private static Measure read(String text) {
-        return Reading.of(text.replace('\\', '\n')).measure("-", NamedUnit.usual(false));
+        return Reading.of(text.replace('\\', '\n')).measure("-", NamedUnit.usual(false), KeptDigits.USUAL);
     }
 
     @ParameterizedTest
