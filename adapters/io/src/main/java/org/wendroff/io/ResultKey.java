@@ -1,5 +1,6 @@
 package org.wendroff.io;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -81,6 +82,11 @@ public enum ResultKey {
     /** Returns whether a JSON result that is a problem file, as a rule is not, may have this key. A reader of problems passes over exactly these. */
     public static boolean isWritten(String key) {
         return WRITTEN.contains(key);
+    }
+
+    /** Returns whether any result may have this key. */
+    public static boolean isKey(String key) {
+        return Arrays.stream(values()).anyMatch(known -> known.text.equals(key));
     }
 
     /** Returns the key as files spell it. */

@@ -7,36 +7,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.wendroff.io.ResultKey;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Rational;
 
 /** Reads a matrix or a chain from the keys of a JSON result. */
 final class MatrixJson {
-    private static final Set<String> KEYS = Set.of(
-            "chain",
-            "reflection",
-            "lpc",
-            "version",
-            "status",
-            "leading",
-            "beta",
-            "gamma",
-            "offdiagonal",
-            "alpha",
-            "rho",
-            "rho_squared",
-            "used",
-            "b_n",
-            "b_m",
-            "masses",
-            "springs");
+    /** The keys of each form, after the one that marks it. The first form that is marked is read. */
+    private static final List<List<String>> FORMS = List.of(
+            List.of("masses", "springs", "chain", "mass_min", "mass_max", "spring_min", "spring_max"),
+            List.of("beta", "gamma", "offdiagonal"),
+            List.of("b_n", "alpha", "rho", "rho_squared", "b_m", "leading", "used"),
+            List.of("reflection"),
+            List.of("lpc"));
+
+    private static final List<String> KEYS =
+            FORMS.stream().flatMap(List::stream).toList();
+    private static final Set<String> LABELS = Set.of("version", "id", "geometry");
 
     private MatrixJson() {}
 
+    /** Whether one of these keys marks a matrix. */
+    static boolean marksMatrix(Set<String> keys) {
+        return FORMS.stream().anyMatch(form -> keys.contains(form.get(0)));
+    }
+
     static MatrixFile read(String text, MatrixHints hints, Ledger ledger) {
         String name = ledger.file();
-        Json json = Json.parse(name, text, key -> KEYS.contains(key) || ChainFiles.BOUNDS.test(key));
+        Json json = Json.parse(name, text, key -> isMatrixKey(key) || LABELS.contains(key));
         ProblemFiles.requireVersion(name, json);
+        accountForKeys(json, ledger);
         Function<String, Optional<ValueList>> list = key -> json.get(key)
                 .filter(value -> !value.isArray() || !value.items().isEmpty())
                 .map(value -> value.values(ProblemFiles.place(name, key), false));
@@ -76,6 +76,33 @@ final class MatrixJson {
                         alpha, json.get("rho_squared").isPresent() ? Optional.empty() : list.apply("rho"), ledger),
                 boundaries(json, list.apply("b_m").map(CoefficientLists::points).orElse(List.of())),
                 List.of());
+    }
+
+    private static boolean isMatrixKey(String key) {
+        return KEYS.contains(key) || ChainFiles.BOUNDS.test(key);
+    }
+
+    /** As in a problem file, an unknown key is refused. A known one that has no effect gets a warning, unless a result has it. */
+    private static void accountForKeys(Json json, Ledger ledger) {
+        Set<String> keys = json.fields().keySet();
+        boolean isResult = keys.contains(ResultKey.STATUS.toString());
+        List<String> form = FORMS.stream()
+                .filter(its -> json.get(its.get(0)).isPresent())
+                .findFirst()
+                .orElse(List.of());
+        for (String key : keys) {
+            boolean isOfResults = ProblemFiles.KEYS.contains(key) || ResultKey.isKey(key);
+            if (!isOfResults && !isMatrixKey(key)) {
+                throw Messages.at(
+                        ledger.file(),
+                        "the key " + Messages.quote(key) + " is unknown; a matrix has " + String.join(", ", KEYS));
+            }
+            boolean isUsed = form.contains(ChainFiles.BOUNDS.test(key) ? "masses" : key) || LABELS.contains(key);
+            if (!isUsed && !(isResult && isOfResults)) {
+                ledger.warn(
+                        ProblemFiles.place(ledger.file(), key), "this key is passed over, as no part of the matrix");
+            }
+        }
     }
 
     /** A result lists b_m from the smallest block up. */
