@@ -1,20 +1,33 @@
 package org.wendroff.io.read;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wendroff.problem.Model;
-import org.wendroff.value.InvalidInputException;
 
 /** Finds which form a matrix file has, and reads those whose columns have no names. */
 final class MatrixFiles {
     private MatrixFiles() {}
 
     static MatrixFile read(Source source, ReadOptions options, Ledger ledger) {
+        return find(source, options, ledger)
+                .orElseThrow(
+                        () -> source.error(
+                                source.isJsonObject()
+                                        ? "it holds no matrix: the keys 'beta', 'masses', 'reflection' and 'b_n' are all missing,"
+                                                + " and 'wendroff solve' writes them"
+                                        : "a matrix file is a JSON result, Matrix Market, a square table of entries, its order n and"
+                                                + " then n rows of index, diagonal and off-diagonal, or a table with the columns beta and"
+                                                + " gamma (or offdiagonal), alpha_re and alpha_im, reflection, lpc, or mass and spring"));
+    }
+
+    /** Nothing, if the file has none of the forms. */
+    static Optional<MatrixFile> find(Source source, ReadOptions options, Ledger ledger) {
         if (source.isJsonObject()) {
             return MatrixJson.read(source.text(), options.hints(), ledger);
         }
         if (!Npy.matches(source.bytes()) && MatrixMarket.matches(source.text())) {
-            return MatrixFile.of(MatrixMarket.model(source.text(), options.hints(), ledger));
+            return Optional.of(MatrixFile.of(MatrixMarket.model(source.text(), options.hints(), ledger)));
         }
         Table table = Tables.readMatrix(source, options, NamedCoefficients.NAMES, ledger);
         if (table.rows().isEmpty()) {
@@ -22,10 +35,9 @@ final class MatrixFiles {
         }
         Sheet sheet = Sheet.of(NamedLists.inRows(table, NamedCoefficients.NAMES, false), NamedCoefficients.NAMES);
         return NamedCoefficients.fromSheet(sheet, options.hints())
-                .orElseGet(() -> MatrixFile.of(
-                        isIndexedTridiagonal(sheet)
-                                ? NamedCoefficients.fromIndexedRows(sheet)
-                                : square(sheet, options.hints())));
+                .or(() -> isIndexedTridiagonal(sheet)
+                        ? Optional.of(MatrixFile.of(NamedCoefficients.fromIndexedRows(sheet)))
+                        : square(sheet, options.hints()).map(MatrixFile::of));
     }
 
     /** LAPACK's test matrices: the order or a header, then rows of index, diagonal entry and off-diagonal entry. */
@@ -37,7 +49,7 @@ final class MatrixFiles {
     }
 
     /** Reads a table that holds every entry, perhaps with names for its rows. A blank cell or a dot is a zero. */
-    private static Model square(Sheet sheet, MatrixHints hints) {
+    private static Optional<Model> square(Sheet sheet, MatrixHints hints) {
         Table table = sheet.table();
         List<Row> rows = withoutColumnNumbers(sheet);
         int order = rows.size();
@@ -48,7 +60,7 @@ final class MatrixFiles {
                 && (order > 2 || !sheet.names().isEmpty());
         int first = labelled || indexed ? 1 : 0;
         if (!isSquare(sheet, rows, first)) {
-            throw noMatrix(table);
+            return Optional.empty();
         }
         sheet.passOverRowNames(first, labelled ? Role.LABEL : Role.INDEX);
         var entries = new MatrixEntries(order, table.ledger());
@@ -64,7 +76,7 @@ final class MatrixFiles {
                 entries.put(i, j, literal, table.place(row, first + j));
             }
         }
-        return entries.model(hints);
+        return Optional.of(entries.model(hints));
     }
 
     /** Whether the entries, from this column on, fill a square. Rows may end after the band, unless spaces part them. */
@@ -106,13 +118,5 @@ final class MatrixFiles {
                     }
                     table.ledger().passOver(Role.UNIT, Messages.quote(unit));
                 });
-    }
-
-    private static InvalidInputException noMatrix(Table table) {
-        return Messages.at(
-                table.name(),
-                "a matrix file is a JSON result, Matrix Market, a square table of entries, its order n and then n rows of"
-                        + " index, diagonal and off-diagonal, or a table with the columns beta and gamma (or"
-                        + " offdiagonal), alpha_re and alpha_im, reflection, lpc, or mass and spring");
     }
 }

@@ -27,12 +27,7 @@ final class MatrixJson {
 
     private MatrixJson() {}
 
-    /** Whether one of these keys marks a matrix. */
-    static boolean marksMatrix(Set<String> keys) {
-        return FORMS.stream().anyMatch(form -> keys.contains(form.get(0)));
-    }
-
-    static MatrixFile read(String text, MatrixHints hints, Ledger ledger) {
+    static Optional<MatrixFile> read(String text, MatrixHints hints, Ledger ledger) {
         String name = ledger.file();
         Json json = Json.parse(name, text, key -> isMatrixKey(key) || LABELS.contains(key));
         ProblemFiles.requireVersion(name, json);
@@ -56,15 +51,11 @@ final class MatrixJson {
                                 : CoefficientLists.predictor(
                                         list.apply("reflection"), () -> list.apply("lpc"), hints, ledger))
                         .map(MatrixFile::of));
-        if (plain.isPresent()) {
-            return plain.get();
-        }
-        Json last = json.get("b_n")
-                .orElseThrow(() -> Messages.at(
-                        name,
-                        "it holds no matrix: the keys 'beta', 'masses', 'reflection'"
-                                + " and 'b_n' are all missing, and 'wendroff solve' writes them"));
+        return plain.or(() -> json.get("b_n").map(last -> cmv(json, last, list, ledger)));
+    }
 
+    private static MatrixFile cmv(Json json, Json last, Function<String, Optional<ValueList>> list, Ledger ledger) {
+        String name = ledger.file();
         List<Complex<Rational>> alpha = new ArrayList<>(list.apply("alpha")
                 .map(given -> CoefficientLists.points(ledger.take("alpha", given)))
                 .orElse(List.of()));
@@ -78,7 +69,11 @@ final class MatrixJson {
                 List.of());
     }
 
-    private static boolean isMatrixKey(String key) {
+    static boolean isResultKey(String key) {
+        return ProblemFiles.KEYS.contains(key) || ResultKey.isKey(key);
+    }
+
+    static boolean isMatrixKey(String key) {
         return KEYS.contains(key) || ChainFiles.BOUNDS.test(key);
     }
 
@@ -91,11 +86,12 @@ final class MatrixJson {
                 .findFirst()
                 .orElse(List.of());
         for (String key : keys) {
-            boolean isOfResults = ProblemFiles.KEYS.contains(key) || ResultKey.isKey(key);
+            boolean isOfResults = isResultKey(key);
             if (!isOfResults && !isMatrixKey(key)) {
                 throw Messages.at(
                         ledger.file(),
-                        "the key " + Messages.quote(key) + " is unknown; a matrix has " + String.join(", ", KEYS));
+                        "the key " + Messages.quote(key) + " is unknown; as a matrix, the file may have "
+                                + String.join(", ", KEYS));
             }
             boolean isUsed = form.contains(ChainFiles.BOUNDS.test(key) ? "masses" : key) || LABELS.contains(key);
             if (!isUsed && !(isResult && isOfResults)) {

@@ -95,6 +95,9 @@ final class MeasureFiles {
         Set<String> keys = json.fields().keySet();
         boolean hasMatrix = keys.stream().anyMatch(MATRIX_KEYS::contains);
         if (keys.stream().noneMatch(hasMatrix ? NODES : WANTED)) {
+            if (!hasMatrix && keys.stream().noneMatch(MatrixJson::isMatrixKey)) {
+                requireKnown(keys, MatrixJson::isResultKey, "is unknown");
+            }
             return Optional.empty();
         }
         Optional<String> geometry = json.get("geometry").map(Json::text);
@@ -106,18 +109,26 @@ final class MeasureFiles {
                 names -> keys.stream().filter(names).findFirst();
         String main = named.apply(NODES).or(() -> named.apply(MOMENTS)).orElseThrow();
         Optional<String> weights = named.apply(WEIGHTS).filter(any -> NODES.test(main));
-        for (String key : keys) {
-            if (!hasMatrix && !SETTINGS.contains(key) && !key.equals(main) && !weights.equals(Optional.of(key))) {
-                throw source.error("the key " + Messages.quote(key) + " has no place beside '" + main
-                        + "'; a measure has nodes and weights, or samples, or moments");
-            }
-        }
+        requireKnown(
+                keys,
+                key -> SETTINGS.contains(key)
+                        || key.equals(main)
+                        || weights.equals(Optional.of(key))
+                        || (hasMatrix && (MatrixJson.isResultKey(key) || MatrixJson.isMatrixKey(key))),
+                "has no place beside '" + main + "'");
         Function<String, ValueList> list = key ->
                 ledger.take(key, json.get(key).orElseThrow().values(ProblemFiles.place(source.name(), key), false));
         return Optional.of(
                 NODES.test(main)
                         ? discrete(list.apply(main), weights.map(list), meant)
                         : moments(list.apply(main), main, meant.base().isAngle()));
+    }
+
+    private void requireKnown(Set<String> keys, Predicate<String> isKnown, String complaint) {
+        keys.stream().filter(isKnown.negate()).findFirst().ifPresent(key -> {
+            throw source.error("the key " + Messages.quote(key) + " " + complaint
+                    + "; a measure has nodes and weights, or samples, or moments");
+        });
     }
 
     private Optional<Measure> fromTable() {
@@ -296,20 +307,15 @@ final class MeasureFiles {
     }
 
     private Measure matrix() {
-        try {
-            var measure =
-                    new Measure.Matrix(MatrixFiles.read(source, options, ledger).model());
-            if (circle && !measure.isOnCircle()) {
-                throw source.error("--circle is given, but it holds a matrix on the line");
-            }
-            return measure;
-        } catch (InvalidInputException e) {
-            String cause = String.valueOf(e.getMessage());
-            throw cause.contains("a matrix file is") || cause.contains("it holds no matrix")
-                    ? source.error(
-                            "a measure is a table whose header names the columns node and weight, or moments; one list"
-                                    + " of samples; JSON with such keys; or a matrix file, such as one with the columns beta and gamma")
-                    : e;
+        var measure = new Measure.Matrix(MatrixFiles.find(source, options, ledger)
+                .orElseThrow(
+                        () -> source.error(
+                                "a measure is a table whose header names the columns node and weight, or moments; one list"
+                                        + " of samples; JSON with such keys; or a matrix file, such as one with the columns beta and gamma"))
+                .model());
+        if (circle && !measure.isOnCircle()) {
+            throw source.error("--circle is given, but it holds a matrix on the line");
         }
+        return measure;
     }
 }

@@ -93,6 +93,9 @@ class MeasureFilesTest {
             k,moments\\0,1\\2,1\\4,3            | the order 1 is expected
             Raw moments of run A\\1.0\\0.0\\1.0 | it speaks of moments
             {'nodes': [1, 2], 'mass': [1, 3]}   | the key 'mass' has no place
+            {'nodez': [1, 2], 'weights': [1, 3]} | the key 'nodez' is unknown; a measure has
+            {'nodes': [1], 'beta': [1], 'wts': [2]} | the key 'wts' has no place
+            {'spectrum': [1, 2]}                | the columns node and weight
             {'nodes': [1], 'moments': [1, 3]}   | the key 'moments' has no place
             {'nodes': [1, 2], 'weights': [1]}   | 2 nodes need as many weights
             """)
