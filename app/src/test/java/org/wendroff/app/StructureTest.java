@@ -113,6 +113,16 @@ class StructureTest {
     }
 
     @Test
+    void anOptionThatChoosesTheMemberKeepsAFilesTrailingBlock() {
+        JsonNode result = Run.piping(
+                        "{\"spectrum\": [1, 2, 3, 4], \"trailing\": [1.25]}", "solve - --uniform --format json")
+                .quiet()
+                .json();
+
+        assertThat(result.at("/beta/3").asDouble()).isCloseTo(1.25, within(1e-14));
+    }
+
+    @Test
     void theSignsAreThoseOfSignalProcessing() {
         Run frequencies = Run.piping("lpc\n1\n-0.9\n", "spectra - --lsf").quiet();
         JsonNode back = Run.piping(frequencies.out(), "solve - --show reflection,lpc --format json")

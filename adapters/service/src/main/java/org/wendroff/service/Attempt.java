@@ -48,11 +48,11 @@ final class Attempt {
     private final List<String> notes = new ArrayList<>();
 
     Attempt(Worksheet typed, LastQuestion questions, Solvers solvers, Progress progress) {
-        Worksheet sheet = typed.withLoneTrailingApart();
-        sheet.validate();
-        this.request = sheet.request(progress);
-        this.question = questions.of(sheet, request);
-        this.sheet = withBlockApart(sheet, question.text());
+        typed.validate();
+        this.request = typed.request(progress);
+        this.question = questions.of(typed, request);
+        this.sheet = withBlockApart(typed, question.text());
+        sheet.requireOneMember();
         int order = question.problem().spectrum().size();
         if (order > LARGEST_ORDER) {
             throw new InvalidInputException("the spectrum has " + order + " values, but the page shows at most "

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wendroff.io.Form;
-import org.wendroff.io.MemberKind;
 import org.wendroff.io.MemberText;
 import org.wendroff.io.ProblemText;
 import org.wendroff.io.Setting;
@@ -51,6 +50,10 @@ public record Worksheet(Map<String, List<String>> entries) {
                 }
             });
         });
+    }
+
+    /** A problem's keys know nothing of the page's own ways to choose the member. */
+    void requireOneMember() {
         if (entries.keySet().stream()
                         .filter(Worksheet::choosesMember)
                         .map(key -> key.equals(SHARES) ? FREE : key)
@@ -103,18 +106,6 @@ public record Worksheet(Map<String, List<String>> entries) {
 
     Worksheet withoutMember() {
         return without(Worksheet::choosesMember);
-    }
-
-    /** As on the command line, a trailing spectrum beside another member and no leading spectrum is a block's. */
-    Worksheet withLoneTrailingApart() {
-        String trailing = MemberKind.TRAILING.key();
-        Worksheet rest = without(trailing::equals);
-        return has(trailing)
-                        && !has(Setting.LEADING.key())
-                        && !has(Setting.TRAILING_BLOCK.key())
-                        && rest.entries.keySet().stream().anyMatch(Worksheet::choosesMember)
-                ? rest.with(Setting.TRAILING_BLOCK.key(), get(trailing))
-                : this;
     }
 
     Worksheet withMember(MemberText member) {

@@ -202,8 +202,8 @@ public final class Inputs {
     }
 
     /** Reads the problem in that line into the keys. */
-    void readProblem(String line, Json problem, ProblemKeys keys) {
-        ProblemFiles.read(problem, keys, files(sources.batch()), ledger(line));
+    void readProblem(String line, Json problem, Map<String, Json> members, ProblemKeys keys) {
+        ProblemFiles.read(problem, members, keys, files(sources.batch()), ledger(line));
     }
 
     /** Finds what a JSON problem gives for a matrix: the name of a file, or its content, which a verdict then repeats. */

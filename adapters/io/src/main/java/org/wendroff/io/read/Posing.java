@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wendroff.expression.Polynomial;
-import org.wendroff.io.MemberKind;
 import org.wendroff.io.MemberText;
 import org.wendroff.io.ProblemText;
 import org.wendroff.io.Setting;
@@ -26,21 +25,29 @@ import org.wendroff.value.Unit;
 final class Posing {
     private final Optional<ProblemText.Id> id;
     private final Map<Setting, GivenValue> settings;
-    private Optional<ProblemKeys.Choice> member;
+    private final List<ProblemKeys.Choice> members;
 
-    Posing(Optional<ProblemText.Id> id, Map<Setting, GivenValue> settings, Optional<ProblemKeys.Choice> member) {
+    Posing(Optional<ProblemText.Id> id, Map<Setting, GivenValue> settings, List<ProblemKeys.Choice> members) {
         this.id = id;
         this.settings = new EnumMap<>(settings);
-        this.member = member;
+        this.members = new ArrayList<>(members);
     }
 
     /** @param choosesMember whether the member counts, with the settings that go with its model */
-    Posed pose(boolean choosesMember) {
-        moveLoneTrailingSpectrum();
+    Posed pose(Optional<ProblemKeys.Choice> trailing, boolean choosesMember) {
+        trailing.filter(this::isBlock).ifPresent(block -> {
+            settings.put(Setting.TRAILING_BLOCK, block.value());
+            members.remove(block);
+        });
+        if (members.size() > 1) {
+            throw new InvalidInputException(
+                    members.get(0).name() + " and " + members.get(1).name() + " both choose the member; give one");
+        }
         if (!choosesMember) {
-            member = Optional.empty();
+            members.clear();
             settings.keySet().removeAll(List.of(Setting.FIX, Setting.SPREAD));
         }
+        Optional<ProblemKeys.Choice> member = members.stream().findFirst();
         NamedUnit unit = unit();
         boolean mixed =
                 unit.points() && word(Setting.UNIT).isEmpty() && spectra().anyMatch(ValueList::holdsAngles);
@@ -69,20 +76,21 @@ final class Posing {
                         : List.of());
     }
 
-    /** Without a leading spectrum, a trailing one is a block's and no member, unless it is a line's n − 1 free points. */
-    private void moveLoneTrailingSpectrum() {
-        member.filter(choice -> choice.kind() == MemberKind.TRAILING
-                        && lists(Setting.LEADING).isEmpty()
-                        && lists(Setting.TRAILING_BLOCK).isEmpty()
-                        && !lists(Setting.SPECTRUM).isEmpty())
-                .filter(choice -> unit().base().isAngle()
-                        || size(choice.value().lists().get(0))
-                                != size(lists(Setting.SPECTRUM).get(0)) - 1
-                        || choice.value().lists().get(0).polynomial().isPresent())
-                .ifPresent(choice -> {
-                    settings.put(Setting.TRAILING_BLOCK, choice.value());
-                    member = Optional.empty();
-                });
+    /**
+     * Without a leading spectrum, a trailing one is a block's and no member, unless it is a line's n − 1 free points with no
+     * other member beside it. Every way in leaves this question to here.
+     */
+    private boolean isBlock(ProblemKeys.Choice trailing) {
+        if (!lists(Setting.LEADING).isEmpty()
+                || !lists(Setting.TRAILING_BLOCK).isEmpty()
+                || lists(Setting.SPECTRUM).isEmpty()) {
+            return false;
+        }
+        ValueList values = trailing.value().lists().get(0);
+        return (members.size() > 1 && members.contains(trailing))
+                || unit().base().isAngle()
+                || values.polynomial().isPresent()
+                || size(values) != size(lists(Setting.SPECTRUM).get(0)) - 1;
     }
 
     private static int size(ValueList list) {
@@ -151,8 +159,10 @@ final class Posing {
         return new ProblemText(
                 id,
                 literals,
-                member.map(choice ->
-                        new MemberText(choice.kind(), choice.value().literals().get(0))));
+                members.stream()
+                        .findFirst()
+                        .map(choice -> new MemberText(
+                                choice.kind(), choice.value().literals().get(0))));
     }
 
     private Optional<String> word(Setting setting) {
@@ -196,7 +206,7 @@ final class Posing {
                 settings.entrySet().stream()
                         .flatMap(
                                 entry -> entry.getValue().spectra(entry.getKey().form())),
-                member.stream()
+                members.stream()
                         .flatMap(choice -> choice.value().spectra(choice.kind().form())));
     }
 }

@@ -1,7 +1,10 @@
 package org.wendroff.io.read;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -13,6 +16,7 @@ import org.wendroff.io.MemberKind;
 import org.wendroff.io.ProblemText;
 import org.wendroff.io.ResultKey;
 import org.wendroff.io.Setting;
+import org.wendroff.io.read.ProblemKeys.Choice;
 
 /** Reads the keys of a JSON problem. */
 final class ProblemFiles {
@@ -32,7 +36,7 @@ final class ProblemFiles {
 
     /** Fills in the keys. The id comes first, so that a caller can name a problem that is refused. */
     static void readJson(String text, ProblemKeys keys, Function<String, GivenValue> files, Ledger ledger) {
-        read(Json.parse(ledger.file(), text, ProblemFiles::needsValueOf), keys, files, ledger);
+        read(Json.parse(ledger.file(), text, ProblemFiles::needsValueOf), Map.of(), keys, files, ledger);
     }
 
     /** The values of a result's keys may be long, and are not kept. */
@@ -40,7 +44,9 @@ final class ProblemFiles {
         return !ResultKey.isWritten(key) || key.equals(MemberKind.TRAILING.key());
     }
 
-    static void read(Json json, ProblemKeys keys, Function<String, GivenValue> files, Ledger ledger) {
+    /** @param options those of a batch line that choose the member */
+    static void read(
+            Json json, Map<String, Json> options, ProblemKeys keys, Function<String, GivenValue> files, Ledger ledger) {
         String name = ledger.file();
         json.get("id").ifPresent(id -> keys.setId(id(id, name)));
         requireVersion(name, json);
@@ -60,15 +66,11 @@ final class ProblemFiles {
                             : read(setting.form(), value, place, files))
                     .ifPresent(value -> keys.set(setting, value.enteredIn(ledger, setting.key()), place));
         }
-        json.get("member").ifPresent(member -> readMember(member, place(name, "member"), keys, files, ledger));
-        if (json.fields().containsKey(ResultKey.STATUS.toString())) {
-            // A result solves to itself, with nothing added.
-            ledger.strikeOut(list -> true);
-            return;
-        }
-        for (MemberKind kind : LISTS) {
-            if (kind == MemberKind.TRAILING && isTrailingBlock(json)) {
-                readMember(kind, json.get(kind.key()).orElseThrow(), name, keys, files, ledger);
+        Map<String, Json> choosing = new LinkedHashMap<>(options);
+        boolean isResult = json.fields().containsKey(ResultKey.STATUS.toString());
+        for (MemberKind kind : isResult ? List.<MemberKind>of() : LISTS) {
+            if (kind == MemberKind.TRAILING && isOnlyCondition(kind, json)) {
+                choosing.put(kind.key(), json.get(kind.key()).orElseThrow());
             } else if (json.fields().containsKey(kind.key())) {
                 ledger.warn(
                         place(name, kind.key()),
@@ -76,11 +78,22 @@ final class ProblemFiles {
                                 + kind.key() + "\": [...]}");
             }
         }
+        List<Choice> choices = new ArrayList<>();
+        choosing.forEach((key, value) -> choice(key, key, value, name, files).ifPresent(choices::add));
+        json.get("member")
+                .flatMap(member -> member(member, place(name, "member"), files))
+                .ifPresent(choices::add);
+        choices.forEach(choice -> choice.value().enteredIn(ledger, choice.kind().key()));
+        keys.choose(choices);
+        if (isResult) {
+            // A result solves to itself, with nothing added.
+            ledger.strikeOut(list -> true);
+        }
     }
 
-    /** A trailing spectrum that is a problem's only condition cannot be left over from a result. */
-    private static boolean isTrailingBlock(Json json) {
-        return json.get(MemberKind.TRAILING.key()).isPresent()
+    /** A list that is a problem's only condition cannot be left over from a result. */
+    private static boolean isOnlyCondition(MemberKind kind, Json json) {
+        return json.get(kind.key()).isPresent()
                 && Stream.of("member", Setting.LEADING.key(), Setting.TRAILING_BLOCK.key())
                         .noneMatch(json.fields()::containsKey);
     }
@@ -141,37 +154,33 @@ final class ProblemFiles {
     }
 
     /** A member is an object with one key. The key of a switch may also stand alone, as a string. */
-    private static void readMember(
-            Json member, String place, ProblemKeys keys, Function<String, GivenValue> files, Ledger ledger) {
+    private static Optional<Choice> member(Json member, String place, Function<String, GivenValue> files) {
         if (member.text().equals("default")
                 || (member.text().equals("{...}") && member.fields().isEmpty())) {
-            return;
+            return Optional.empty();
         }
         Optional<MemberKind> alone = kindNamed(member.text()).filter(kind -> kind.form() == Form.SWITCH);
         if (alone.isPresent()) {
-            keys.setMember(alone.get(), GivenValue.word("true"));
-            return;
+            return Optional.of(new Choice("'member'", alone.get(), GivenValue.word("true")));
         }
-        String known = Arrays.stream(MemberKind.values()).map(MemberKind::key).collect(Collectors.joining(", "));
         if (member.fields().size() != 1) {
-            throw Messages.at(place, "an object with exactly one of these keys is expected: " + known);
+            throw Messages.at(place, "an object with exactly one of these keys is expected: " + memberKeys());
         }
-        member.fields().forEach((key, json) -> {
-            MemberKind kind = kindNamed(key)
-                    .orElseThrow(() -> Messages.at(place, "the key " + Messages.quote(key) + " is none of: " + known));
-            readMember(kind, json, place, keys, files, ledger);
-        });
+        Map.Entry<String, Json> only = member.fields().entrySet().iterator().next();
+        return choice("member", only.getKey(), only.getValue(), place, files);
     }
 
-    private static void readMember(
-            MemberKind kind,
-            Json json,
-            String place,
-            ProblemKeys keys,
-            Function<String, GivenValue> files,
-            Ledger ledger) {
-        read(kind.form(), json, place(place, kind.key()), files)
-                .ifPresent(value -> keys.setMember(kind, value.enteredIn(ledger, kind.key())));
+    private static Optional<Choice> choice(
+            String name, String key, Json json, String place, Function<String, GivenValue> files) {
+        MemberKind kind = kindNamed(key)
+                .orElseThrow(
+                        () -> Messages.at(place, "the key " + Messages.quote(key) + " is none of: " + memberKeys()));
+        return read(kind.form(), json, place(place, kind.key()), files)
+                .map(value -> new Choice(Messages.quote(name), kind, value));
+    }
+
+    private static String memberKeys() {
+        return Arrays.stream(MemberKind.values()).map(MemberKind::key).collect(Collectors.joining(", "));
     }
 
     static Optional<MemberKind> kindNamed(String key) {

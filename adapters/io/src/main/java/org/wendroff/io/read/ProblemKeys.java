@@ -1,6 +1,5 @@
 package org.wendroff.io.read;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -21,12 +20,19 @@ import org.wendroff.value.InvalidInputException;
 public final class ProblemKeys {
     private final Map<Setting, GivenValue> settings = new EnumMap<>(Setting.class);
     private Optional<ProblemText.Id> id = Optional.empty();
-    private Optional<Choice> member = Optional.empty();
+
+    /** The keys that choose the member, from the last source that has any. */
+    private List<Choice> members = List.of();
+
+    /** The last trailing spectrum, which outlasts a later member if it proves to be a block's. */
+    private Optional<Choice> trailing = Optional.empty();
+
     private @Nullable Supplier<String> missingLeading;
 
     private boolean choosesMember = true;
 
-    record Choice(MemberKind kind, GivenValue value) {}
+    /** @param name what a complaint calls the key */
+    record Choice(String name, MemberKind kind, GivenValue value) {}
 
     /** Starts with no key. */
     public ProblemKeys() {}
@@ -47,17 +53,10 @@ public final class ProblemKeys {
                 set(setting, read(setting, arguments, inputs), setting.option().flag());
             }
         }
-        List<MemberKind> kinds = new ArrayList<>(Arrays.stream(MemberKind.values())
+        choose(Arrays.stream(MemberKind.values())
                 .filter(kind -> arguments.containsKey(kind.key()))
+                .map(kind -> new Choice(kind.option().flag(), kind, read(kind, arguments, inputs)))
                 .toList());
-        if (kinds.size() > 1 && lists(Setting.LEADING).isEmpty() && kinds.remove(MemberKind.TRAILING)) {
-            settings.put(Setting.TRAILING_BLOCK, read(MemberKind.TRAILING, arguments, inputs));
-        }
-        if (kinds.size() > 1) {
-            throw new InvalidInputException(kinds.get(0).option().flag() + " and "
-                    + kinds.get(1).option().flag() + " both choose the member; give one");
-        }
-        kinds.forEach(kind -> setMember(kind, read(kind, arguments, inputs)));
     }
 
     private static GivenValue read(KeyRow row, Map<String, List<String>> arguments, Inputs inputs) {
@@ -95,8 +94,12 @@ public final class ProblemKeys {
         missingLeading = complaint;
     }
 
-    void setMember(MemberKind kind, GivenValue value) {
-        member = Optional.of(new Choice(kind, value));
+    /** Takes all the keys of one source that choose the member. */
+    void choose(List<Choice> choices) {
+        members = choices.isEmpty() ? members : choices;
+        choices.stream()
+                .filter(choice -> choice.kind() == MemberKind.TRAILING)
+                .forEach(choice -> trailing = Optional.of(choice));
     }
 
     /** Returns to the default member, for commands that choose none or their own. */
@@ -118,7 +121,7 @@ public final class ProblemKeys {
                         .allMatch(second -> lists(second).isEmpty())) {
             throw new InvalidInputException(missingLeading.get());
         }
-        return new Posing(id, settings, member).pose(choosesMember);
+        return new Posing(id, settings, members).pose(trailing, choosesMember);
     }
 
     private List<ValueList> lists(Setting setting) {

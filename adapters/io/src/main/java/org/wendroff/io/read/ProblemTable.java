@@ -21,8 +21,7 @@ final class ProblemTable {
     private final ValueList spectrum;
     private final Map<Setting, ValueList> seconds = new EnumMap<>(Setting.class);
     private final List<ValueList> leading;
-    private final Optional<MemberKind> kind;
-    private final Optional<ValueList> member;
+    private final List<ProblemKeys.Choice> members;
 
     private ProblemTable(Sheet sheet, int spectrumColumn) {
         this.sheet = sheet;
@@ -38,17 +37,11 @@ final class ProblemTable {
         leading = sheet.columns(Names.LEADING).stream()
                 .map(column -> take(Setting.LEADING.key(), column))
                 .toList();
-        List<MemberKind> kinds = ProblemFiles.LISTS.stream()
-                .filter(candidate -> sheet.column(names(candidate)).isPresent())
+        members = ProblemFiles.LISTS.stream()
+                .flatMap(kind -> sheet.column(names(kind)).stream()
+                        .map(column -> new ProblemKeys.Choice(
+                                sheet.describe(column), kind, GivenValue.of(List.of(take(kind.key(), column))))))
                 .toList();
-        if (kinds.size() > 1) {
-            throw Messages.at(
-                    ledger.file(),
-                    "the columns '" + kinds.get(0).key() + "' and '"
-                            + kinds.get(1).key() + "' both choose the member; keep one");
-        }
-        kind = kinds.stream().findFirst();
-        member = kind.map(found -> take(found.key(), sheet.column(names(found)).orElseThrow()));
         sheet.passOverAllBut(taken);
     }
 
@@ -82,7 +75,7 @@ final class ProblemTable {
         keys.set(first, GivenValue.of(List.of(spectrum)), ledger.file());
         seconds.forEach((second, values) -> keys.set(second, GivenValue.of(List.of(values)), ledger.file()));
         keys.set(Setting.LEADING, GivenValue.of(leading), ledger.file());
-        member.ifPresent(values -> keys.setMember(kind.orElseThrow(), GivenValue.of(List.of(values))));
+        keys.choose(members);
         spectrum.statedUnit()
                 .ifPresent(
                         unit -> leading.forEach(block -> block.statedUnit().ifPresent(its -> its.compareWith(unit))));

@@ -1,14 +1,11 @@
 package org.wendroff.io.read;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.wendroff.io.MemberKind;
 import org.wendroff.io.Option;
 import org.wendroff.io.ProblemText;
 import org.wendroff.io.ResultKey;
@@ -86,8 +83,7 @@ public final class RequestLine {
             }
         });
         problem.remove(LineSyntax.COMMAND);
-        addMember(members, problem);
-        return new Content(arguments, keys -> inputs.readProblem(name, Json.object(problem), keys));
+        return new Content(arguments, keys -> inputs.readProblem(name, Json.object(problem), members, keys));
     }
 
     /** The first reading passed over the keys of results, which may be long. */
@@ -100,27 +96,6 @@ public final class RequestLine {
                         text,
                         key -> !ResultKey.isWritten(key) || syntax.option(key).isPresent())
                 : json;
-    }
-
-    private void addMember(Map<String, Json> members, Map<String, Json> problem) {
-        members.values().removeIf(Json::isFalse);
-        // As on the command line, a trailing spectrum beside another member and no leading spectrum is a block's.
-        String trailing = MemberKind.TRAILING.key();
-        if (members.size() > 1
-                && members.containsKey(trailing)
-                && Stream.of(Setting.LEADING, Setting.TRAILING_BLOCK)
-                        .allMatch(other -> json.get(other.key()).isEmpty())) {
-            problem.put(Setting.TRAILING_BLOCK.key(), members.remove(trailing));
-        }
-        List<String> choosing = new ArrayList<>(members.keySet());
-        json.get("member").ifPresent(any -> choosing.add("member"));
-        if (choosing.size() > 1) {
-            throw Messages.at(
-                    name, "'" + choosing.get(0) + "' and '" + choosing.get(1) + "' both choose the member; give one");
-        }
-        if (!members.isEmpty()) {
-            problem.put("member", Json.object(members));
-        }
     }
 
     /** A switch that is off has no arguments, and nor has an empty list. */
