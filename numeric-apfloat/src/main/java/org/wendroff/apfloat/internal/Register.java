@@ -8,19 +8,21 @@ import java.util.function.LongUnaryOperator;
  * fraction from about 1/2 up to 1. Each operation takes any registers of the same {@link Format}, this one among them, and
  * errs by at most 2^−bits of its result; a sum, of its larger term.
  *
- * <p>An operation adds up its result in columns, one for each limb and with no carries, and {@link #settle} makes limbs of those.
+ * <p>An operation sets the sign and the exponent, and adds up the fraction in columns, one for each limb and with no carries.
+ * Then {@link #settle} makes limbs of those.
  */
-final class Register {
+sealed class Register permits ShortRegister {
     /** A leading column of this size shows the sign and the exponent of the whole, whatever the carries. */
     private static final long TELLING = 1 << 20;
 
     /** The bits by which columns move up at a time, after their leading ones have cancelled. The first stays within a limb. */
     private static final int LIFT = 28;
 
+    final long[] limbs;
+    final long[] masks;
+
     private final int length;
     private final int width;
-    private final long lastMask;
-    private final long[] limbs;
 
     /** One more than there are limbs. */
     private final long[] columns;
@@ -28,26 +30,37 @@ final class Register {
     private int sign;
     private long exponent;
 
-    /**
-     * A precision, and how it is cut into limbs.
-     *
-     * @param width the bits of a limb, so few that a long holds a column of 4 (length + 1) limbs, and 32 times one
-     * @param kept the bits of a result; two precisions must round differently even where they fill the same limbs
-     */
-    record Format(int length, int width, int kept) {
+    /** A precision, and how it is cut into limbs. */
+    static final class Format {
+        /** The bits of a result. Two precisions must round differently even where they fill the same limbs. */
+        final int kept;
+
+        /** The bits of a limb, so few that a long holds a column of 4 (length + 1) limbs, and 32 times one. */
+        private final int width;
+
+        /** The bits that each limb keeps. */
+        private final long[] masks;
+
+        private Format(int length, int width, int kept) {
+            this.kept = kept;
+            this.width = width;
+            this.masks = new long[length];
+            Arrays.setAll(masks, i -> (1L << width) - (1L << Math.min(width, Math.max(0, (i + 1) * width - kept))));
+        }
+
         /** The skipped columns of a quotient cost up to 2^5 units for each limb. */
         static Format of(int bits) {
-            for (int length = 1; ; length++) {
+            for (int length = ShortRegister.LENGTH; ; length++) {
                 int lengthBits = Integer.SIZE - Integer.numberOfLeadingZeros(length);
-                int width = Math.min(58, 61 - lengthBits);
+                int width = Math.min(ShortRegister.WIDTH, 61 - lengthBits);
                 if (length * width >= bits + lengthBits + 6) {
-                    return new Format(length, width, Math.max(bits + 3, (length - 1) * width));
+                    return new Format(length, width, bits + 3);
                 }
             }
         }
 
         Register zero() {
-            return new Register(this);
+            return masks.length == ShortRegister.LENGTH ? new ShortRegister(this) : new Register(this);
         }
 
         Register of(LimbFloat value) {
@@ -55,10 +68,10 @@ final class Register {
         }
     }
 
-    private Register(Format format) {
-        this.length = format.length;
+    Register(Format format) {
+        this.masks = format.masks;
+        this.length = masks.length;
         this.width = format.width;
-        this.lastMask = -1L << (length * width - format.kept);
         this.limbs = new long[length];
         this.columns = new long[length + 1];
     }
@@ -96,68 +109,69 @@ final class Register {
     }
 
     Register add(Register a, Register b) {
-        return sum(a, a.sign, b, b.sign);
+        return a.exponent() >= b.exponent() ? sum(a, a.sign, b, b.sign) : sum(b, b.sign, a, a.sign);
     }
 
     Register subtract(Register a, Register b) {
-        return sum(a, a.sign, b, -b.sign);
+        return a.exponent() >= b.exponent() ? sum(a, a.sign, b, -b.sign) : sum(b, -b.sign, a, a.sign);
     }
 
-    private Register sum(Register a, int aSign, Register b, int bSign) {
-        boolean inOrder = a.exponent() >= b.exponent();
-        Register large = inOrder ? a : b;
-        Register small = inOrder ? b : a;
-        int lead = inOrder ? aSign : bSign;
-        long apart = large.exponent - small.exponent() + 1;
-        if (small.sign == 0 || apart >= (long) length * width) {
-            set(large);
-            sign = lead;
-            return this;
+    private Register sum(Register large, int largeSign, Register small, int smallSign) {
+        long apart = large.exponent - small.exponent + 1;
+        if (smallSign == 0 || apart >= length * width) {
+            return set(large).begin(largeSign, exponent);
         }
-        loadColumns(large, 1);
-        addColumns(small, (long) aSign * bSign, (int) apart);
-        return settle(lead, large.exponent + 1);
+        return begin(largeSign, large.exponent + 1).sum(large.limbs, small.limbs, largeSign * smallSign, (int) apart);
     }
 
-    /** The columns become a's fraction over 2^shift, for a shift within a limb. */
-    private void loadColumns(Register a, int shift) {
+    private Register begin(int outerSign, long power) {
+        sign = outerSign;
+        exponent = power;
+        return this;
+    }
+
+    /** The fraction becomes x/2 ± y/2^shift. */
+    Register sum(long[] x, long[] y, long factor, int shift) {
+        loadColumns(x, 1);
+        addColumns(y, factor, shift);
+        return settle(columns);
+    }
+
+    /** The columns become x/2^shift, for a shift within a limb. */
+    private void loadColumns(long[] x, int shift) {
         long mask = (1L << width) - 1;
         long above = 0;
         for (int i = 0; i < length; i++) {
-            long limb = a.limbs[i];
+            long limb = x[i];
             columns[i] = (above | limb >> shift) & mask;
             above = limb << (width - shift);
         }
         columns[length] = 0;
     }
 
-    /** Adds ± a's fraction over 2^shift. */
-    private void addColumns(Register a, long factor, int shift) {
+    /** Adds ± x/2^shift. */
+    private void addColumns(long[] x, long factor, int shift) {
         int skipped = shift < width ? 0 : shift / width;
         int bits = shift - skipped * width;
         long mask = (1L << width) - 1;
         long above = 0;
         for (int i = skipped; i < length; i++) {
-            long limb = a.limbs[i - skipped];
+            long limb = x[i - skipped];
             columns[i] += factor * ((above | limb >> bits) & mask);
             above = limb << (width - bits);
         }
     }
 
     Register multiply(Register a, Register b) {
-        if (a.sign == 0 || b.sign == 0) {
-            sign = 0;
-            return this;
-        }
-        productColumns(a.limbs, b.limbs, columns, width);
-        return settle(a.sign * b.sign, a.exponent + b.exponent);
+        begin(a.sign * b.sign, a.exponent + b.exponent);
+        return sign == 0 ? this : product(a.limbs, b.limbs);
     }
 
     /**
      * As x_i y_j + x_j y_i = (x_i − x_j)(y_j − y_i) + x_i y_i + x_j y_j, one product serves two terms, and the x_i y_i are a running
      * sum. A column of products is kept as its low 64 bits and as a sum of upper parts, which together give it exactly.
      */
-    private static void productColumns(long[] x, long[] y, long[] columns, int width) {
+    Register product(long[] x, long[] y) {
         int lift = Long.SIZE - 1 - width;
         long diagonalLow = 0;
         long diagonalHigh = 0;
@@ -178,24 +192,23 @@ final class Register {
             rest = low - (high << (width + 1));
         }
         columns[x.length] = rest;
+        return settle(columns);
     }
 
-    /** Long division of a/4 with signed digits. Each is within 1.5 of the true one, and the next absorbs its error. */
     Register divide(Register a, Register b) {
         if (b.sign == 0) {
             throw new ArithmeticException("division by zero");
         }
-        if (a.sign == 0) {
-            sign = 0;
-            return this;
-        }
-        loadColumns(a, 2);
-        long[] y = b.limbs;
-        long inverse = b.inverse();
+        begin(a.sign * b.sign, a.exponent - b.exponent + 2);
+        return sign == 0 ? this : quotient(a.limbs, b.limbs, b.inverse());
+    }
+
+    /** Long division of x/4 with signed digits. Each is within 1.5 of the true one, and the next absorbs its error. */
+    Register quotient(long[] x, long[] y, long inverse) {
+        loadColumns(x, 2);
         int lift = Long.SIZE - 1 - width;
         for (int k = 0; k < length; k++) {
-            long sixteenths = (columns[k] << 4) + (columns[k + 1] >> (width - 4));
-            long digit = (Math.multiplyHigh(sixteenths, inverse) + 1) >> 1;
+            long digit = digit(columns[k], columns[k + 1], inverse, width);
             long rest = 0;
             for (int j = 0; j < length - k; j++) {
                 long high = Math.multiplyHigh(digit, y[j] << lift);
@@ -207,56 +220,62 @@ final class Register {
             columns[k] = digit;
         }
         columns[length] = 0;
-        return settle(a.sign * b.sign, a.exponent - b.exponent + 2);
+        return settle(columns);
+    }
+
+    /** The digit of a quotient, from the first two columns of the remainder. */
+    static long digit(long first, long second, long inverse, int width) {
+        long sixteenths = (first << 4) + (second >> (width - 4));
+        return (Math.multiplyHigh(sixteenths, inverse) + 1) >> 1;
     }
 
     /** 2^61 over the fraction: a quotient of doubles, and one Newton step in integers. */
     private long inverse() {
-        long leading = limbs[0] << (62 - width) | (length == 1 ? 0 : limbs[1] >> (2 * width - 62));
+        long leading = limbs[0] << (62 - width) | limbs[1] >> (2 * width - 62);
         double unit = 1.0 / (double) leading;
         long guess = (long) (0x1p123 * unit);
         long miss = (((1L << 59) - Math.multiplyHigh(guess, leading)) << 32) - ((guess * leading) >>> 32);
         return guess + Math.round((double) miss * 0x1p32 * unit);
     }
 
-    /** This becomes ± the columns · 2^power. They must come to less than 1 in size. */
-    private Register settle(int outerSign, long power) {
-        long top = columns[0] + (columns[1] >> width);
+    /** The fraction becomes these columns, which must come to less than 1 in size. */
+    final Register settle(long[] sums) {
+        long top = sums[0] + (sums[1] >> width);
         if (Math.abs(top) < TELLING) {
-            return settleCancelled(outerSign, power);
+            return settleCancelled(sums);
         }
         long flip = Long.signum(top);
         int shift = Math.max(0, Long.numberOfLeadingZeros(Math.abs(top) + 2) - (Long.SIZE - width));
         long mask = (1L << width) - 1;
-        long carry = flip * columns[length];
+        long carry = flip * sums[length];
         for (int i = length - 1; i >= 0; i--) {
             long below = (carry & mask) >> (width - shift);
-            carry = flip * columns[i] + (carry >> width);
-            limbs[i] = (carry << shift | below) & mask;
+            carry = flip * sums[i] + (carry >> width);
+            limbs[i] = (carry << shift | below) & masks[i];
         }
-        limbs[length - 1] &= lastMask;
-        sign = outerSign * (int) flip;
-        exponent = power - shift;
-        return this;
+        return adjust(flip, shift);
     }
 
-    private Register settleCancelled(int outerSign, long power) {
+    /** Makes up for a fraction that was multiplied by ± 2^shift. */
+    final Register adjust(long flip, int shift) {
+        return begin(sign * (int) flip, exponent - shift);
+    }
+
+    private Register settleCancelled(long[] sums) {
         long staying = (1L << (width - LIFT)) - 1;
-        for (long lifted = LIFT; ; lifted += LIFT) {
+        while (Math.abs(sums[0] + (sums[1] >> width)) < TELLING) {
             long any = 0;
             for (int i = 0; i <= length; i++) {
-                columns[i] = ((i == 0 ? columns[i] : columns[i] & staying) << LIFT)
-                        + (i < length ? columns[i + 1] >> (width - LIFT) : 0);
-                any |= columns[i];
+                sums[i] = ((i == 0 ? sums[i] : sums[i] & staying) << LIFT)
+                        + (i < length ? sums[i + 1] >> (width - LIFT) : 0);
+                any |= sums[i];
             }
             if (any == 0) {
-                sign = 0;
-                return this;
+                return begin(0, 0);
             }
-            if (Math.abs(columns[0] + (columns[1] >> width)) >= TELLING) {
-                return settle(outerSign, power - lifted);
-            }
+            exponent -= LIFT;
         }
+        return settle(sums);
     }
 
     private Register load(LimbFloat value) {
@@ -264,7 +283,7 @@ final class Register {
             return this;
         }
         Arrays.setAll(columns, i -> bits(value::limb, LimbFloat.LIMB_BITS, value.top - (i + 1L) * width, width));
-        return settle(value.sign, value.top);
+        return begin(value.sign, value.top).settle(columns);
     }
 
     LimbFloat value() {

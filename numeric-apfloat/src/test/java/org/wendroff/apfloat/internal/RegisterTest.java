@@ -27,15 +27,33 @@ class RegisterTest {
         assertOperations(bits, b, a);
     }
 
-    /** Each of these fills the last format that has its width of limb. */
+    /** Each of these fills the columns of a short product, or the last format that has its width of limb. */
     @Test
     void theLongestColumnsDoNotOverflow() {
-        for (int bits : List.of(58 - 7, 7 * 58 - 9, 63 * 55 - 12, 255 * 53 - 14, 2047 * 50 - 17)) {
+        for (int bits : List.of(
+                4 * 57 - 9, 5 * 57 - 9, 6 * 57 - 9, 15 * 57 - 10, 63 * 55 - 12, 255 * 53 - 14, 2047 * 50 - 17)) {
             var ar = new LimbArithmetic(bits);
             LimbFloat ones = ar.subtract(ar.one(), LimbFloat.powerOfTwo(-bits));
             assertOperations(bits, ar.negate(ones), ones);
             assertOperations(bits, ar.from(Rational.of(5, 7)), ones);
             assertOperations(bits, ones, ar.add(ar.one(), LimbFloat.powerOfTwo(-bits / 3)));
+        }
+    }
+
+    /** The format with its loops written out, where a product's columns are fullest and a difference's move farthest. */
+    @Test
+    void shortColumnsDoNotOverflow() {
+        var ar = new LimbArithmetic(1000);
+        for (int bits : List.of(4 * 57 - 9, 5 * 57 - 9, 6 * 57 - 9)) {
+            LimbFloat belowHalf = ar.subtract(LimbFloat.powerOfTwo(-1), LimbFloat.powerOfTwo(-bits));
+            for (int power = 1; power <= 60; power++) {
+                LimbFloat step = LimbFloat.powerOfTwo(-power);
+                LimbFloat full = ar.add(belowHalf, step);
+                assertOperations(bits, full, full);
+                assertOperations(bits, full, ar.add(ar.one(), step));
+                assertOperations(bits, LimbFloat.powerOfTwo(-1), full);
+                assertOperations(bits, full, ar.negate(ar.scale(full, -power)));
+            }
         }
     }
 
