@@ -29,7 +29,7 @@ final class Numerals {
         if (text.length() > Limits.literalLength() || isBracketed(text)) {
             return Optional.empty();
         }
-        if (isExpression(text)) {
+        if ((isFraction(text) && isReal(text)) || isExpression(text)) {
             return Optional.of(text);
         }
         String ours = Rewrite.apply(Foreign.SPELLINGS, text);
@@ -88,6 +88,12 @@ final class Numerals {
             return exponent < text.length() && afterDigits(text, exponent) == text.length();
         }
         return digits > 0 && end == text.length();
+    }
+
+    /** Whether the text is like -3/2, which every program spells as we do. */
+    private static boolean isFraction(String text) {
+        int bar = afterDigits(text, afterSign(text, 0));
+        return text.startsWith("/", bar) && afterDigits(text, bar + 1) == text.length();
     }
 
     /** Half a unit in the last decimal of a valid literal. Integers and fractions are exact. */

@@ -5,9 +5,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What parts the cells of a line, in order of preference. */
 enum Separator {
@@ -52,20 +54,21 @@ enum Separator {
 
     /** The first candidate that a header shows, or that splits the lines as cleanly as any after it. */
     static Separator of(List<Line> sample) {
-        Map<Separator, List<Row>> splits = new EnumMap<>(Separator.class);
-        for (Separator candidate : List.of(TAB, SEMICOLON, BAR, COMMA, SPACE)) {
-            if (candidate == SPACE
-                    || sample.stream().anyMatch(line -> line.text().indexOf(candidate.mark) >= 0)) {
-                splits.put(candidate, sample.stream().map(candidate::row).toList());
-            }
-        }
-        boolean onlyWords = splits.values().stream().flatMap(List::stream).noneMatch(Row::hasValue);
-        for (Map.Entry<Separator, List<Row>> split : splits.entrySet()) {
-            Separator candidate = split.getKey();
+        List<Separator> candidates = Stream.of(TAB, SEMICOLON, BAR, COMMA, SPACE)
+                .filter(candidate -> candidate == SPACE
+                        || sample.stream().anyMatch(line -> line.text().indexOf(candidate.mark) >= 0))
+                .toList();
+        // A wrong separator leaves cells that are slow to classify, so a split is made only when it is needed.
+        Map<Separator, List<Row>> made = new EnumMap<>(Separator.class);
+        Function<Separator, List<Row>> splits = candidate -> made.computeIfAbsent(
+                candidate, absent -> sample.stream().map(candidate::row).toList());
+        boolean onlyWords =
+                candidates.stream().map(splits).flatMap(List::stream).noneMatch(Row::hasValue);
+        for (Separator candidate : candidates) {
             if (candidate == SPACE
                     || onlyWords
-                    || candidate.isShownByHeader(split.getValue())
-                    || candidate.isCleanest(split.getValue(), splits)) {
+                    || candidate.isShownByHeader(splits.apply(candidate))
+                    || candidate.isCleanest(candidates, splits)) {
                 return candidate;
             }
         }
@@ -73,21 +76,23 @@ enum Separator {
     }
 
     /** Whether this parts some line, and splits as many lines cleanly as any later candidate does. */
-    private boolean isCleanest(List<Row> rows, Map<Separator, List<Row>> splits) {
+    private boolean isCleanest(List<Separator> candidates, Function<Separator, List<Row>> splits) {
+        List<Row> rows = splits.apply(this);
         OptionalInt found = IntStream.range(0, rows.size())
                 .filter(i -> occursIn(rows.get(i)) && isClean(rows.get(i)))
                 .findFirst();
         List<Integer> voters = voters(rows, found.orElse(0));
-        long clean = voters.stream().map(rows::get).filter(this::isClean).count();
+        long clean = countClean(rows, voters);
         boolean occurs = found.isPresent() || (clean > 0 && rows.stream().anyMatch(this::occursIn));
         return occurs
-                && splits.entrySet().stream()
-                        .filter(other -> other.getKey().compareTo(this) > 0)
-                        .allMatch(other -> voters.stream()
-                                        .map(other.getValue()::get)
-                                        .filter(other.getKey()::isClean)
-                                        .count()
-                                <= clean);
+                && (clean == voters.size()
+                        || candidates.stream()
+                                .filter(other -> other.compareTo(this) > 0)
+                                .allMatch(other -> other.countClean(splits.apply(other), voters) <= clean));
+    }
+
+    private long countClean(List<Row> rows, List<Integer> voters) {
+        return voters.stream().map(rows::get).filter(this::isClean).count();
     }
 
     /**

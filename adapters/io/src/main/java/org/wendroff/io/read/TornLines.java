@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What a sample of lines shows, when they are read apart at each comma or space, and when their numbers are left whole. */
 final class TornLines {
@@ -17,8 +18,8 @@ final class TornLines {
     private final Optional<Row> header;
     private final boolean commented;
     private final List<Row> apart;
-    private final List<Row> whole;
     private final List<MatchResult> tears;
+    private @Nullable List<Row> whole;
 
     /** @param sample the lines, split at commas or at spaces */
     TornLines(Table sample, Predicate<String> wanted) {
@@ -30,7 +31,6 @@ final class TornLines {
         boolean counted =
                 data.size() > 2 && data.get(0).line().text().strip().equals(Integer.toString(data.size() - 1));
         this.apart = counted ? data.subList(1, data.size()) : data;
-        this.whole = apart.stream().map(this::mended).toList();
         this.tears = apart.stream()
                 .flatMap(row -> tear().matcher(row.line().text()).results().limit(1))
                 .toList();
@@ -52,8 +52,20 @@ final class TornLines {
         return separator == Separator.COMMA ? AT_COMMA : AT_SPACE;
     }
 
+    /** The lines with their numbers left whole. Under a header that parts them, nobody asks. */
+    private List<Row> whole() {
+        if (whole == null) {
+            whole = apart.stream().map(this::mended).toList();
+        }
+        return whole;
+    }
+
     private Row mended(Row row) {
         return Separator.SPACE.row(separator == Separator.COMMA ? row.line() : withGroups(row.line()));
+    }
+
+    boolean hasTear() {
+        return !tears.isEmpty();
     }
 
     /** The number of lines. */
@@ -63,18 +75,18 @@ final class TornLines {
 
     /** Whether the whole numbers have this decimal mark. */
     boolean show(DecimalMark mark) {
-        return mark.isShownBy(whole);
+        return mark.isShownBy(whole());
     }
 
     /** Whether a whole line has more than plain numbers: a label, a unit or an uncertainty. */
     boolean areAnnotated() {
-        return whole.stream()
+        return whole().stream()
                 .flatMap(row -> row.cells().stream())
                 .anyMatch(cell -> !cell.isValue() || !cell.annotation().isEmpty());
     }
 
     boolean startWithOneCell() {
-        return whole.get(0).width() == 1;
+        return whole().get(0).width() == 1;
     }
 
     /** Whether every torn number is like 1,250, which each decimal mark reads in its own way. */
@@ -94,7 +106,7 @@ final class TornLines {
 
     boolean hasDecimals() {
         return apart.stream().anyMatch(row -> row.line().text().contains(separator == Separator.COMMA ? "." : ","))
-                || (separator == Separator.SPACE && DecimalMark.POINT.isShownBy(whole));
+                || (separator == Separator.SPACE && DecimalMark.POINT.isShownBy(whole()));
     }
 
     List<Cell> partsInTurn() {
@@ -109,23 +121,22 @@ final class TornLines {
 
     /** Whether the lines are as many values each when no number is torn, with one decimal mark for all. */
     boolean couldBeWhole(DecimalMark stated) {
-        if (tears.isEmpty()) {
-            return false;
-        }
         List<Integer> counts =
-                whole.stream().map(row -> row.joined().values().size()).toList();
+                whole().stream().map(row -> row.joined().values().size()).toList();
         boolean lastMayBeShort = separator == Separator.COMMA || hasWiderGaps();
         return counts.subList(0, counts.size() - 1).stream().allMatch(counts.get(0)::equals)
                 && (counts.get(counts.size() - 1).equals(counts.get(0))
                         || (lastMayBeShort && counts.get(counts.size() - 1) < counts.get(0)))
-                && whole.stream()
+                && whole().stream()
                         .flatMap(row -> row.joined().cells().stream())
                         .noneMatch(cell -> cell.text().contains(",") && !cell.isValue())
                 && apart.stream()
                         .noneMatch(row -> row.line().text().matches(".*(?:\\d\" ?,|, ?\"[-\\d]).*")
                                 && separator == Separator.COMMA)
-                && !(DecimalMark.POINT.isShownBy(whole) && DecimalMark.COMMA.isShownBy(whole))
-                && !(separator == Separator.COMMA && stated == DecimalMark.POINT && DecimalMark.COMMA.isShownBy(whole));
+                && !(DecimalMark.POINT.isShownBy(whole()) && DecimalMark.COMMA.isShownBy(whole()))
+                && !(separator == Separator.COMMA
+                        && stated == DecimalMark.POINT
+                        && DecimalMark.COMMA.isShownBy(whole()));
     }
 
     /** Whether a header has a name for each part. A title or "Frequency, Hz" has as many words only by chance. */
@@ -181,7 +192,7 @@ final class TornLines {
     }
 
     int wholeWidth() {
-        return whole.get(0).joined().width();
+        return whole().get(0).joined().width();
     }
 
     /** A table of two columns does not start with a short row. */
@@ -206,7 +217,7 @@ final class TornLines {
     }
 
     boolean areSortedWhole() {
-        return Order.isSorted(whole.stream()
+        return Order.isSorted(whole().stream()
                 .map(row -> row.joined().values())
                 .flatMap(values -> values.stream().skip(Math.max(values.size() - 1, 0)))
                 .toList());
@@ -216,7 +227,7 @@ final class TornLines {
     boolean hasWiderGaps() {
         return separator == Separator.SPACE
                 && wholeWidth() > 1
-                && whole.stream()
+                && whole().stream()
                         .allMatch(row -> row.line().text().strip().split(" {2,}", -1).length
                                 == row.joined().width());
     }

@@ -42,7 +42,7 @@ final class TornNumbers {
      * @throws Ambiguity if nothing in the file or the options tells
      */
     boolean areWhole() {
-        if (!lines.couldBeWhole(options.mark()) || lines.headerPartsThem()) {
+        if (!lines.hasTear() || lines.headerPartsThem() || !lines.couldBeWhole(options.mark())) {
             return false;
         }
         if (mustBeWhole()) {
