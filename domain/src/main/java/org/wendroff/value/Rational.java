@@ -105,6 +105,9 @@ public final class Rational extends Real {
 
     /** Returns the sum. */
     public Rational add(Rational other) {
+        if (isShort() && other.isShort()) {
+            return of(top() * other.bottom() + other.top() * bottom(), bottom() * other.bottom());
+        }
         // Only a factor common to the denominators can cancel.
         BigInteger common = Integers.gcd(denominator, other.denominator);
         BigInteger rest = quotient(denominator, common);
@@ -123,6 +126,9 @@ public final class Rational extends Real {
 
     /** Returns the product. */
     public Rational multiply(Rational other) {
+        if (isShort() && other.isShort()) {
+            return of(top() * other.top(), bottom() * other.bottom());
+        }
         BigInteger first = Integers.gcd(numerator, other.denominator);
         BigInteger second = Integers.gcd(other.numerator, denominator);
         return new Rational(
@@ -249,6 +255,19 @@ public final class Rational extends Real {
             return signum() * Integer.compare(exponent(), other.exponent());
         }
         return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    }
+
+    /** Whether both terms fit an int, so that those of a sum or a product fit a long. */
+    private boolean isShort() {
+        return numerator.bitLength() < Integer.SIZE && denominator.bitLength() < Integer.SIZE;
+    }
+
+    private long top() {
+        return numerator.intValue();
+    }
+
+    private long bottom() {
+        return denominator.intValue();
     }
 
     private static BigInteger quotient(BigInteger dividend, BigInteger divisor) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.wendroff.internal.digits.Integers;
 import org.wendroff.internal.number.Lists;
@@ -107,6 +108,7 @@ final class IntegerMoments<T> implements PolynomialValues<T> {
         return current.entries().stream().allMatch(entry -> entry.signum() == 0);
     }
 
+    /** The entries are coprime, since only the numerators of fractions in lowest terms can bring a common factor. */
     private Vector vector(List<Rational> values) {
         BigInteger common = BigInteger.ONE;
         for (Rational value : values) {
@@ -115,13 +117,18 @@ final class IntegerMoments<T> implements PolynomialValues<T> {
             limits.requireExactRecurrence(values.size(), common.bitLength());
         }
         BigInteger denominator = common;
-        List<BigInteger> numerators = each(
+        BigInteger content = values.stream()
+                .map(Rational::numerator)
+                .reduce(BigInteger.ZERO, Integers::gcd)
+                .max(BigInteger.ONE);
+        List<BigInteger> entries = each(
                 values.size(),
                 denominator.bitLength(),
                 j -> values.get(j)
                         .numerator()
+                        .divide(content)
                         .multiply(denominator.divide(values.get(j).denominator())));
-        return primitive(new Vector(numerators, Rational.of(BigInteger.ONE, denominator)));
+        return new Vector(entries, Rational.of(content, denominator));
     }
 
     /** So many results from numbers of this length. One can take long, so they are shared among the threads. */
@@ -139,12 +146,16 @@ final class IntegerMoments<T> implements PolynomialValues<T> {
                         .findFirst()
                         .orElse(BigInteger.ONE),
                 entries.stream().reduce(BigInteger.ZERO, BigInteger::add));
-        List<BigInteger[]> divisions =
-                each(entries.size(), vector.bits(), j -> entries.get(j).divideAndRemainder(guess));
-        BigInteger content = divisions.stream().map(division -> division[1]).reduce(guess, Integers::gcd);
+        Function<BigInteger, IntegerDivision> byGuess = IntegerDivision.by(guess, vector.bits());
+        List<IntegerDivision> divisions = each(entries.size(), vector.bits(), j -> byGuess.apply(entries.get(j)));
+        BigInteger content = divisions.stream().map(IntegerDivision::remainder).reduce(guess, Integers::gcd);
         BigInteger excess = guess.divide(content);
         return new Vector(
-                Lists.map(divisions, division -> division[0].multiply(excess).add(division[1].divide(content))),
+                Lists.map(
+                        divisions,
+                        part -> part.quotient()
+                                .multiply(excess)
+                                .add(part.remainder().divide(content))),
                 vector.scale().multiply(Rational.of(content, BigInteger.ONE)));
     }
 }
