@@ -18,6 +18,9 @@ set "patience=-XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold
 if "%~1"=="batch" set "patience="
 if "%~1"=="explore" set "patience="
 set "tuning=%tuning% %patience% -XX:Tier4BackEdgeThreshold=200000"
+set "product=java.math.BigInteger::multiplyToLen"
+set "tuning=%tuning% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,%product%"
+set "tuning=%tuning% -XX:CompileCommand=CompileThresholdScaling,%product%,0.02"
 if not defined WENDROFF_JAVA_OPTS set "tuning=-XX:+IgnoreUnrecognizedVMOptions %tuning%"
 
 "%java%" -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %tuning% %WENDROFF_JAVA_OPTS% -jar "%~dp0..\lib\wendroff.jar" %*

@@ -24,7 +24,10 @@ final class Stopwatch {
         "-XX:Tier4InvocationThreshold=30000",
         "-XX:Tier4MinInvocationThreshold=4000",
         "-XX:Tier4CompileThreshold=100000",
-        "-XX:Tier4BackEdgeThreshold=200000"
+        "-XX:Tier4BackEdgeThreshold=200000",
+        "-XX:CompileCommand=quiet",
+        "-XX:CompileCommand=dontinline,java.math.BigInteger::multiplyToLen",
+        "-XX:CompileCommand=CompileThresholdScaling,java.math.BigInteger::multiplyToLen,0.02"
     };
 
     private Stopwatch() {}

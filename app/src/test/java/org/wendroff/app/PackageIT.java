@@ -72,7 +72,7 @@ class PackageIT {
     void theScriptForWindowsHasItsLineEndsAndTheOtherScriptsTuning() throws IOException {
         String script = Files.readString(Shell.PACKAGE.resolve("bin/wendroff.cmd"));
         assertThat(script).doesNotContainPattern("[^\r]\n");
-        assertThat(Pattern.compile("-XX:\\w+=\\d+\\w*")
+        assertThat(Pattern.compile("-XX:\\w+=\\w+")
                         .matcher(Files.readString(Shell.PACKAGE.resolve("bin/wendroff")))
                         .results())
                 .isNotEmpty()
