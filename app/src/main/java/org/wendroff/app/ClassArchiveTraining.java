@@ -11,11 +11,13 @@ import org.wendroff.cli.Environment;
 public final class ClassArchiveTraining {
     private static final String PROBLEM = "{\"spectrum\": [1, 2, 3, 4], \"leading\": [\"3/2\", 3.5]}";
     private static final String TABLE = "spectrum,leading\n0.125,0.75\n1.25,3.5\n2.5,\n3.75,\n5.25,\n";
+    private static final String MATRIX = "beta,gamma\n2.5,1\n2.25,0.75\n2.5,0.5\n2.75,\n";
     private static final List<String> COMMANDS = List.of(
             "solve --spectrum 1,2,3,4 --leading 3/2,7/2",
             "solve --spectrum 1,2,3,4 --leading 3/2,7/2 --precision exact",
             "solve --circle --spectrum pi/2,4pi/3,5pi/3 --leading 0,pi",
             "solve - --precision 30 --format json",
+            "solve --spectrum 1..1500 --leading 1.5,700.5 --format csv",
             "analyze --spectrum 1,2,3,4 --leading 3.4,3.6",
             "circuits - --format csv",
             "rule legendre --nodes 5",
@@ -30,6 +32,8 @@ public final class ClassArchiveTraining {
         COMMANDS.forEach(command -> run(command, PROBLEM));
         run("analyze - --circle", TABLE);
         run("solve --spectrum -:spectrum --leading -:leading", TABLE);
+        run("solve - --precision exact --format csv", TABLE);
+        run("spectra - --order 2 --format json", MATRIX);
     }
 
     private static void run(String command, String input) {
