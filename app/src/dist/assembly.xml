@@ -6,7 +6,7 @@
   </formats>
   <files>
     <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <source>${project.build.directory}/lib/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>wendroff.jar</destName>
       <fileMode>0644</fileMode>
@@ -40,6 +40,15 @@
         <exclude>**/__pycache__/**</exclude>
         <exclude>examples/python/build/**</exclude>
         <exclude>**/*.egg-info/**</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>${project.build.finalName}.jar</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
@@ -86,6 +95,9 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.wendroff:*</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </dependencySet>
