@@ -195,21 +195,14 @@ public final class Solver<T> {
 
     /**
      * Builds and checks a quadrature rule, in O(N²) time; a measure of n points adds O(nN). Each weight is right relative to
-     * itself. If no rule has real nodes and positive weights, the outcome has a reason but no other evidence.
+     * itself. If no rule has real nodes and positive weights, the outcome has a reason but no other evidence. The reason
+     * also says what the errors of moments leave in doubt, as a rule's warnings do.
      */
     public Outcome<Rule<T>> rule(RuleProblem problem) {
-        return rules(problem).solve();
-    }
-
-    /** Returns what the errors of a measure's moments leave in doubt. A rule repeats it, and it bears on a verdict as well. */
-    public List<String> warnings(RuleProblem problem) {
-        return rules(problem).doubts();
-    }
-
-    private RuleSolver<T> rules(RuleProblem problem) {
         return new RuleSolver<>(
-                Route.of(backend, options),
-                problem.measure().isOnCircle() ? new CircleRule(problem) : new LineRule(problem));
+                        Route.of(backend, options),
+                        problem.measure().isOnCircle() ? new CircleRule(problem) : new LineRule(problem))
+                .solve();
     }
 
     private <P extends Problem> Spectra<P> forward(GivenMatrix<P> given) {

@@ -75,8 +75,8 @@ class RuleCommandTest {
                 .collect(Collectors.joining("\n", "moments\n", ""));
         Run verdict = Run.piping(moments, "rule - --nodes 20");
         assertThat(verdict.code()).isEqualTo(3);
-        assertThat(verdict.out()).contains("the first at fault is that of order");
-        assertThat(verdict.err()).contains("only the first 11 of the 20 coefficients");
+        assertThat(verdict.out())
+                .contains("the first at fault is that of order", "only the first 11 of the 20 coefficients");
         Run rule = Run.piping(moments, "rule - --nodes 8");
         assertThat(rule.code()).isZero();
         assertThat(rule.err()).contains("all 8 coefficients");

@@ -32,8 +32,7 @@ public final class Prior {
      * @param most the largest
      */
     public record Bound(Part part, int index, Optional<Rational> least, Optional<Rational> most) {
-        /** Returns whether the value lies within the limits. */
-        public boolean admits(Rational value) {
+        private boolean admits(Rational value) {
             return least.filter(limit -> value.compareTo(limit) < 0).isEmpty()
                     && most.filter(limit -> value.compareTo(limit) > 0).isEmpty();
         }

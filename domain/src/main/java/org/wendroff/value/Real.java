@@ -20,7 +20,7 @@ public abstract sealed class Real implements Scalar, Comparable<Real> permits Ra
         return Literals.parse(text);
     }
 
-    /** For the library's own use. {@code Expression} is the way to such a number. */
+    /** No part of the API, and a later release may remove it. {@code Expression} is the way to such a number. */
     @SuppressWarnings("exports") // The parameter's type is internal on purpose.
     public static Real of(Computable irrational) {
         return new Irrational(irrational);

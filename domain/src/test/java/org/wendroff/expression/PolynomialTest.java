@@ -28,6 +28,14 @@ class PolynomialTest {
                         .toArray(Spectrum.Line[]::new));
     }
 
+    @Test
+    void coefficientsAscend() {
+        Polynomial given = Polynomial.of(List.of(Rational.of(-3, 2), Rational.of(-1, 2), Rational.ONE));
+
+        assertThat(given.zeros()).contains(List.of(Rational.of(-1), Rational.of(3, 2)));
+        assertThat(Polynomial.parse(given.toString()).coefficients()).isEqualTo(given.coefficients());
+    }
+
     /** The expansions are spelt as SymPy and Wolfram print them. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -80,8 +80,7 @@ public record FindRule(Solvers solvers) implements UseCase {
         return recipient -> {
             Outcome<? extends Rule<?>> outcome = solver.rule(problem);
             Optional<String> refusal = Wording.refusal(outcome);
-            Report report = refusal.map(reason -> Report.ofNoRule(settings, source, problem, outcome, reason)
-                            .withWarnings(Wording.warnings(solver, problem)))
+            Report report = refusal.map(reason -> Report.ofNoRule(settings, source, problem, outcome, reason))
                     .orElseGet(() -> Report.ofRule(settings, source, outcome.orElseThrow(), solver.backend())
                             .withWarnings(Wording.warnings(outcome.orElseThrow())));
             recipient.accept(report.withWarnings(notes).withReceipts(receipts));

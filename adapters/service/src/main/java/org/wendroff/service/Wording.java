@@ -3,12 +3,10 @@ package org.wendroff.service;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wendroff.Solver;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Outcome;
 import org.wendroff.result.Spectra;
 import org.wendroff.rule.Rule;
-import org.wendroff.rule.RuleProblem;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Remedy;
@@ -65,10 +63,6 @@ final class Wording {
 
     static List<String> warnings(Rule<?> rule) {
         return rule.warnings();
-    }
-
-    static List<String> warnings(Solver<?> solver, RuleProblem problem) {
-        return solver.warnings(problem);
     }
 
     static List<String> warnings(Spectra<?> spectra) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.geometry.Recurrence;
@@ -20,6 +21,7 @@ import org.wendroff.result.Values;
 import org.wendroff.rule.Rule;
 import org.wendroff.rule.RuleProblem;
 import org.wendroff.value.Complex;
+import org.wendroff.value.Diagnosis;
 import org.wendroff.value.PrecisionException;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
@@ -27,19 +29,18 @@ import org.wendroff.value.Scaled;
 /** From a measure, through its verdict and its matrix, to a checked rule. */
 public record RuleSolver<T>(Route<T> route, RuleGeometry geometry) {
     public Outcome<Rule<T>> solve() {
-        List<String> doubts = doubts();
+        List<String> doubts =
+                MomentErrors.warning(geometry, route.parallelism).stream().toList();
+        UnaryOperator<String> withDoubts = cause -> String.join("; ", Lists.concat(List.of(cause), doubts));
         try {
             return new Outcome.Solved<>(build(doubts));
         } catch (NoRule verdict) {
-            return new Outcome.NoSolution<>(verdict.reason(), Optional.empty(), Optional.empty());
+            return new Outcome.NoSolution<>(withDoubts.apply(verdict.reason()), Optional.empty(), Optional.empty());
         } catch (PrecisionException e) {
-            return new Outcome.Undecided<>(e.diagnosis().text(route.options.wording()), e.digits());
+            var diagnosis = new Diagnosis(
+                    withDoubts.apply(e.diagnosis().cause()), e.diagnosis().remedies());
+            return new Outcome.Undecided<>(diagnosis.text(route.options.wording()), e.digits());
         }
-    }
-
-    /** What the errors of the data leave in doubt, whatever the outcome. */
-    public List<String> doubts() {
-        return MomentErrors.warning(geometry, route.parallelism).stream().toList();
     }
 
     private Rule<T> build(List<String> doubts) {
