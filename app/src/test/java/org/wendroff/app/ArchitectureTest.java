@@ -237,10 +237,25 @@ class ArchitectureTest {
                                         check -> check.getRawType()
                                                 .getName()
                                                 .matches(
-                                                        ".*(Line|Circle|Context|Route|Chart|Recurrence|Operator|Coefficients|Builder|Field)")))
+                                                        ".*(Line|Circle|Context|Route|Chart|Recurrence|Operator|Coefficients|Builder|Field|Run)")))
                 .isNotEmpty()
                 .allSatisfy(check ->
                         assertThat(check.getOwner().getFullName()).startsWith("org.wendroff.internal.route.Route.of("));
+    }
+
+    /** Those listed choose the route, or test what a caller has posed. */
+    @ParameterizedTest
+    @CsvSource({
+        "rounded, Route RuleSolver ForwardProblem Eigenvalues PredictorSpectra",
+        "isOnCircle|isAngle, Problems GivenJacobi GivenCmv FrequencySteps"
+    })
+    void onlyTheWaysInAskForTheRouteOrTheGeometry(String question, String askers) {
+        assertThat(ALL.that(resideInAPackage("org.wendroff.internal..")).stream()
+                        .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+                        .filter(call -> call.getName().matches(question)
+                                && call.getTarget().getRawParameterTypes().isEmpty())
+                        .map(call -> call.getOriginOwner().getSimpleName()))
+                .hasSameElementsAs(List.of(askers.split(" ")));
     }
 
     @Test

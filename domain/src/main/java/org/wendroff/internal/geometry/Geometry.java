@@ -57,6 +57,11 @@ public interface Geometry {
     /** The sum of each two mirrored points, where the geometry prescribes it. */
     Optional<Rational> mirrorAxis();
 
+    /** The value nearest to a spectrum's point that is its own mirror image, where mirrored values have this sum. */
+    default Real ownMirrorImage(Spectrum spectrum, int index, Rational sum) {
+        return sum.scale(-1);
+    }
+
     /** The number whose magnitude errors are measured against: the largest eigenvalue on the line, and 1 on the circle. */
     Real largest(Spectrum spectrum);
 

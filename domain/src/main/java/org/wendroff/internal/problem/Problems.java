@@ -3,6 +3,7 @@ package org.wendroff.internal.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Polynomials;
 import org.wendroff.internal.number.RationalField;
@@ -84,11 +85,14 @@ public final class Problems {
         return problem.chain().filter(layout -> layout.ends() == Ends.FREE_FREE).isPresent();
     }
 
+    public static boolean isInFrequencies(Problem problem) {
+        return Set.of(Unit.HERTZ, Unit.RADIANS_PER_SECOND)
+                .contains(problem.spectrum().unit());
+    }
+
     /** Only a chain without walls has the frequency 0. */
     public static void requirePositiveFrequencies(Problem problem) {
-        Unit unit = problem.spectrum().unit();
-        if (!unit.isAngle()
-                && unit != Unit.EIGENVALUES
+        if (isInFrequencies(problem)
                 && !hasRigidMode(problem)
                 && values(problem).contains(Rational.ZERO)) {
             throw new InvalidInputException(

@@ -29,17 +29,27 @@ final class CentredTable<T> implements RuleSource {
     }
 
     @Override
-    public <S> Recurrence<S> matrix(RuleContext<S> context) {
+    public <S> Recurrence<S> matrix(RoundedRun<S> context) {
         ExtendedRangeArithmetic<S> wide = context.wide();
         Recurrence<S> centred = geometry.converted(
-                table.swept(RuleContext.of(quick, context.perturbs()), offsets), value -> lifted(context, value));
+                table.swept(new RoundedRun<>(quick, context.perturbs()), offsets), value -> lifted(context, value));
         return geometry.matrix(
                 Lists.map(centred.entries(), beta -> wide.add(beta, wide.from(centre))), centred.couplings());
     }
 
     @Override
-    public <S> Optional<Scaled<S>> mass(RuleContext<S> context) {
-        return table.mass(RuleContext.of(quick)).map(mass -> lifted(context, mass));
+    public <S> Recurrence<S> exactMatrix(ExactRun<S> run) {
+        return table.exactMatrix(run);
+    }
+
+    @Override
+    public <S> Scaled<S> mass(RoundedRun<S> run) {
+        return lifted(run, table.mass(new RoundedRun<>(quick)));
+    }
+
+    @Override
+    public <S> Optional<Scaled<S>> exactMass(ExactRun<S> run) {
+        return table.exactMass(run);
     }
 
     private <S> Scaled<S> lifted(RuleContext<S> context, Scaled<T> value) {
@@ -52,7 +62,7 @@ final class CentredTable<T> implements RuleSource {
     }
 
     @Override
-    public <S> boolean isMetBy(RuleContext<S> context, Recurrence<S> matrix) {
+    public <S> boolean isMetBy(ExactRun<S> context, Recurrence<S> matrix) {
         return table.isMetBy(context, matrix);
     }
 }

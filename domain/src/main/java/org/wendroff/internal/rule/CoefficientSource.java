@@ -26,15 +26,12 @@ public abstract class CoefficientSource implements RuleSource {
 
     @Override
     public final <S> Scaled<S> miss(RoundedContext<S> context, Nodes<S> rule, Recurrence<S> rebuilt) {
-        return distance(RuleContext.of(context), rebuilt);
+        var run = new RoundedRun<>(context);
+        return geometry.distance(run, rebuilt, matrix(run), geometry.degree());
     }
 
     @Override
-    public final <S> boolean isMetBy(RuleContext<S> context, Recurrence<S> matrix) {
-        return context.wide().isZero(distance(context, matrix));
-    }
-
-    private <S> Scaled<S> distance(RuleContext<S> context, Recurrence<S> matrix) {
-        return geometry.distance(context, matrix, matrix(context), geometry.degree());
+    public final <S> boolean isMetBy(ExactRun<S> run, Recurrence<S> matrix) {
+        return run.wide().isZero(geometry.distance(run, matrix, exactMatrix(run), geometry.degree()));
     }
 }

@@ -37,7 +37,7 @@ final class MomentErrors {
     private MomentErrors(RuleGeometry geometry, MomentSource source, List<Rational> errors, Parallelism parallelism) {
         this.geometry = geometry;
         this.errors = errors;
-        this.context = RuleContext.of(RoundedContext.auxiliary(source.lostDigits() + GUARD_DIGITS, parallelism));
+        this.context = new RoundedRun<>(RoundedContext.auxiliary(source.lostDigits() + GUARD_DIGITS, parallelism));
         this.wide = context.wide();
         this.moments = source.moments(context);
     }
@@ -57,7 +57,7 @@ final class MomentErrors {
 
     private Optional<String> warning() {
         Recurrence<BigFloat> matrix = geometry.fromMoments(context, moments);
-        int wanted = geometry.problem().measure().isOnCircle() ? geometry.order() - 1 : geometry.order();
+        int wanted = geometry.coefficientCount();
         List<Recurrence<BigFloat>> trials = Lists.tabulate(TRIALS, seed -> geometry.fromMoments(context, moved(seed)));
         List<Scaled<BigFloat>> scales = geometry.entryScales(context, matrix);
         Scaled<BigFloat> worst = wide.zero();

@@ -42,18 +42,29 @@ final class MomentSource implements RuleSource {
     }
 
     @Override
-    public <S> Recurrence<S> matrix(RuleContext<S> context) {
+    public <S> Recurrence<S> matrix(RoundedRun<S> run) {
+        return positive(run, recurrence(run));
+    }
+
+    @Override
+    public <S> Recurrence<S> exactMatrix(ExactRun<S> run) {
+        Recurrence<S> matrix = recurrence(run);
+        if (matrix.order() > 1 && run.wide().isZero(Lists.last(matrix.couplings()))) {
+            throw new NoRule(singular(run, matrix, moments(run)));
+        }
+        return positive(run, matrix);
+    }
+
+    private <S> Recurrence<S> recurrence(RuleContext<S> context) {
         if (!hasMass()) {
             throw new NoRule(FAULT + "0, the mass");
         }
-        List<Complex<Scaled<S>>> moments = moments(context);
-        Recurrence<S> matrix = geometry.fromMoments(context, moments);
+        return geometry.fromMoments(context, moments(context));
+    }
+
+    private <S> Recurrence<S> positive(RuleContext<S> context, Recurrence<S> matrix) {
         if (matrix.order() > 1) {
-            Scaled<S> last = Lists.last(matrix.couplings());
-            if (context.rounded().isEmpty() && context.wide().isZero(last)) {
-                throw new NoRule(singular(context, matrix, moments));
-            }
-            context.requirePositive(last, fault(geometry.lastMoment(matrix.order()), matrix));
+            context.requirePositive(Lists.last(matrix.couplings()), fault(geometry.lastMoment(matrix.order()), matrix));
         }
         return matrix;
     }
@@ -63,7 +74,7 @@ final class MomentSource implements RuleSource {
     }
 
     /** A coupling of 0 leaves one measure, of finitely many points. The later moments are either its own, or no measure's. */
-    private <S> String singular(RuleContext<S> context, Recurrence<S> matrix, List<Complex<Scaled<S>>> moments) {
+    private <S> String singular(ExactRun<S> context, Recurrence<S> matrix, List<Complex<Scaled<S>>> moments) {
         if (geometry.hasMoments(context, matrix, moments)) {
             return "these are the moments of a measure of only %s, but this rule needs %d"
                     .formatted(NoRule.count(matrix.order() - 1, "point"), geometry.order());
@@ -76,8 +87,13 @@ final class MomentSource implements RuleSource {
     }
 
     @Override
-    public <S> Optional<Scaled<S>> mass(RuleContext<S> context) {
-        return Optional.of(context.numbers().from(values.get(0).re()));
+    public <S> Scaled<S> mass(RoundedRun<S> run) {
+        return run.numbers().from(values.get(0).re());
+    }
+
+    @Override
+    public <S> Optional<Scaled<S>> exactMass(ExactRun<S> run) {
+        return Optional.of(run.numbers().from(values.get(0).re()));
     }
 
     /** The rounding of a node changes its k-th power by k ε of itself. */
@@ -85,7 +101,7 @@ final class MomentSource implements RuleSource {
     public <S> Scaled<S> miss(RoundedContext<S> context, Nodes<S> rule, Recurrence<S> rebuilt) {
         ExtendedRangeArithmetic<S> wide = context.wide;
         var complexes = new Complexes<>(wide);
-        RuleContext<S> run = RuleContext.of(context);
+        RuleContext<S> run = new RoundedRun<>(context);
         List<Complex<Scaled<S>>> given = moments(run);
         List<Scaled<S>> weights =
                 Lists.map(rule.weights(), w -> wide.multiply(w, given.get(0).re()));
@@ -106,7 +122,7 @@ final class MomentSource implements RuleSource {
     }
 
     @Override
-    public <S> boolean isMetBy(RuleContext<S> context, Recurrence<S> matrix) {
+    public <S> boolean isMetBy(ExactRun<S> context, Recurrence<S> matrix) {
         return geometry.hasMoments(context, matrix, moments(context).subList(0, geometry.degree() + 1));
     }
 

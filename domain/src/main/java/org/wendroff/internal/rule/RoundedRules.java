@@ -72,10 +72,26 @@ final class RoundedRules<T> {
     private Draft<T> aboutCentre(RuleConstruction centred) {
         Confirmed<BigFloat> fine = confirmed(new TwinRuns<>(finer().guarded(0), own, run -> level(centred, run)));
         Sections<T> sections = rounded(fine.sections());
-        return RuleConstruction.draft(
+        return draft(
                 sections,
                 construction.geometry().converted(fine.matrix(), this::rounded),
                 sections.confirm(centred::nodes));
+    }
+
+    /** The draft whose nodes are the confirmed lists of {@link RuleConstruction#nodes}. */
+    private Draft<T> draft(Sections<T> sections, Recurrence<T> matrix, List<ComputedValues<T>> lists) {
+        var nodes = new Nodes<>(
+                lists.get(0).scaled(), lists.get(1).scaled(), lists.get(2).scaled());
+        Scaled<T> mass = lists.get(3).scaled().get(0);
+        RoundedContext<T> results = precision.ofResults();
+        return new Draft<>(
+                matrix,
+                sections.derived(),
+                Optional.of(nodes),
+                Optional.of(mass),
+                Optional.empty(),
+                results.wide.of(results.resultEpsilon()),
+                check -> check.ofRounded(results, sections, matrix, nodes, mass));
     }
 
     private Precision<BigFloat> finer() {
@@ -83,8 +99,7 @@ final class RoundedRules<T> {
     }
 
     private Draft<T> withNodes(Confirmed<T> found) {
-        return RuleConstruction.draft(
-                found.sections(), found.matrix(), found.sections().confirm(construction::nodes));
+        return draft(found.sections(), found.matrix(), found.sections().confirm(construction::nodes));
     }
 
     /** The matrix has twice the digits of the result, which its nodes and weights may need. */
@@ -97,11 +112,11 @@ final class RoundedRules<T> {
         List<ComputedValues<T>> nodes = construction
                 .geometry()
                 .quickNodes(context, fine.matrix(), own)
-                .map(unit ->
-                        Lists.map(construction.withMass(RuleContext.of(context), unit), list -> rounded(list.values())))
+                .map(unit -> Lists.map(
+                        construction.withMass(new RoundedRun<>(context), unit), list -> rounded(list.values())))
                 .or(() -> attempt(matrix.order() > LARGE_ORDER, () -> nodesByTwinRuns(matrix)))
                 .orElseGet(() -> sections.confirm(construction::nodes));
-        return RuleConstruction.draft(sections, matrix, nodes);
+        return draft(sections, matrix, nodes);
     }
 
     private List<ComputedValues<T>> nodesByTwinRuns(Recurrence<T> matrix) {
@@ -145,8 +160,8 @@ final class RoundedRules<T> {
         } catch (PrecisionException unsettled) {
             Recurrence<Rational> exact;
             try {
-                exact = construction.matrix(
-                        RuleContext.exact(ExactContext.ofFractions(own.parallelism, limits), limits));
+                exact = construction.exactMatrix(
+                        new ExactRun<>(ExactContext.ofFractions(own.parallelism, limits), limits));
             } catch (InvalidInputException irrationalOrTooLong) {
                 Diagnosis refusal = irrationalOrTooLong.diagnosis();
                 throw new PrecisionException(new Diagnosis(
@@ -159,7 +174,7 @@ final class RoundedRules<T> {
             return confirmed(levels.confirmation(
                     () -> 0,
                     context -> new Sections.Level<>(
-                            RuleContext.of(context),
+                            new RoundedRun<>(context),
                             construction.geometry().converted(exact, value -> context.from(value.mantissa())))));
         }
     }
@@ -171,15 +186,15 @@ final class RoundedRules<T> {
                 && construction.source().steps() * Math.pow(context.digits() / 20.0, 1.7) > RAISED_SWEEP) {
             throw context.shortfall("the digits did not settle at a precision that so long a table allows", 0);
         }
-        return level(construction, RuleContext.of(context));
+        return level(construction, new RoundedRun<>(context));
     }
 
     /** A negative value is a verdict once two different runs agree on it. */
-    private <S> Sections.Level<S> level(RuleConstruction steps, RuleContext<S> context) {
+    private <S> Sections.Level<S> level(RuleConstruction steps, RoundedRun<S> context) {
         try {
             return new Sections.Level<>(context, steps.matrix(context));
         } catch (NoRule fault) {
-            List<Object> run = List.of(context.rounded().orElseThrow().bits(), context.perturbs());
+            List<Object> run = List.of(context.numbers().bits(), context.perturbs());
             synchronized (faults) {
                 faults.remove(run);
                 if (fault.isCertain() || faults.values().stream().anyMatch(fault::agreesWith)) {

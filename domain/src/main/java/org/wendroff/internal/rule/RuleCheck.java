@@ -27,15 +27,14 @@ record RuleCheck(RuleGeometry geometry, RuleSource source) {
     private static final int STRICTNESS_BITS = 40;
 
     /** The largest relative miss, if rounding explains it. */
-    <T> BigDecimal ofRounded(RoundedContext<T> context, Draft<T> draft) {
+    <T> BigDecimal ofRounded(
+            RoundedContext<T> context, Sections<T> sections, Recurrence<T> matrix, Nodes<T> nodes, Scaled<T> mass) {
         ExtendedRangeArithmetic<T> wide = context.wide;
-        Nodes<T> unit = draft.nodes()
-                .orElseThrow()
-                .times(wide, wide.divide(wide.one(), draft.mass().orElseThrow()));
+        Nodes<T> unit = nodes.times(wide, wide.divide(wide.one(), mass));
         if (unit.firstMerged(wide).isPresent()) {
-            return beforeRounding(draft.sections());
+            return beforeRounding(sections);
         }
-        return bound(context, draft.matrix(), unit, allowance(context, unit, context.resultEpsilon()));
+        return bound(context, matrix, unit, allowance(context, unit, context.resultEpsilon()));
     }
 
     /** Nodes that differ only beyond the last digit have no way back. They are checked at the precisions that told them apart. */
@@ -43,8 +42,8 @@ record RuleCheck(RuleGeometry geometry, RuleSource source) {
         List<BigDecimal> bounds = new ArrayList<>();
         sections.confirm(new Sections.Computation() {
             @Override
-            public <S> List<Quantities<S>> of(RuleContext<S> run, Recurrence<S> matrix) {
-                RoundedContext<S> context = run.rounded().orElseThrow();
+            public <S> List<Quantities<S>> of(RoundedRun<S> run, Recurrence<S> matrix) {
+                RoundedContext<S> context = run.numbers();
                 Nodes<S> unit = geometry.nodes(context, matrix).requireDistinct(context);
                 Scaled<S> allowed = allowance(context, unit, context.real.epsilon());
                 if (context.wide.exponent(allowed) > -STRICTNESS_BITS) {
@@ -89,7 +88,7 @@ record RuleCheck(RuleGeometry geometry, RuleSource source) {
         ExtendedRangeArithmetic<T> wide = context.wide;
         return List.of(
                 wide.abs(wide.subtract(wide.sum(unit.weights()), wide.one())),
-                geometry.distance(RuleContext.of(context), rebuilt, matrix, 2 * unit.size()));
+                geometry.distance(new RoundedRun<>(context), rebuilt, matrix, 2 * unit.size()));
     }
 
     /** What the rounding of the nodes and weights, and that of the sweep, can account for. */
@@ -101,7 +100,7 @@ record RuleCheck(RuleGeometry geometry, RuleSource source) {
     }
 
     /** Checks in a field, where a miss can only be a fault of ours. */
-    <T> BigDecimal ofExact(RuleContext<T> context, Recurrence<T> matrix, List<Complex<Scaled<T>>> polynomial) {
+    <T> BigDecimal ofExact(ExactRun<T> context, Recurrence<T> matrix, List<Complex<Scaled<T>>> polynomial) {
         if (!source.isMetBy(context, matrix) || !hasItsNodes(context, matrix, polynomial)) {
             throw new IllegalStateException("the exact rule of " + matrix.order() + " nodes misses its measure");
         }
@@ -109,7 +108,7 @@ record RuleCheck(RuleGeometry geometry, RuleSource source) {
     }
 
     /** The polynomial must vanish at the fixed nodes, and in Kronrod's extension have Gauss's as a factor. */
-    private <T> boolean hasItsNodes(RuleContext<T> context, Recurrence<T> matrix, List<Complex<Scaled<T>>> polynomial) {
+    private <T> boolean hasItsNodes(ExactRun<T> context, Recurrence<T> matrix, List<Complex<Scaled<T>>> polynomial) {
         ExtendedRangeArithmetic<T> wide = context.wide();
         RuleProblem problem = geometry.problem();
         if (problem.isKronrod()) {

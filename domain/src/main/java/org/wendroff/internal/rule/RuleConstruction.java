@@ -7,14 +7,18 @@ import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.Quantities;
 import org.wendroff.value.Scaled;
 
-/** The steps from a measure to a rule, each of which works in any arithmetic. */
+/** The steps from a measure to a rule. */
 record RuleConstruction(RuleGeometry geometry, RuleSource source) {
-    <S> Recurrence<S> matrix(RuleContext<S> context) {
-        return geometry.completed(context, source.matrix(context));
+    <S> Recurrence<S> matrix(RoundedRun<S> run) {
+        return geometry.completed(run, source.matrix(run));
     }
 
-    <S> Optional<Scaled<S>> mass(RuleContext<S> context) {
-        return geometry.problem().totalMass().map(context.numbers()::from).or(() -> source.mass(context));
+    <S> Recurrence<S> exactMatrix(ExactRun<S> run) {
+        return geometry.completed(run, source.exactMatrix(run));
+    }
+
+    <S> Optional<Scaled<S>> exactMass(ExactRun<S> run) {
+        return geometry.problem().totalMass().map(run.numbers()::from).or(() -> source.exactMass(run));
     }
 
     /** The entries and then the couplings, on their way to being confirmed. */
@@ -25,13 +29,14 @@ record RuleConstruction(RuleGeometry geometry, RuleSource source) {
     }
 
     /** The same of the nodes, their weights, the Gauss weights and the mass. */
-    <S> List<Quantities<S>> nodes(RuleContext<S> context, Recurrence<S> matrix) {
-        Nodes<S> unit = geometry.nodes(context.rounded().orElseThrow(), matrix);
+    <S> List<Quantities<S>> nodes(RoundedRun<S> context, Recurrence<S> matrix) {
+        Nodes<S> unit = geometry.nodes(context.numbers(), matrix);
         return withMass(context, unit.requireDistinct(context.numbers()));
     }
 
-    <S> List<Quantities<S>> withMass(RuleContext<S> context, Nodes<S> unit) {
-        Scaled<S> mass = mass(context).orElseThrow();
+    <S> List<Quantities<S>> withMass(RoundedRun<S> context, Nodes<S> unit) {
+        Scaled<S> mass =
+                geometry.problem().totalMass().map(context.numbers()::from).orElseGet(() -> source.mass(context));
         Nodes<S> rule = unit.times(context.wide(), mass);
         return List.of(
                 Quantities.cancelling(rule.points(), () -> geometry.nodeScales(context.wide(), rule)),
@@ -43,17 +48,5 @@ record RuleConstruction(RuleGeometry geometry, RuleSource source) {
     <S> Recurrence<S> confirmedMatrix(Sections<S> sections) {
         List<ComputedValues<S>> parts = sections.confirm(this::coefficients);
         return geometry.matrix(parts.get(0).scaled(), parts.get(1).scaled());
-    }
-
-    /** The draft whose nodes are the confirmed lists of {@link #nodes}. */
-    static <T> Draft<T> draft(Sections<T> sections, Recurrence<T> matrix, List<ComputedValues<T>> nodes) {
-        return new Draft<>(
-                sections,
-                matrix,
-                Optional.of(new Nodes<>(
-                        nodes.get(0).scaled(),
-                        nodes.get(1).scaled(),
-                        nodes.get(2).scaled())),
-                Optional.of(nodes.get(3).scaled().get(0)));
     }
 }

@@ -8,9 +8,11 @@ import org.wendroff.internal.context.RoundedContext;
 import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.result.CmvMatrix;
 import org.wendroff.result.ComplexValues;
 import org.wendroff.result.JacobiMatrix;
+import org.wendroff.rule.Measure;
 import org.wendroff.rule.RuleProblem;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Real;
@@ -31,6 +33,12 @@ public interface RuleGeometry {
 
     /** The number of moments that give that matrix. */
     int momentCount();
+
+    /** The number of that matrix's rows whose coefficients the moments give. */
+    int coefficientCount();
+
+    /** The source for nodes and weights. */
+    RuleSource table(Measure.Discrete measure, Parallelism parallelism);
 
     /** The source for a family or a matrix. */
     RuleSource coefficients();
@@ -68,7 +76,7 @@ public interface RuleGeometry {
     }
 
     /** The same in exact arithmetic, if the nodes are found to be fractions. */
-    default <S> Optional<Nodes<S>> rationalNodes(RuleContext<S> context, Recurrence<S> matrix) {
+    default <S> Optional<Nodes<S>> rationalNodes(ExactRun<S> context, Recurrence<S> matrix) {
         return Optional.empty();
     }
 
@@ -88,16 +96,16 @@ public interface RuleGeometry {
     <S> Scaled<S> discrepancy(RoundedContext<S> context, Nodes<S> first, Nodes<S> second);
 
     /** Whether the matrix has these moments exactly, up to a common factor. */
-    <S> boolean hasMoments(RuleContext<S> context, Recurrence<S> matrix, List<Complex<Scaled<S>>> moments);
+    <S> boolean hasMoments(ExactRun<S> context, Recurrence<S> matrix, List<Complex<Scaled<S>>> moments);
 
     /** The ascending coefficients of the matrix's characteristic polynomial, in exact arithmetic. */
-    <S> List<Complex<Scaled<S>>> polynomial(RuleContext<S> context, Recurrence<S> matrix);
+    <S> List<Complex<Scaled<S>>> polynomial(ExactRun<S> context, Recurrence<S> matrix);
 
     /** The leading block of this order. */
     <S> Recurrence<S> leading(Recurrence<S> matrix, int order);
 
     /** The matrix as the API shows it. */
-    <T> MatrixViews<T> views(Sections<T> sections, NumericContext<T> context, Recurrence<T> matrix, boolean isExact);
+    <T> MatrixViews<T> views(Derived<T> derived, NumericContext<T> context, Recurrence<T> matrix);
 
     /** A rule's matrix, of one kind or the other. */
     record MatrixViews<T>(

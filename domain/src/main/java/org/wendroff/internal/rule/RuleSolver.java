@@ -8,12 +8,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wendroff.internal.context.NumericContext;
-import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.ComputedValues;
-import org.wendroff.internal.precision.Confirmation;
-import org.wendroff.internal.route.RoundedRoute;
 import org.wendroff.internal.route.Route;
 import org.wendroff.result.ComplexValues;
 import org.wendroff.result.Outcome;
@@ -47,18 +44,13 @@ public record RuleSolver<T>(Route<T> route, RuleGeometry geometry) {
         RuleSource source = RuleSource.of(geometry, route.parallelism);
         var construction = new RuleConstruction(geometry, source);
         NumericContext<T> context = route.ofResults();
-        RuleContext<T> exact = RuleContext.exact(context, route.options.limits());
-        Optional<RoundedRoute<T>> rounded = route.rounded();
-
-        Draft<T> draft = rounded.map(its -> new RoundedRules<>(construction, its).build())
-                .orElseGet(() -> draft(construction, exact));
-        Optional<List<Complex<Scaled<T>>>> polynomial =
-                rounded.isPresent() ? Optional.empty() : Optional.of(geometry.polynomial(exact, draft.matrix()));
+        // The one choice of route. Each builder has its own type of run, so no later step asks.
+        Draft<T> draft = route.rounded()
+                .map(rounded -> new RoundedRules<>(construction, rounded).build())
+                .orElseGet(new ExactRules<>(construction, new ExactRun<>(context, route.options.limits()))::build);
         Optional<BigDecimal> bound = Optional.of(new RuleCheck(geometry, source))
                 .filter(any -> route.options.checks())
-                .map(check -> polynomial.isPresent()
-                        ? check.ofExact(exact, draft.matrix(), polynomial.get())
-                        : check.ofRounded(rounded.orElseThrow().ofResults(), draft));
+                .map(draft.check());
 
         Function<List<Scaled<T>>, Values<T>> values = list -> new ComputedValues<>(context.wide, list);
         return new RuleResult<>(
@@ -69,26 +61,18 @@ public record RuleSolver<T>(Route<T> route, RuleGeometry geometry) {
                         .map(nodes -> Lists.map(List.of(nodes.points(), nodes.weights(), nodes.gaussWeights()), values))
                         .orElse(List.of()),
                 draft.mass().map(List::of).map(values),
-                geometry.views(draft.sections(), context, draft.matrix(), rounded.isEmpty()),
-                polynomial.map(list -> new ComplexValues<>(
-                        values.apply(Lists.map(list, Complex::re)), values.apply(Lists.map(list, Complex::im)))),
+                geometry.views(draft.derived(), context, draft.matrix()),
+                draft.polynomial()
+                        .map(list -> new ComplexValues<>(
+                                values.apply(Lists.map(list, Complex::re)),
+                                values.apply(Lists.map(list, Complex::im)))),
                 bound,
                 Lists.concat(
                         doubts,
                         draft.nodes().stream()
-                                .flatMap(nodes -> Stream.concat(merged(nodes).stream(), strays(source, nodes).stream()))
+                                .flatMap(nodes -> Stream.concat(
+                                        merged(nodes).stream(), strays(source, nodes, draft.epsilon()).stream()))
                                 .toList()));
-    }
-
-    private Draft<T> draft(RuleConstruction construction, RuleContext<T> exact) {
-        Recurrence<T> matrix = construction.matrix(exact);
-        Optional<Scaled<T>> mass = construction.mass(exact);
-        return new Draft<>(
-                Sections.of(Confirmation.asComputed(exact.numbers(), new Sections.Level<>(exact, matrix))),
-                matrix,
-                mass.flatMap(
-                        total -> geometry.rationalNodes(exact, matrix).map(unit -> unit.times(exact.wide(), total))),
-                mass);
     }
 
     /** A symmetric rule for an even weight integrates every odd power. */
@@ -106,16 +90,14 @@ public record RuleSolver<T>(Route<T> route, RuleGeometry geometry) {
     }
 
     /** The warning of nodes that nobody asked for, where the integrand may not be defined. */
-    private Optional<String> strays(RuleSource source, Nodes<T> nodes) {
+    private Optional<String> strays(RuleSource source, Nodes<T> nodes, Scaled<T> epsilon) {
         NumericContext<T> context = route.ofResults();
         ExtendedRangeArithmetic<T> wide = context.wide;
         RuleProblem problem = geometry.problem();
         if (!problem.isKronrod() && problem.fixed().isEmpty()) {
             return Optional.empty();
         }
-        Scaled<T> slack = route.rounded()
-                .map(its -> wide.multiply(wide.of(its.ofResults().resultEpsilon()), wide.from(4)))
-                .orElse(wide.zero());
+        Scaled<T> slack = wide.multiply(epsilon, wide.from(4));
         BiFunction<Scaled<T>, Real, Integer> side = (node, mark) -> {
             Scaled<T> excess = wide.subtract(node, context.from(mark));
             return wide.compare(wide.abs(excess), wide.multiply(slack, wide.abs(node))) <= 0 ? 0 : wide.signum(excess);

@@ -14,7 +14,7 @@ public interface RuleSource {
     static RuleSource of(RuleGeometry geometry, Parallelism parallelism) {
         Measure measure = geometry.problem().measure();
         if (measure instanceof Measure.Discrete table) {
-            return new TableSource(geometry, table, parallelism);
+            return geometry.table(table, parallelism);
         }
         return measure instanceof Measure.Moments moments
                 ? new MomentSource(geometry, moments)
@@ -22,18 +22,24 @@ public interface RuleSource {
     }
 
     /** The measure's matrix, of the geometry's order. */
-    <S> Recurrence<S> matrix(RuleContext<S> context);
+    <S> Recurrence<S> matrix(RoundedRun<S> run);
 
-    /** Nothing, if exact arithmetic cannot hold it. */
-    default <S> Optional<Scaled<S>> mass(RuleContext<S> context) {
-        return Optional.of(context.wide().one());
+    <S> Recurrence<S> exactMatrix(ExactRun<S> run);
+
+    default <S> Scaled<S> mass(RoundedRun<S> run) {
+        return run.wide().one();
+    }
+
+    /** Nothing, if it is irrational. */
+    default <S> Optional<Scaled<S>> exactMass(ExactRun<S> run) {
+        return Optional.of(run.wide().one());
     }
 
     /** How far a finished rule of mass 1, from which this matrix was rebuilt, is from integrating as the measure does. */
     <S> Scaled<S> miss(RoundedContext<S> context, Nodes<S> rule, Recurrence<S> rebuilt);
 
     /** Whether the rule of this matrix integrates exactly as the measure does. */
-    <S> boolean isMetBy(RuleContext<S> context, Recurrence<S> matrix);
+    <S> boolean isMetBy(ExactRun<S> context, Recurrence<S> matrix);
 
     /** The steps of a sweep over the measure, if it needs one. */
     default long steps() {

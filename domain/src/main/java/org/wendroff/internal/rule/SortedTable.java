@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wendroff.internal.digits.Computable;
@@ -44,9 +43,9 @@ final class SortedTable {
     private int size;
     private int sharedDigits;
 
-    SortedTable(Measure.Discrete table, Parallelism parallelism) {
+    SortedTable(Measure.Discrete table, Unit unit, Parallelism parallelism) {
         this.table = table;
-        this.unit = table.isOnCircle() ? Unit.RADIANS : Unit.EIGENVALUES;
+        this.unit = unit;
         int count = table.nodes().size();
         double[] x = new double[count];
         double[] w = new double[count];
@@ -174,27 +173,15 @@ final class SortedTable {
     }
 
     <S> List<Scaled<S>> nodes(RuleContext<S> context) {
-        return values(context, nearestNodes, point -> context.numbers().from(node(point)));
+        return context.column(size, nearestNodes, point -> context.numbers().from(node(point)));
     }
 
     <S> List<Scaled<S>> weights(RuleContext<S> context) {
-        return values(
-                context,
+        return context.column(
+                size,
                 nearestWeights,
                 point -> sums.containsKey(point)
                         ? context.wide().sum(Lists.map(sums.get(point), context.numbers()::from))
                         : context.numbers().from(table.weights().get(rows[point])));
-    }
-
-    /** Doubles take the nearest values as they are, where those have their full precision. */
-    private <S> List<Scaled<S>> values(RuleContext<S> context, double[] nearest, IntFunction<Scaled<S>> exact) {
-        return context.rounded()
-                .filter(RuleContext::hasDoublePrecision)
-                .map(doubles -> Views.<Scaled<S>>of(
-                        size,
-                        point -> Double.isFinite(nearest[point]) && Math.abs(nearest[point]) >= Double.MIN_NORMAL
-                                ? doubles.wide.of(doubles.from(nearest[point]))
-                                : exact.apply(point)))
-                .orElseGet(() -> Lists.tabulate(size, exact));
     }
 }

@@ -14,45 +14,44 @@ import org.wendroff.value.Complex;
 import org.wendroff.value.Rational;
 import org.wendroff.value.Real;
 import org.wendroff.value.Scaled;
+import org.wendroff.value.Unit;
 
 /** A discrete measure, which a sweep turns into coefficients. A rule is checked against its sums. */
-final class TableSource implements RuleSource {
+public class TableSource implements RuleSource {
     /** A table is long if it has more than so many points for each coefficient. */
     private static final long LONG = 4;
 
     private static final int VERY_LONG = 20_000;
 
-    private final RuleGeometry geometry;
-    private final SortedTable table;
-    private final boolean isOnCircle;
+    final RuleGeometry geometry;
+    final SortedTable table;
 
-    TableSource(RuleGeometry geometry, Measure.Discrete measure, Parallelism parallelism) {
+    protected TableSource(RuleGeometry geometry, Measure.Discrete measure, Unit unit, Parallelism parallelism) {
         this.geometry = geometry;
-        this.table = new SortedTable(measure, parallelism);
-        this.isOnCircle = measure.isOnCircle();
+        this.table = new SortedTable(measure, unit, parallelism);
         if (table.size() < geometry.order()) {
             throw NoRule.tooFewPoints(table.size(), geometry.order());
         }
     }
 
-    /**
-     * Exact arithmetic goes by the moments, whose numbers are shorter than those of a sweep. On the circle a rule with as
-     * many nodes as the table is the table, and one more moment gives its boundary.
-     */
     @Override
-    public <S> Recurrence<S> matrix(RuleContext<S> context) {
-        boolean isClosed = isOnCircle && table.size() == geometry.order();
-        return context.rounded()
-                .map(rounded -> swept(context, table.nodes(context)))
-                .orElseGet(() ->
-                        geometry.fromMoments(context, moments(context, geometry.momentCount() + (isClosed ? 1 : 0))));
+    public <S> Recurrence<S> matrix(RoundedRun<S> run) {
+        return swept(run, table.nodes(run));
     }
 
+    /** By the moments, whose numbers are shorter than those of a sweep. */
     @Override
-    public Optional<RuleSource> centred(RoundedContext<?> quick) {
-        return isOnCircle || table.size() <= LONG * geometry.order()
-                ? Optional.empty()
-                : table.farCentre().map(centre -> new CentredTable<>(this, geometry, quick, centre));
+    public <S> Recurrence<S> exactMatrix(ExactRun<S> run) {
+        return geometry.fromMoments(run, moments(run, momentCount(table.size())));
+    }
+
+    /** The number of moments that give the matrix of a table of so many points. */
+    protected int momentCount(int points) {
+        return geometry.momentCount();
+    }
+
+    final boolean isLong() {
+        return table.size() > LONG * geometry.order();
     }
 
     /** Each node less the centre, rounded once. */
@@ -65,15 +64,15 @@ final class TableSource implements RuleSource {
     }
 
     /** An adjustable backend is quick only inside its loops, and has none for a long table. The domain's own numbers stand in. */
-    private Optional<RuleContext<BigFloat>> quicker(RoundedContext<?> context) {
-        return context.confirmsDigits() && table.size() > LONG * geometry.order()
-                ? Optional.of(RuleContext.of(RoundedContext.auxiliary(context.digits(), context.parallelism)))
+    private Optional<RoundedRun<BigFloat>> quicker(RoundedContext<?> context) {
+        return context.confirmsDigits() && isLong()
+                ? Optional.of(new RoundedRun<>(RoundedContext.auxiliary(context.digits(), context.parallelism)))
                 : Optional.empty();
     }
 
     /** Over the first, equal weights become 1, and add up without the drift that equal rounding errors would give. */
-    <S> Recurrence<S> swept(RuleContext<S> context, List<Scaled<S>> nodes) {
-        RoundedContext<S> rounded = context.rounded().orElseThrow();
+    <S> Recurrence<S> swept(RoundedRun<S> context, List<Scaled<S>> nodes) {
+        RoundedContext<S> rounded = context.numbers();
         ExtendedRangeArithmetic<S> wide = context.wide();
         List<Scaled<S>> weights = table.weights(context);
         Scaled<S> first = weights.get(0);
@@ -116,11 +115,15 @@ final class TableSource implements RuleSource {
     }
 
     @Override
-    public <S> Optional<Scaled<S>> mass(RuleContext<S> context) {
-        return context.rounded()
-                .flatMap(rounded -> quicker(rounded)
-                        .map(own -> RuleContext.converted(rounded, total(own).mantissa())))
-                .or(() -> Optional.of(total(context)));
+    public <S> Scaled<S> mass(RoundedRun<S> run) {
+        return quicker(run.numbers())
+                .map(own -> RuleContext.converted(run.numbers(), total(own).mantissa()))
+                .orElseGet(() -> total(run));
+    }
+
+    @Override
+    public <S> Optional<Scaled<S>> exactMass(ExactRun<S> run) {
+        return Optional.of(total(run));
     }
 
     private <S> Scaled<S> total(RuleContext<S> context) {
@@ -132,21 +135,21 @@ final class TableSource implements RuleSource {
         return quicker(context)
                 .map(own -> miss(own, rule.map(value -> own.numbers().from(context.wide.toRational(value)))))
                 .map(miss -> RuleContext.converted(context, miss.mantissa()))
-                .orElseGet(() -> miss(RuleContext.of(context), rule));
+                .orElseGet(() -> miss(new RoundedRun<>(context), rule));
     }
 
-    private <S> Scaled<S> miss(RuleContext<S> context, Nodes<S> rule) {
+    private <S> Scaled<S> miss(RoundedRun<S> context, Nodes<S> rule) {
         ExtendedRangeArithmetic<S> wide = context.wide();
         List<Scaled<S>> weights = table.weights(context);
         Scaled<S> mass = wide.sum(weights);
         return geometry.discrepancy(
-                context.rounded().orElseThrow(),
+                context.numbers(),
                 rule,
                 new Nodes<>(table.nodes(context), Views.map(weights, weight -> wide.divide(weight, mass))));
     }
 
     @Override
-    public <S> boolean isMetBy(RuleContext<S> context, Recurrence<S> matrix) {
+    public <S> boolean isMetBy(ExactRun<S> context, Recurrence<S> matrix) {
         return geometry.hasMoments(context, matrix, moments(context, geometry.degree() + 1));
     }
 
@@ -158,15 +161,5 @@ final class TableSource implements RuleSource {
     @Override
     public int lostDigits() {
         return table.sharedDigits();
-    }
-
-    @Override
-    public Optional<Real> lowerEnd() {
-        return isOnCircle ? Optional.empty() : Optional.of(table.node(0));
-    }
-
-    @Override
-    public Optional<Real> upperEnd() {
-        return isOnCircle ? Optional.empty() : Optional.of(table.node(table.size() - 1));
     }
 }

@@ -28,11 +28,11 @@ final class TwinRuns<T, R> implements Confirmation<T, R> {
     private final Supplier<R> perturbed;
 
     /** @param quick the arithmetic whose rounding errors count, which may be coarser than that of the results */
-    TwinRuns(RoundedContext<T> context, RoundedContext<?> quick, Function<RuleContext<T>, R> computation) {
+    TwinRuns(RoundedContext<T> context, RoundedContext<?> quick, Function<RoundedRun<T>, R> computation) {
         this.context = context;
         this.spread = context.wide.from(Rational.ONE.scale(SPREAD_BITS - quick.bits()));
-        this.plain = new Lazy<>(() -> computation.apply(RuleContext.of(context, false)));
-        this.perturbed = new Lazy<>(() -> computation.apply(RuleContext.of(context, true)));
+        this.plain = new Lazy<>(() -> computation.apply(new RoundedRun<>(context, false)));
+        this.perturbed = new Lazy<>(() -> computation.apply(new RoundedRun<>(context, true)));
     }
 
     @Override

@@ -12,7 +12,6 @@ import org.wendroff.internal.digits.Decimals;
 import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.interlace.Interlacer;
 import org.wendroff.internal.interlace.Leeway;
-import org.wendroff.internal.number.Angles;
 import org.wendroff.internal.number.Fractions;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.RationalField;
@@ -171,8 +170,7 @@ final class MirroredPairs {
         if (least.compareTo(sum) > 0 || sum.compareTo(most) > 0) {
             return Optional.empty();
         }
-        Unit unit = problem.spectrum().unit();
-        if (!unit.isAngle() && unit != Unit.EIGENVALUES) {
+        if (Problems.isInFrequencies(problem)) {
             // The mirror image of a frequency is irrational.
             throw Leeway.noneFound();
         }
@@ -185,7 +183,9 @@ final class MirroredPairs {
                         .divide(metric.slope(value));
                 Rational low = shortened(value.approximate(bits).subtract(move), move);
                 values.set(pair.place(pair.high), sum.subtract(low));
-                values.set(pair.place(pair.low), pair.low == pair.high ? ownImage(pair, sum) : low);
+                values.set(
+                        pair.place(pair.low),
+                        pair.low == pair.high ? geometry.ownMirrorImage(pair.list, pair.low, sum) : low);
             }
         }
         return Optional.of(Problems.withValues(problem, values));
@@ -203,13 +203,5 @@ final class MirroredPairs {
         return value.denominator().bitLength() <= SHORT_BITS || move.signum() == 0
                 ? value
                 : Fractions.simplestWithin(value, move.abs().scale(-10));
-    }
-
-    /** The centre; on the circle, 0 or half a turn. */
-    private Real ownImage(Pair pair, Rational sum) {
-        Unit unit = pair.list.unit();
-        return unit.isAngle() && Math.cos(pair.list.points().get(pair.low).doubleValue()) < 0
-                ? Angles.halfTurn(unit)
-                : sum.scale(-1);
     }
 }

@@ -17,6 +17,7 @@ import org.wendroff.internal.geometry.Geometry;
 import org.wendroff.internal.geometry.InterlacedSpectra;
 import org.wendroff.internal.geometry.MatrixFactory;
 import org.wendroff.internal.geometry.RoundedBuilder;
+import org.wendroff.internal.number.Angles;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.tolerance.AngleMetric;
 import org.wendroff.internal.tolerance.ToleranceMetric;
@@ -130,6 +131,13 @@ public enum Circle implements Geometry {
     @Override
     public Optional<Rational> mirrorAxis() {
         return Optional.of(Rational.ZERO);
+    }
+
+    @Override
+    public Real ownMirrorImage(Spectrum spectrum, int index, Rational sum) {
+        return Math.cos(spectrum.points().get(index).doubleValue()) < 0
+                ? Angles.halfTurn(spectrum.unit())
+                : Rational.ZERO;
     }
 
     @Override

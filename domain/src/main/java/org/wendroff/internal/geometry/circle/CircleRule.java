@@ -10,15 +10,20 @@ import org.wendroff.internal.geometry.Recurrence;
 import org.wendroff.internal.number.Complexes;
 import org.wendroff.internal.number.ExtendedRangeArithmetic;
 import org.wendroff.internal.number.Lists;
+import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.rule.CoefficientSource;
+import org.wendroff.internal.rule.Derived;
+import org.wendroff.internal.rule.ExactRun;
 import org.wendroff.internal.rule.Nodes;
 import org.wendroff.internal.rule.PowerSums;
+import org.wendroff.internal.rule.RoundedRun;
 import org.wendroff.internal.rule.RuleContext;
 import org.wendroff.internal.rule.RuleGeometry;
 import org.wendroff.internal.rule.RuleSource;
-import org.wendroff.internal.rule.Sections;
+import org.wendroff.internal.rule.TableSource;
 import org.wendroff.internal.rule.Views;
 import org.wendroff.port.RealArithmetic;
+import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.problem.Model;
 import org.wendroff.rule.Measure;
 import org.wendroff.rule.RuleProblem;
@@ -57,8 +62,24 @@ public record CircleRule(RuleProblem problem) implements RuleGeometry {
     }
 
     @Override
+    public int coefficientCount() {
+        return order() - 1;
+    }
+
+    /** A rule with as many nodes as the table is the table, and one more moment gives its boundary. */
+    @Override
+    public RuleSource table(Measure.Discrete measure, Parallelism parallelism) {
+        return new TableSource(this, measure, Unit.RADIANS, parallelism) {
+            @Override
+            protected int momentCount(int points) {
+                return points == size() ? size() + 1 : size();
+            }
+        };
+    }
+
+    @Override
     public RuleSource coefficients() {
-        var whole = (Model.Cmv) ((Measure.Matrix) problem.measure()).model();
+        Model.Cmv whole = CmvRecurrence.entriesOf(((Measure.Matrix) problem.measure()).model());
         int last = size() - 1;
         Complex<Rational> boundary = CoefficientSource.points(this, whole.rhoSquared()) > size()
                 ? new Complex<>(Rational.ONE, Rational.ZERO)
@@ -68,17 +89,16 @@ public record CircleRule(RuleProblem problem) implements RuleGeometry {
                 new Model.Cmv(whole.alpha().subList(0, last), whole.rhoSquared().subList(0, last), boundary);
         return new CoefficientSource(this) {
             @Override
-            public <S> Recurrence<S> matrix(RuleContext<S> context) {
-                return context.rounded()
-                        .<Recurrence<S>>map(rounded -> CmvRecurrence.of(rounded, block))
-                        .orElseGet(() -> exactly(context.numbers(), block));
+            public <S> Recurrence<S> matrix(RoundedRun<S> run) {
+                return CmvRecurrence.of(run.numbers(), block);
+            }
+
+            @Override
+            public <S> Recurrence<S> exactMatrix(ExactRun<S> run) {
+                Recurrence<Rational> given = new GivenCmv(block, List.of(), Unit.RADIANS, List.of()).exactly();
+                return converted(given, value -> run.numbers().from(value.mantissa()));
             }
         };
-    }
-
-    private <S> Recurrence<S> exactly(NumericContext<S> context, Model.Cmv block) {
-        Recurrence<Rational> given = new GivenCmv(block, List.of(), Unit.RADIANS, List.of()).exactly();
-        return converted(given, value -> context.from(value.mantissa()));
     }
 
     @Override
@@ -107,7 +127,7 @@ public record CircleRule(RuleProblem problem) implements RuleGeometry {
 
     /** The α's are the only ones whose Φ_1, Φ_2, … all integrate to 0. After an α of modulus 1, so does every z^j Φ. */
     @Override
-    public <S> boolean hasMoments(RuleContext<S> context, Recurrence<S> matrix, List<Complex<Scaled<S>>> moments) {
+    public <S> boolean hasMoments(ExactRun<S> context, Recurrence<S> matrix, List<Complex<Scaled<S>>> moments) {
         var complexes = new Complexes<>(context.wide());
         List<List<Complex<Scaled<S>>>> phi = typed(matrix).orthogonal(context.numbers());
         return IntStream.range(1, moments.size()).allMatch(k -> {
@@ -207,7 +227,7 @@ public record CircleRule(RuleProblem problem) implements RuleGeometry {
     }
 
     @Override
-    public <S> List<Complex<Scaled<S>>> polynomial(RuleContext<S> context, Recurrence<S> matrix) {
+    public <S> List<Complex<Scaled<S>>> polynomial(ExactRun<S> context, Recurrence<S> matrix) {
         int n = matrix.order();
         context.limits().requireDense("coefficients of an exact polynomial", n);
         context.afford(4L * n * n, context.wide().product(matrix.couplings()));
@@ -215,9 +235,9 @@ public record CircleRule(RuleProblem problem) implements RuleGeometry {
     }
 
     @Override
-    public <T> MatrixViews<T> views(
-            Sections<T> sections, NumericContext<T> context, Recurrence<T> matrix, boolean isExact) {
-        var view = new RuleCmvMatrix<>(sections, context, typed(matrix).whole(), isExact);
+    public <T> MatrixViews<T> views(Derived<T> derived, NumericContext<T> context, Recurrence<T> matrix) {
+        var view = new CmvView<T>(
+                context, typed(matrix).whole(), list -> new ComputedValues<>(context.wide, list), derived);
         return new MatrixViews<>(Optional.empty(), Optional.of(view), Optional.of(view.reflection()));
     }
 }

@@ -13,11 +13,16 @@ import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.number.Polynomials;
 import org.wendroff.internal.precision.ComputedValues;
+import org.wendroff.internal.rule.Derived;
+import org.wendroff.internal.rule.ExactRun;
+import org.wendroff.internal.rule.LineTable;
 import org.wendroff.internal.rule.Nodes;
+import org.wendroff.internal.rule.RoundedRun;
 import org.wendroff.internal.rule.RuleContext;
 import org.wendroff.internal.rule.RuleGeometry;
 import org.wendroff.internal.rule.RuleSource;
-import org.wendroff.internal.rule.Sections;
+import org.wendroff.port.kernel.Parallelism;
+import org.wendroff.rule.Measure;
 import org.wendroff.rule.RuleProblem;
 import org.wendroff.value.Complex;
 import org.wendroff.value.Real;
@@ -55,6 +60,16 @@ public record LineRule(RuleProblem problem) implements RuleGeometry {
     }
 
     @Override
+    public int coefficientCount() {
+        return order();
+    }
+
+    @Override
+    public RuleSource table(Measure.Discrete measure, Parallelism parallelism) {
+        return new LineTable(this, measure, parallelism);
+    }
+
+    @Override
     public RuleSource coefficients() {
         return LineSource.of(this);
     }
@@ -80,7 +95,7 @@ public record LineRule(RuleProblem problem) implements RuleGeometry {
     }
 
     @Override
-    public <S> boolean hasMoments(RuleContext<S> context, Recurrence<S> matrix, List<Complex<Scaled<S>>> moments) {
+    public <S> boolean hasMoments(ExactRun<S> context, Recurrence<S> matrix, List<Complex<Scaled<S>>> moments) {
         return LineMoments.areThoseOf(context, matrix, Lists.map(moments, Complex::re));
     }
 
@@ -112,13 +127,13 @@ public record LineRule(RuleProblem problem) implements RuleGeometry {
     @Override
     public <S> Optional<Nodes<S>> quickNodes(
             RoundedContext<S> context, Recurrence<S> matrix, RoundedContext<?> target) {
-        return RuleContext.hasDoublePrecision(target)
+        return new RoundedRun<>(target).isInDoubles()
                 ? withKnownNodes(context, matrix, block -> CompensatedRule.of(context, block, target))
                 : Optional.empty();
     }
 
     @Override
-    public <S> Optional<Nodes<S>> rationalNodes(RuleContext<S> context, Recurrence<S> matrix) {
+    public <S> Optional<Nodes<S>> rationalNodes(ExactRun<S> context, Recurrence<S> matrix) {
         return withKnownNodes(context.numbers(), matrix, block -> RationalNodes.of(context.numbers(), block));
     }
 
@@ -191,7 +206,7 @@ public record LineRule(RuleProblem problem) implements RuleGeometry {
     }
 
     @Override
-    public <S> List<Complex<Scaled<S>>> polynomial(RuleContext<S> context, Recurrence<S> matrix) {
+    public <S> List<Complex<Scaled<S>>> polynomial(ExactRun<S> context, Recurrence<S> matrix) {
         ExtendedRangeArithmetic<S> wide = context.wide();
         var polynomials = new Polynomials<>(wide);
         int n = matrix.order();
@@ -210,13 +225,12 @@ public record LineRule(RuleProblem problem) implements RuleGeometry {
     }
 
     @Override
-    public <T> MatrixViews<T> views(
-            Sections<T> sections, NumericContext<T> context, Recurrence<T> matrix, boolean isExact) {
+    public <T> MatrixViews<T> views(Derived<T> derived, NumericContext<T> context, Recurrence<T> matrix) {
         return new MatrixViews<>(
                 Optional.of(new LineResult.Matrix<>(
                         new ComputedValues<>(context.wide, matrix.entries()),
                         new ComputedValues<>(context.wide, matrix.couplings()),
-                        new Lazy<>(() -> isExact ? Optional.empty() : Optional.of(sections.roots())))),
+                        new Lazy<>(derived::roots))),
                 Optional.empty(),
                 Optional.empty());
     }

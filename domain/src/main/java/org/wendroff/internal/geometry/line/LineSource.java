@@ -3,8 +3,9 @@ package org.wendroff.internal.geometry.line;
 import java.util.Optional;
 import org.wendroff.internal.expression.ClassicalWeight;
 import org.wendroff.internal.geometry.Recurrence;
-import org.wendroff.internal.number.GammaProduct;
 import org.wendroff.internal.rule.CoefficientSource;
+import org.wendroff.internal.rule.ExactRun;
+import org.wendroff.internal.rule.RoundedRun;
 import org.wendroff.internal.rule.RuleContext;
 import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.problem.Model;
@@ -41,20 +42,31 @@ final class LineSource extends CoefficientSource {
     }
 
     @Override
-    public <S> Recurrence<S> matrix(RuleContext<S> context) {
-        return JacobiRecurrence.of(coefficients.map(context.numbers()::from));
+    public <S> Recurrence<S> matrix(RoundedRun<S> run) {
+        return JacobiRecurrence.of(coefficients.map(run.numbers()::from));
     }
 
     @Override
-    public <S> Optional<Scaled<S>> mass(RuleContext<S> context) {
-        if (weight.isEmpty()) {
-            return super.mass(context);
-        }
-        GammaProduct mass = weight.get().mass();
-        return mass.rational()
-                .map(context.numbers()::from)
-                .or(() ->
-                        context.rounded().map(rounded -> RuleContext.converted(rounded, mass.value(rounded.digits()))));
+    public <S> Recurrence<S> exactMatrix(ExactRun<S> run) {
+        return JacobiRecurrence.of(coefficients.map(run.numbers()::from));
+    }
+
+    @Override
+    public <S> Scaled<S> mass(RoundedRun<S> run) {
+        return rationalMass()
+                .map(run.numbers()::from)
+                .orElseGet(() -> RuleContext.converted(
+                        run.numbers(),
+                        weight.orElseThrow().mass().value(run.numbers().digits())));
+    }
+
+    @Override
+    public <S> Optional<Scaled<S>> exactMass(ExactRun<S> run) {
+        return rationalMass().map(run.numbers()::from);
+    }
+
+    private Optional<Rational> rationalMass() {
+        return weight.map(family -> family.mass().rational()).orElse(Optional.of(Rational.ONE));
     }
 
     /** Diagonal entries may agree in so many digits that only the off-diagonal ones part the eigenvalues. */
