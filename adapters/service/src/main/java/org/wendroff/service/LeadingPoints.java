@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wendroff.io.MemberKind;
 import org.wendroff.io.ProblemText;
+import org.wendroff.io.SecondSpectrum;
 import org.wendroff.io.Setting;
 import org.wendroff.io.read.NamedUnit;
 import org.wendroff.problem.Problem;
@@ -30,11 +31,7 @@ record LeadingPoints(Problem problem, ProblemText text) {
 
     /** The spectra beside the whole one, smallest first. */
     List<Spectrum> blocks() {
-        return problem.structure(Structure.Modified.class)
-                .map(Structure.Modified::spectrum)
-                .or(() -> problem.structure(Structure.TrailingBlock.class).map(Structure.TrailingBlock::spectrum))
-                .map(List::of)
-                .orElse(problem.leading());
+        return SecondSpectrum.orLeading(problem);
     }
 
     /** The lists whose points can be dragged. Line spectral frequencies are one list, which makes both spectra. */
@@ -49,13 +46,7 @@ record LeadingPoints(Problem problem, ProblemText text) {
     }
 
     private Setting setting() {
-        if (areFrequencies()) {
-            return Setting.LSF;
-        }
-        if (problem.structure(Structure.Modified.class).isPresent()) {
-            return Setting.MODIFIED;
-        }
-        return problem.structure(Structure.TrailingBlock.class).isPresent() ? Setting.TRAILING_BLOCK : Setting.LEADING;
+        return areFrequencies() ? Setting.LSF : SecondSpectrum.settingOf(problem);
     }
 
     /** What the points are called: leading, trailing or modified. */

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wendroff.io.ProblemText;
 import org.wendroff.io.Receipt;
+import org.wendroff.io.SecondSpectrum;
 import org.wendroff.io.plot.Plot;
 import org.wendroff.io.read.Inputs;
 import org.wendroff.io.read.Posed;
@@ -82,7 +83,7 @@ record Question(Problem problem, ProblemText text, List<String> notes, List<Rece
 
     /** A polynomial whose zeros lie elsewhere leaves nothing to draw. */
     private boolean hasPoints() {
-        return Stream.concat(Stream.of(problem.spectrum()), problem.leading().stream())
+        return Stream.concat(Stream.of(problem.spectrum()), SecondSpectrum.orLeading(problem).stream())
                 .noneMatch(spectrum -> spectrum.points().isEmpty());
     }
 

@@ -2,7 +2,6 @@ package org.wendroff.io.plot;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,23 +69,11 @@ final class CurvePanel {
         frame.drawLeftAxis(svg, scale);
     }
 
-    /** The highest point, the lowest or both in each column of half a pixel, from left to right. */
     private List<Position> extremes(List<Rational> values, boolean highest, boolean lowest) {
-        double[] heights = values.stream().mapToDouble(scale::place).toArray();
-        Comparator<Integer> byHeight = Comparator.comparingDouble(i -> heights[i]);
-        int perColumn = (int) Math.ceil(heights.length / (2 * frame.width()));
-        List<Position> points = new ArrayList<>();
-        for (int start = 0; start < heights.length; start += perColumn) {
-            List<Integer> column = IntStream.range(start, Math.min(start + perColumn, heights.length))
-                    .boxed()
-                    .toList();
-            int top = Collections.max(column, byHeight);
-            int bottom = Collections.min(column, byHeight);
-            IntStream.of(highest ? top : bottom, lowest ? bottom : top)
-                    .distinct()
-                    .sorted()
-                    .forEach(i -> points.add(frame.at(indices.place((double) index.first() + i), heights[i])));
-        }
-        return points;
+        return Position.extremes(
+                IntStream.range(0, values.size())
+                        .mapToObj(i -> frame.at(indices.place((double) index.first() + i), scale.place(values.get(i)))),
+                highest,
+                lowest);
     }
 }

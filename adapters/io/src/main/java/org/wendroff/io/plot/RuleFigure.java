@@ -2,8 +2,6 @@ package org.wendroff.io.plot;
 
 import java.math.BigDecimal;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -101,17 +99,8 @@ final class RuleFigure {
         return IntStream.range(0, count).mapToObj(path).collect(Collectors.joining());
     }
 
-    /** Through the highest and the lowest point in each column of half a pixel. */
     private static String curve(int count, IntFunction<Position> point) {
-        Comparator<Position> byHeight = Comparator.comparingDouble(Position::y);
-        return Svg.polyline(IntStream.range(0, count)
-                .mapToObj(point)
-                .collect(Collectors.groupingBy(at -> Math.round(2 * at.x()), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .flatMap(column -> Stream.of(Collections.min(column, byHeight), Collections.max(column, byHeight))
-                        .distinct()
-                        .sorted(Comparator.comparingDouble(Position::x))));
+        return Svg.polyline(Position.extremes(IntStream.range(0, count).mapToObj(point), true, true).stream());
     }
 
     /** Two curves stand side by side. Returns the lower edge. */

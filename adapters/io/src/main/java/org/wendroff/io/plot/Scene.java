@@ -3,14 +3,14 @@ package org.wendroff.io.plot;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wendroff.io.SecondSpectrum;
+import org.wendroff.io.Setting;
 import org.wendroff.io.plot.SpectrumRow.Role;
 import org.wendroff.problem.Problem;
-import org.wendroff.problem.Structure;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Values;
 import org.wendroff.spectrum.Band;
@@ -31,8 +31,7 @@ record Scene(Space space, Axis axis, List<SpectrumRow> rows, List<Band> bands, L
         return of(
                 problem,
                 problem.spectrum().points(),
-                Stream.concat(problem.leading().stream(), second(problem).stream())
-                        .map(Spectrum::points),
+                SecondSpectrum.orLeading(problem).stream().map(Spectrum::points),
                 List.of());
     }
 
@@ -46,22 +45,14 @@ record Scene(Space space, Axis axis, List<SpectrumRow> rows, List<Band> bands, L
                 analysis.family().map(family -> family.cone().bands()).orElse(List.of()));
     }
 
-    /** The spectrum of a modified matrix or of a trailing block, which is drawn where a leading one would be. */
-    private static Optional<Spectrum> second(Problem problem) {
-        return problem.structure(Structure.Modified.class)
-                .map(Structure.Modified::spectrum)
-                .or(() -> problem.structure(Structure.TrailingBlock.class).map(Structure.TrailingBlock::spectrum));
-    }
-
     private static Scene of(
             Problem problem, List<? extends Real> nodes, Stream<List<? extends Real>> leading, List<Band> bands) {
         var axis = new Axis(problem.spectrum().unit());
+        Role role = SecondSpectrum.of(problem)
+                .map(second -> second.setting() == Setting.MODIFIED ? Role.MODIFIED : Role.TRAILING)
+                .orElse(Role.LEADING);
         List<SpectrumRow> rows = Stream.concat(
-                        leading.map(points -> new SpectrumRow(
-                                second(problem)
-                                        .map(own -> own.size() == nodes.size() ? Role.MODIFIED : Role.TRAILING)
-                                        .orElse(Role.LEADING),
-                                axis.places(points))),
+                        leading.map(points -> new SpectrumRow(role, axis.places(points))),
                         Stream.of(new SpectrumRow(Role.SPECTRUM, axis.places(nodes))))
                 .toList();
         return new Scene(Space.of(problem), axis, rows, rows.size() == 2 ? bands : List.of(), List.of());

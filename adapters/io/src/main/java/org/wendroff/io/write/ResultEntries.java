@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wendroff.io.ResultKey;
+import org.wendroff.io.SecondSpectrum;
 import org.wendroff.io.Setting;
 import org.wendroff.io.write.Node.Flag;
 import org.wendroff.io.write.Node.Group;
@@ -17,7 +18,6 @@ import org.wendroff.io.write.Node.Items;
 import org.wendroff.io.write.Node.Literal;
 import org.wendroff.problem.Member;
 import org.wendroff.problem.Problem;
-import org.wendroff.problem.Structure;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Certificate;
 import org.wendroff.result.Check;
@@ -67,11 +67,7 @@ final class ResultEntries {
         List<Spectrum> spectra = Stream.of(
                         problem.leading().stream(),
                         Stream.of(problem.spectrum()),
-                        problem.structure(Structure.Modified.class).map(Structure.Modified::spectrum).stream(),
-                        problem
-                                .structure(Structure.TrailingBlock.class)
-                                .map(Structure.TrailingBlock::spectrum)
-                                .stream())
+                        SecondSpectrum.of(problem).map(SecondSpectrum::spectrum).stream())
                 .flatMap(Function.identity())
                 .toList();
         spectra.stream()

@@ -29,12 +29,13 @@ final class FixedNodes {
                         fixed.stream().map(Real::toLiteral).collect(Collectors.joining(" and ")));
         List<Scaled<S>> points = Lists.map(fixed, context.numbers()::from);
         List<Scaled<S>> ratios = Lists.zip(fixed, points, (given, x) -> {
-            List<Scaled<S>> values = lastValues(context, measure, n - 1, x);
+            List<Scaled<S>> values =
+                    JacobiRecurrence.values(wide, measure, n - 1, x, value -> context.afford(4L * (n - 1), value));
             context.requireNonZero(
-                    values.get(1),
+                    values.get(n - 1),
                     "%s, since %s is a node of the Gauss rule of %s"
                             .formatted(reason, given.toLiteral(), NoRule.count(n - 1, "node")));
-            return wide.divide(values.get(0), values.get(1));
+            return n == 1 ? wide.zero() : wide.divide(values.get(n - 2), values.get(n - 1));
         });
         List<Scaled<S>> gamma = new ArrayList<>(measure.couplings());
         if (fixed.size() == 2) {
@@ -54,23 +55,5 @@ final class FixedNodes {
             last = wide.divide(wide.add(last, other), wide.from(2));
         }
         return new JacobiRecurrence<>(Lists.concat(measure.entries().subList(0, n - 1), List.of(last)), gamma);
-    }
-
-    /** P_{k−1}(x) and P_k(x) for this degree k. */
-    private static <S> List<Scaled<S>> lastValues(
-            RuleContext<S> context, Recurrence<S> matrix, int degree, Scaled<S> x) {
-        ExtendedRangeArithmetic<S> wide = context.wide();
-        Scaled<S> before = wide.zero();
-        Scaled<S> value = wide.one();
-        for (int k = 0; k < degree; k++) {
-            context.afford(4L * degree, value);
-            Scaled<S> next = wide.multiply(wide.subtract(x, matrix.entries().get(k)), value);
-            next = k == 0
-                    ? next
-                    : wide.subtract(next, wide.multiply(matrix.couplings().get(k - 1), before));
-            before = value;
-            value = next;
-        }
-        return List.of(before, value);
     }
 }

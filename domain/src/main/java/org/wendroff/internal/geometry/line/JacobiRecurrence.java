@@ -3,6 +3,7 @@ package org.wendroff.internal.geometry.line;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.wendroff.internal.context.NumericContext;
 import org.wendroff.internal.context.RoundedContext;
@@ -98,6 +99,26 @@ public record JacobiRecurrence<T>(List<Scaled<T>> beta, List<Scaled<T>> gamma) i
         return new JacobiRecurrence<>(
                 moved.subList(0, order()),
                 Lists.map(moved.subList(order(), moved.size()), b -> context.wide.power(b, 2)));
+    }
+
+    /** P_0(x) … P_degree(x) of a Jacobi matrix. The observer sees each value that a step starts from. */
+    static <T> List<Scaled<T>> values(
+            ExtendedRangeArithmetic<T> wide,
+            Recurrence<T> matrix,
+            int degree,
+            Scaled<T> x,
+            Consumer<Scaled<T>> observer) {
+        List<Scaled<T>> p = new ArrayList<>(List.of(wide.one()));
+        for (int k = 0; k < degree; k++) {
+            observer.accept(p.get(k));
+            Scaled<T> next = wide.multiply(wide.subtract(x, matrix.entries().get(k)), p.get(k));
+            p.add(
+                    k == 0
+                            ? next
+                            : wide.subtract(
+                                    next, wide.multiply(matrix.couplings().get(k - 1), p.get(k - 1))));
+        }
+        return p;
     }
 
     /** The coefficients, ascending, of P_0 … P_n. */

@@ -50,19 +50,13 @@ final class RationalNodes {
 
     /** 1 / Σ P_k(x)² / (γ_1 … γ_k), if P_n vanishes at x. */
     private static <S> Optional<Scaled<S>> weight(ExtendedRangeArithmetic<S> wide, Recurrence<S> matrix, Scaled<S> x) {
-        Scaled<S> before = wide.zero();
-        Scaled<S> value = wide.one();
+        List<Scaled<S>> p = JacobiRecurrence.values(wide, matrix, matrix.order(), x, value -> {});
         Scaled<S> norm = wide.one();
-        Scaled<S> sum = wide.zero();
-        for (int k = 0; k < matrix.order(); k++) {
-            Scaled<S> gamma = k == 0 ? wide.one() : matrix.couplings().get(k - 1);
-            norm = wide.multiply(norm, gamma);
-            sum = wide.add(sum, wide.divide(wide.multiply(value, value), norm));
-            Scaled<S> next = wide.subtract(
-                    wide.multiply(wide.subtract(x, matrix.entries().get(k)), value), wide.multiply(gamma, before));
-            before = value;
-            value = next;
+        Scaled<S> sum = wide.one();
+        for (int k = 1; k < matrix.order(); k++) {
+            norm = wide.multiply(norm, matrix.couplings().get(k - 1));
+            sum = wide.add(sum, wide.divide(wide.multiply(p.get(k), p.get(k)), norm));
         }
-        return wide.isZero(value) ? Optional.of(wide.divide(wide.one(), sum)) : Optional.empty();
+        return wide.isZero(Lists.last(p)) ? Optional.of(wide.divide(wide.one(), sum)) : Optional.empty();
     }
 }
