@@ -2,12 +2,14 @@ package org.wendroff.app;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wendroff.value.Rational;
 
 /** Where a reader computes the α's, the results are those of the α's themselves, at any precision. */
@@ -57,6 +59,33 @@ class ComputedInputTest {
                         .at("/alpha/0/0")
                         .asDouble())
                 .isEqualTo(-1.0 / 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "csv"})
+    void anExactResultWithRootsHasItsSpectrum(String format) {
+        String exact = Run.of(
+                        "solve --circle --unit degrees --spectrum 30,60,180,270 --leading 45,225 --precision exact --format "
+                                + format)
+                .out();
+
+        assertThat(exact).contains("sqrt");
+        assertThat(Run.piping(exact, "spectra - --unit degrees --precision 60")
+                        .json()
+                        .get("spectrum"))
+                .hasToString("[30,60,180,270]");
+        assertThat(Run.piping(exact, "spectra - --precision exact").err()).contains("it is irrational");
+    }
+
+    @Test
+    void anIrrationalAlphaNearTheCircleKeepsItsRho() {
+        assertThat(Run.piping(
+                                "{\"alpha\": [[\"sqrt(1 - 2e-200)\", 0]], \"b_n\": [1, 0]}",
+                                "rule - --nodes 2 --format json")
+                        .json()
+                        .at("/rho/0")
+                        .asDouble())
+                .isCloseTo(Math.sqrt(2) * 1e-100, withinPercentage(1e-13));
     }
 
     /** The cyclic shift times z = 0.6 + 0.8i has z among its eigenvalues, and the short entries give b_n 40 digits. */

@@ -19,7 +19,7 @@ final class CoefficientLists {
             MatrixHints hints,
             Ledger ledger) {
         return reflection
-                .map(k -> PredictorFiles.ofReflection(k, ledger))
+                .map(k -> PredictorFiles.ofReflection(k, hints.digits(), ledger))
                 .or(() -> polynomial.get().map(a -> PredictorFiles.ofPolynomial(a, hints.digits(), ledger)));
     }
 
@@ -41,8 +41,8 @@ final class CoefficientLists {
         return last ? list.part(0, order - 1) : list.part(1, order);
     }
 
-    static List<Complex<Rational>> points(ValueList values) {
-        return values.map(literal -> Point.of(literal).value());
+    static List<Complex<Rational>> points(ValueList values, KeptDigits digits) {
+        return values.map(literal -> digits.approximate(Point.parts(literal)));
     }
 
     static Model jacobi(
@@ -98,12 +98,13 @@ final class CoefficientLists {
         }
     }
 
-    /** The matrix of α_0 … α_{n−2} followed by b_n. A table's ρ may end with the 0 that belongs to b_n. */
+    /** The matrix of α_0 … α_{n−2} followed by b_n. A table's ρ may end with the 0 that belongs to b_n. Where the ρ's are exact roots, the α's say all. */
     static Model cmv(List<Complex<Rational>> coefficients, Optional<ValueList> rho, Ledger ledger) {
         int last = coefficients.size() - 1;
         List<Complex<Rational>> alpha = coefficients.subList(0, last);
-        Optional<List<Rational>> squares = rho.map(
-                        list -> ledger.take("rho", list).rationals())
+        Optional<List<Rational>> squares = rho.filter(
+                        list -> list.literals().stream().noneMatch(Formulas::isValue))
+                .map(list -> ledger.take("rho", list).rationals())
                 .map(all -> all.size() == last + 1 && all.get(last).signum() == 0 ? all.subList(0, last) : all)
                 .map(all -> all.stream().map(value -> value.multiply(value)).toList());
         return Messages.placing(

@@ -51,21 +51,26 @@ final class MatrixJson {
                                 : CoefficientLists.predictor(
                                         list.apply("reflection"), () -> list.apply("lpc"), hints, ledger))
                         .map(MatrixFile::of));
-        return plain.or(() -> json.get("b_n").map(last -> cmv(json, last, list, ledger)));
+        return plain.or(() -> json.get("b_n").map(last -> cmv(json, last, list, hints.digits(), ledger)));
     }
 
-    private static MatrixFile cmv(Json json, Json last, Function<String, Optional<ValueList>> list, Ledger ledger) {
+    private static MatrixFile cmv(
+            Json json, Json last, Function<String, Optional<ValueList>> list, KeptDigits digits, Ledger ledger) {
         String name = ledger.file();
         List<Complex<Rational>> alpha = new ArrayList<>(list.apply("alpha")
-                .map(given -> CoefficientLists.points(ledger.take("alpha", given)))
+                .map(given -> CoefficientLists.points(ledger.take("alpha", given), digits))
                 .orElse(List.of()));
         alpha.addAll(CoefficientLists.points(
-                ledger.take("b_n", last.alone().values(ProblemFiles.place(name, "b_n"), false))));
+                ledger.take("b_n", last.alone().values(ProblemFiles.place(name, "b_n"), false)), digits));
         return new MatrixFile(
                 // An exact result's ρ's are roots, and its α's say all.
                 CoefficientLists.cmv(
                         alpha, json.get("rho_squared").isPresent() ? Optional.empty() : list.apply("rho"), ledger),
-                boundaries(json, list.apply("b_m").map(CoefficientLists::points).orElse(List.of())),
+                boundaries(
+                        json,
+                        list.apply("b_m")
+                                .map(b -> CoefficientLists.points(b, digits))
+                                .orElse(List.of())),
                 List.of());
     }
 

@@ -47,7 +47,8 @@ final class NamedCoefficients {
                             .orElseThrow(() -> Messages.at(ledger.file(), "the column 'alpha_im' is missing"));
                     taken.addAll(List.of(re, im));
                     ValueList alpha = ledger.take("alpha", sheet.points(re, im));
-                    return CoefficientLists.cmv(CoefficientLists.points(alpha), list.apply("rho"::equals), ledger);
+                    return CoefficientLists.cmv(
+                            CoefficientLists.points(alpha, hints.digits()), list.apply("rho"::equals), ledger);
                 }))
                 .or(() -> CoefficientLists.predictor(
                         list.apply(PredictorFiles.REFLECTION),

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wendroff.expression.Expression;
 import org.wendroff.value.Complex;
 import org.wendroff.value.InvalidInputException;
 import org.wendroff.value.Rational;
@@ -19,6 +20,9 @@ record Point(String re, String im) {
     private static final double SLACK = 1e-12;
     private static final double SINGLE_SLACK = 2.0 * Math.ulp(1f);
     private static final Pattern IMAGINARY = Pattern.compile("([-+]?)([\\d./eE+-]*+)\\*?(?:im|[ijIJ])(/\\d++)?");
+
+    /** How {@link #toString} joins parts that are expressions. */
+    private static final Pattern BRACKETED = Pattern.compile("\\((.*)\\) \\+ i\\*\\((.*)\\)");
 
     /** Reads {@code a+bi}, {@code bj}, {@code -I} and the like. A real literal gives nothing. */
     static Optional<Point> parse(String text) {
@@ -46,6 +50,18 @@ record Point(String re, String im) {
 
     Complex<Rational> value() {
         return new Complex<>(Rational.parse(re), Rational.parse(im));
+    }
+
+    boolean hasExpression() {
+        return Formulas.isValue(re) || Formulas.isValue(im);
+    }
+
+    /** The parts of a literal, which may be real expressions, as in an exact result. */
+    static Complex<Real> parts(String literal) {
+        Matcher parts = BRACKETED.matcher(literal);
+        Point point = parts.matches() ? new Point(parts.group(1), parts.group(2)) : of(literal);
+        return new Complex<>(point.re, point.im)
+                .map(part -> Formulas.isValue(part) ? Expression.parse(part).real() : Rational.parse(part));
     }
 
     /** The angle of a point that lies on the unit circle to within the rounding of its parts. */
@@ -88,6 +104,8 @@ record Point(String re, String im) {
 
     @Override
     public String toString() {
-        return re + (im.startsWith("-") || im.startsWith("+") ? "" : "+") + im + "i";
+        return hasExpression()
+                ? "(" + re + ") + i*(" + im + ")"
+                : re + (im.startsWith("-") || im.startsWith("+") ? "" : "+") + im + "i";
     }
 }

@@ -17,8 +17,8 @@ final class PredictorFiles {
     private PredictorFiles() {}
 
     /** α_{j−1} = −conj(k_j). */
-    static Model ofReflection(ValueList given, Ledger ledger) {
-        List<Complex<Rational>> k = CoefficientLists.points(ledger.take("reflection", given));
+    static Model ofReflection(ValueList given, KeptDigits digits, Ledger ledger) {
+        List<Complex<Rational>> k = CoefficientLists.points(ledger.take("reflection", given), digits);
         for (int j = 0; j < k.size(); j++) {
             if (k.get(j)
                             .re()

@@ -191,7 +191,9 @@ final class Sheet {
         List<String> literals = rows.stream()
                 .map(row -> {
                     var point = new Point(table.literal(row, re), table.literal(row, im));
-                    Messages.placing(table.place(row), point::value);
+                    if (!point.hasExpression()) {
+                        Messages.placing(table.place(row), point::value);
+                    }
                     return point.toString();
                 })
                 .toList();
