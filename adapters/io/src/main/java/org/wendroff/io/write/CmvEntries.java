@@ -23,17 +23,20 @@ import org.wendroff.value.Real;
 record CmvEntries(CircleSolution<?> solution, NumeralFactory numerals) implements MatrixEntries {
     @Override
     public void addCoefficients(Map<ResultKey, Node> entries) {
-        CmvMatrix<?> matrix = solution.matrix();
-        entries.put(ResultKey.ALPHA, numerals.list(matrix.alpha()));
-        entries.put(ResultKey.RHO, numerals.list(matrix.rho()));
-        matrix.rhoSquared().ifPresent(squares -> entries.put(ResultKey.RHO_SQUARED, numerals.list(squares)));
-        entries.put(ResultKey.B_N, numerals.get(matrix.boundary(), 0));
+        addCoefficients(solution.matrix(), numerals, entries);
         entries.put(ResultKey.B_M, eachBlock(block -> numerals.get(block.boundary(), 0)));
         boolean isModified =
                 solution.problem().structure(Structure.Modified.class).isPresent();
         solution.secondBoundary()
                 .ifPresent(
                         b -> entries.put(isModified ? ResultKey.B_MODIFIED : ResultKey.B_TRAILING, numerals.get(b, 0)));
+    }
+
+    static void addCoefficients(CmvMatrix<?> matrix, NumeralFactory numerals, Map<ResultKey, Node> entries) {
+        entries.put(ResultKey.ALPHA, numerals.list(matrix.alpha()));
+        entries.put(ResultKey.RHO, numerals.list(matrix.rho()));
+        matrix.rhoSquared().ifPresent(squares -> entries.put(ResultKey.RHO_SQUARED, numerals.list(squares)));
+        entries.put(ResultKey.B_N, numerals.get(matrix.boundary(), 0));
     }
 
     @Override

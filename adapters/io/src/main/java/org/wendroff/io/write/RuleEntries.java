@@ -49,12 +49,7 @@ record RuleEntries(Rule<?> rule, NumeralFactory numerals) {
             entries.put(ResultKey.GAMMA, numerals.list(matrix.gamma()));
             matrix.offDiagonal().ifPresent(roots -> entries.put(ResultKey.OFFDIAGONAL, numerals.list(roots)));
         });
-        rule.cmv().ifPresent(matrix -> {
-            entries.put(ResultKey.ALPHA, numerals.list(matrix.alpha()));
-            entries.put(ResultKey.RHO, numerals.list(matrix.rho()));
-            matrix.rhoSquared().ifPresent(squares -> entries.put(ResultKey.RHO_SQUARED, numerals.list(squares)));
-            entries.put(ResultKey.B_N, numerals.get(matrix.boundary(), 0));
-        });
+        rule.cmv().ifPresent(matrix -> CmvEntries.addCoefficients(matrix, numerals, entries));
         rule.reflection().ifPresent(values -> entries.put(ResultKey.REFLECTION, plainIfReal(values)));
         rule.polynomial().ifPresent(values -> entries.put(ResultKey.POLYNOMIAL, plainIfReal(values)));
         rule.check()
