@@ -82,7 +82,7 @@ final class MatrixJson {
         return KEYS.contains(key) || ChainFiles.BOUNDS.test(key);
     }
 
-    /** As in a problem file, an unknown key is refused. A known one that has no effect gets a warning, unless a result has it. */
+    /** A key that has no effect gets a warning, unless a result has it. */
     private static void accountForKeys(Json json, Ledger ledger) {
         Set<String> keys = json.fields().keySet();
         boolean isResult = keys.contains(ResultKey.STATUS.toString());
@@ -91,17 +91,13 @@ final class MatrixJson {
                 .findFirst()
                 .orElse(List.of());
         for (String key : keys) {
-            boolean isOfResults = isResultKey(key);
-            if (!isOfResults && !isMatrixKey(key)) {
-                throw Messages.at(
-                        ledger.file(),
-                        "the key " + Messages.quote(key) + " is unknown; as a matrix, the file may have "
-                                + String.join(", ", KEYS));
-            }
+            String place = ProblemFiles.place(ledger.file(), key);
+            boolean isOfResults = ProblemFiles.KEYS.contains(key) || ResultKey.isKey(key);
             boolean isUsed = form.contains(ChainFiles.BOUNDS.test(key) ? "masses" : key) || LABELS.contains(key);
-            if (!isUsed && !(isResult && isOfResults)) {
-                ledger.warn(
-                        ProblemFiles.place(ledger.file(), key), "this key is passed over, as no part of the matrix");
+            if (!isOfResults && !isMatrixKey(key)) {
+                ledger.warn(place, "this key is unknown, and passed over; a matrix has " + String.join(", ", KEYS));
+            } else if (!isUsed && !(isResult && isOfResults)) {
+                ledger.warn(place, "this key is passed over, as no part of the matrix");
             }
         }
     }

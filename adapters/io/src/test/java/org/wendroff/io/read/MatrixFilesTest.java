@@ -77,6 +77,8 @@ class MatrixFilesTest {
         "'beta,offdiagonal\n1,-2\n2,0.5\n3,\n',negative off-diagonal",
         "'{\"beta\": [1, 2, 3], \"gamma\": [4, 0.25], \"spread\": 0.1}','\"spread\": this key is passed over'",
         "'{\"status\": 0, \"beta\": [1, 2, 3], \"gamma\": [4, 0.25], \"k_max\": [1]}','\"k_max\": this key is passed'",
+        "'{\"beta\": [1, 2, 3], \"gamma\": [4, 0.25], \"sprng_max\": [6]}','\"sprng_max\": this key is unknown'",
+        "'{\"status\": 0, \"beta\": [1, 2, 3], \"gamma\": [4, 0.25], \"alfa\": 1}','\"alfa\": this key is unknown'",
         "'1 1 0\n4 2 1\n0 0.25 3\n',not symmetric",
         "'k,beta,gamma\n3,1,4\n2,2,0.25\n1,3,\n',not in that of column",
         "'" + BANNER + "coordinate real symmetric\n3 3 6\n1 1 1\n2 1 2\n2 2 2\n3 2 .5\n3 3 1\n3 3 2\n',are summed"
@@ -139,14 +141,6 @@ class MatrixFilesTest {
                 argumentSet("not square", "1 2 0\n2 1 2\n", "a square table"),
                 argumentSet("not unitary", "1i 1 0\n1 1 1\n0 1 1\n", "as a Hessenberg matrix it is not unitary"),
                 argumentSet("not CMV", "1i 1 1\n1 1 1\n1 1 1\n", "CMV matrix"),
-                argumentSet(
-                        "a misspelt bound",
-                        "{\"masses\": [1], \"springs\": [5], \"sprng_max\": [6]}",
-                        "the key 'sprng_max' is unknown"),
-                argumentSet(
-                        "a misspelt key in a result",
-                        "{\"status\": \"solved\", \"alfa\": [0.5], \"b_n\": [1, 0]}",
-                        "the key 'alfa' is unknown"),
                 argumentSet("a problem", "{\"spectrum\": [1, 2]}", "it holds no matrix"),
                 argumentSet(
                         "cut short",
