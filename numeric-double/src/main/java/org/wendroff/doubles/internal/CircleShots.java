@@ -1,5 +1,7 @@
 package org.wendroff.doubles.internal;
 
+import static org.wendroff.doubles.internal.Fused.fma;
+
 import java.util.Arrays;
 import java.util.List;
 import org.wendroff.port.kernel.SzegoShears;
@@ -66,13 +68,12 @@ final class CircleShots extends Shots {
     }
 
     private static void step(double[] x, double[] y, double[] cos, double[] sin, double slope, double coupling) {
-        double minusSlope = -slope;
         for (int i = 0; i < x.length; i++) {
             double c = cos[i];
             double s = sin[i];
             double re = c * x[i] - s * y[i];
-            double im = (c * y[i] + s * x[i]) - minusSlope * re;
-            x[i] = coupling * re - minusSlope * im;
+            double im = fma(slope, re, fma(c, y[i], s * x[i]));
+            x[i] = fma(slope, im, coupling * re);
             y[i] = im;
         }
     }

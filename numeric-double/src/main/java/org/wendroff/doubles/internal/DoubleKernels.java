@@ -73,7 +73,7 @@ record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
 
     @Override
     public JacobiCoefficients<Double> leadingLineSweep(List<Double> nodes, List<Double> weights, int order) {
-        return LineWave.sweep(parallelism, DoubleList.toArray(nodes), DoubleList.toArray(weights), order);
+        return LineLanes.sweep(parallelism, DoubleList.toArray(nodes), DoubleList.toArray(weights), order);
     }
 
     @Override
@@ -84,7 +84,7 @@ record DoubleKernels(Parallelism parallelism) implements Kernels<Double> {
     @Override
     public VerblunskyCoefficients<Double> leadingCircleSweep(
             List<Complex<Double>> nodes, List<Double> weights, Double tiny, int order) {
-        return CircleWave.sweep(parallelism, nodes, DoubleList.toArray(weights), tiny, order);
+        return CircleLanes.sweep(parallelism, nodes, DoubleList.toArray(weights), tiny, order);
     }
 
     @Override

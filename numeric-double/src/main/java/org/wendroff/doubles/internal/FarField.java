@@ -1,5 +1,7 @@
 package org.wendroff.doubles.internal;
 
+import static org.wendroff.doubles.internal.Fused.fma;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -143,12 +145,17 @@ final class FarField {
                         - Math.getExponent(Math.max(
                                 Math.abs(q0), Math.abs(inverseDistance(Math.min(j + 3, end - 1), end) * radius))));
         int terms = Math.min(TERMS, 2 + 2 * TERMS / bitsPerTerm);
-        for (int k = 0; k < terms; k++) {
+        double square0 = q0 * q0;
+        double square1 = q1 * q1;
+        double square2 = q2 * q2;
+        double square3 = q3 * q3;
+        for (int k = 0; k < terms; k += 2) {
             sum[k] += (t0 + t1) + (t2 + t3);
-            t0 *= q0;
-            t1 *= q1;
-            t2 *= q2;
-            t3 *= q3;
+            sum[k + 1] += fma(t0, q0, t1 * q1) + fma(t2, q2, t3 * q3);
+            t0 *= square0;
+            t1 *= square1;
+            t2 *= square2;
+            t3 *= square3;
         }
     }
 

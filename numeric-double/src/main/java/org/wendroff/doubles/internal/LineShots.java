@@ -1,10 +1,12 @@
 package org.wendroff.doubles.internal;
 
+import static org.wendroff.doubles.internal.Fused.fma;
+
 import java.util.Arrays;
 import java.util.List;
 import org.wendroff.port.kernel.JacobiCoefficients;
 
-/** The minors of J − z: x is the one that ends before the row, and y the one before that times its γ. */
+/** The minors of J − z: x is the one that ends before the row, and y the one before that times its −γ. */
 final class LineShots extends Shots {
     private final double[] beta;
     private final double[] z;
@@ -34,10 +36,10 @@ final class LineShots extends Shots {
     @Override
     void step(int k) {
         double b = beta[k];
-        double g = couplings[k];
+        double g = -couplings[k];
         for (int i = 0; i < z.length; i++) {
             double minor = x[i];
-            x[i] = (b - z[i]) * minor - y[i];
+            x[i] = fma(b - z[i], minor, y[i]);
             y[i] = g * minor;
         }
     }
@@ -57,17 +59,17 @@ final class LineShots extends Shots {
         double b1 = beta[k + 1];
         double b2 = beta[k + 2];
         double b3 = beta[k + 3];
-        double g0 = couplings[k];
-        double g1 = couplings[k + 1];
-        double g2 = couplings[k + 2];
-        double g3 = couplings[k + 3];
+        double g0 = -couplings[k];
+        double g1 = -couplings[k + 1];
+        double g2 = -couplings[k + 2];
+        double g3 = -couplings[k + 3];
         for (int i = 0; i < z.length; i++) {
             double at = z[i];
             double x0 = x[i];
-            double x1 = (b0 - at) * x0 - y[i];
-            double x2 = (b1 - at) * x1 - g0 * x0;
-            double x3 = (b2 - at) * x2 - g1 * x1;
-            x[i] = (b3 - at) * x3 - g2 * x2;
+            double x1 = fma(b0 - at, x0, y[i]);
+            double x2 = fma(b1 - at, x1, g0 * x0);
+            double x3 = fma(b2 - at, x2, g1 * x1);
+            x[i] = fma(b3 - at, x3, g2 * x2);
             y[i] = g3 * x3;
         }
     }
@@ -81,6 +83,6 @@ final class LineShots extends Shots {
 
     @Override
     double wronskian(int lane, int row, double x, double y, double upX, double upY) {
-        return ((beta[row] - z[lane]) * x - y) * upX - x * upY;
+        return ((beta[row] - z[lane]) * x + y) * upX + x * upY;
     }
 }

@@ -7,7 +7,8 @@ import org.wendroff.value.Complex;
 
 /** Phase counts for a block of points. Angles are in turns, and rough: see {@link Kernels#phaseCounts}. */
 final class PhaseBlock {
-    private static final double ROUNDER = SzegoLanes.ROUNDER;
+    /** Adding and subtracting this rounds to an integer. */
+    private static final double ROUNDER = 0x1.8p52;
 
     private final SzegoLanes lanes;
     private final double tiny;
@@ -35,7 +36,8 @@ final class PhaseBlock {
                 carefulFactor(alphaRe[k], alphaIm[k], rhoSquared[k], lanes.vRe, lanes.vIm, lanes.re, lanes.im);
                 rotation(lanes.re, lanes.im);
             }
-            lanes.advance(0, turns.length);
+            rotate(lanes.vRe, lanes.vIm, lanes.re, lanes.im);
+            lanes.turn(0, turns.length);
             countTurns(lanes.vRe, lanes.vIm);
         }
         return IntStream.range(0, turns.length)
@@ -74,10 +76,15 @@ final class PhaseBlock {
             double y = vIm[i];
             double a = alphaRe * x - alphaIm * y;
             double b = (alphaRe * y + alphaIm * x) + nudge;
-            double near = SzegoLanes.isNearOne(a);
+            double near = isNearOne(a);
             re[i] = near * (rhoSquared + b * b) + (1 - near) * (1 - a);
             im[i] = b + near * a * b;
         }
+    }
+
+    /** 1 for a &gt; 1/2 and otherwise 0, with no branch. */
+    private static double isNearOne(double a) {
+        return (0.5 * (a + Math.abs(a)) + ROUNDER) - ROUNDER;
     }
 
     /** The rotation's rough angle is b |b| / (2e), which keeps its sign at half a turn. */
@@ -89,6 +96,17 @@ final class PhaseBlock {
             angle[i] += 0.5 * share * Math.abs(b);
             re[i] = 1 - (share + share) * b;
             im[i] = (share + share) * delta;
+        }
+    }
+
+    private static void rotate(double[] vRe, double[] vIm, double[] re, double[] im) {
+        for (int i = 0; i < re.length; i++) {
+            double x = vRe[i];
+            double y = vIm[i];
+            double p = re[i];
+            double q = im[i];
+            vRe[i] = x * p - y * q;
+            vIm[i] = x * q + y * p;
         }
     }
 

@@ -40,7 +40,15 @@ class DoubleKernelsTest {
 
     static List<Integer> sizes() {
         return List.of(
-                2, 3, 9, Wave.LANES, Wave.LANES + 1, DoubleKernels.BLOCK, DoubleKernels.BLOCK + 1, 2 * Wave.LANES + 9);
+                2,
+                3,
+                9,
+                Wave.LANES,
+                Wave.LANES + 1,
+                DoubleKernels.BLOCK,
+                DoubleKernels.BLOCK + 1,
+                Wave.BATCH,
+                Wave.BATCH + 2 * Wave.LANES + 3);
     }
 
     private List<Double> ascending(int n, double from, double to) {

@@ -3,11 +3,14 @@ package org.wendroff.doubles.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wendroff.port.Progress;
@@ -22,8 +25,9 @@ import org.wendroff.value.Rational;
 import org.wendroff.value.Scaled;
 
 /**
- * The tuned determinants and masses on matrices whose solutions span thousands of decades. They round as the generic loops
- * do, which carry an exponent with every number, so any difference is a fault in the rescaling.
+ * The tuned determinants and masses on matrices whose solutions span thousands of decades, against the generic loops, which
+ * carry an exponent with every number. The build also runs this without the processor's multiply-add. The two then round
+ * alike, so any difference is a fault in the rescaling.
  */
 class ShotsTest {
     private static final int ORDER = 150;
@@ -52,6 +56,12 @@ class ShotsTest {
                 named("all but free", cmv(k -> 1 - 1e-15, k -> k)));
     }
 
+    @Test
+    void theMultiplyAddIsUsedWhereTheJvmHasIt() {
+        var jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        assertThat(Fused.IS_IN_HARDWARE).hasToString(jvm.getVMOption("UseFMA").getValue());
+    }
+
     @ParameterizedTest
     @MethodSource("jacobiMatrices")
     void onTheLine(JacobiCoefficients<Double> matrix) {
@@ -78,23 +88,23 @@ class ShotsTest {
 
     private static void assertSame(List<Scaled<Double>> actual, List<Scaled<Double>> expected) {
         for (int i = 0; i < expected.size(); i++) {
-            assertThat(ratio(actual.get(i), expected.get(i))).isEqualTo(Rational.ONE);
+            assertThat(difference(actual.get(i), expected.get(i)))
+                    .isLessThanOrEqualTo(Fused.IS_IN_HARDWARE ? SUMMING_ERROR : Rational.ZERO);
         }
     }
 
     private static void assertClose(List<RowMass<Double>> actual, List<RowMass<Double>> expected) {
         for (int i = 0; i < expected.size(); i++) {
-            assertThat(ratio(actual.get(i).mass(), expected.get(i).mass())
-                            .subtract(Rational.ONE)
-                            .abs())
-                    .isLessThan(SUMMING_ERROR);
+            assertThat(difference(actual.get(i).mass(), expected.get(i).mass())).isLessThan(SUMMING_ERROR);
         }
     }
 
-    private static Rational ratio(Scaled<Double> a, Scaled<Double> b) {
+    private static Rational difference(Scaled<Double> a, Scaled<Double> b) {
         return Rational.of(a.mantissa())
                 .divide(Rational.of(b.mantissa()))
-                .scale(Math.toIntExact(a.exponent() - b.exponent()));
+                .scale(Math.toIntExact(a.exponent() - b.exponent()))
+                .subtract(Rational.ONE)
+                .abs();
     }
 
     private static List<Integer> twists(List<RowMass<Double>> masses) {

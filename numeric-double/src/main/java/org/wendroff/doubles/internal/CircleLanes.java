@@ -1,55 +1,57 @@
 package org.wendroff.doubles.internal;
 
+import static org.wendroff.doubles.internal.Fused.fma;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.port.kernel.Parallelism;
-import org.wendroff.port.kernel.Pipeline;
 import org.wendroff.port.kernel.VerblunskyCoefficients;
 import org.wendroff.value.Complex;
 
-/** {@link Kernels#circleSweep} as a wave. */
-final class CircleWave extends Wave {
-    private final double[] alphaRe = window[0];
-    private final double[] alphaIm = window[1];
-    private final double[] rhoSquared = window[2];
-    private final double[] s = new double[lanes];
-    private final double[] c = new double[lanes];
-    private final double[] norm = new double[lanes];
+/** The step of {@link Kernels#circleSweep}, in the lanes of a wave. */
+final class CircleLanes implements Wave.Lanes {
+    private final double[] alphaRe;
+    private final double[] alphaIm;
+    private final double[] rhoSquared;
+    private final double[] s;
+    private final double[] c;
     private final SzegoLanes szego;
     private final double tiny;
 
-    private CircleWave(
-            double[][] coefficients,
-            int batch,
-            List<Complex<Double>> nodes,
-            double[] weights,
-            double[] mass,
-            double tiny) {
-        super(coefficients, weights.length, batch);
-        this.szego = new SzegoLanes(IntStream.range(0, lanes)
-                .mapToObj(lane -> nodes.get(node(lane)))
-                .toList());
+    private CircleLanes(double[][] window, SzegoLanes szego, double[] s, double[] c, double tiny) {
+        this.alphaRe = window[0];
+        this.alphaIm = window[1];
+        this.rhoSquared = window[2];
+        this.szego = szego;
+        this.s = s;
+        this.c = c;
         this.tiny = tiny;
-        Arrays.setAll(s, lane -> weights[node(lane)] / mass[node(lane) + 1]);
-        Arrays.setAll(c, lane -> mass[node(lane)] / mass[node(lane) + 1]);
     }
 
     static VerblunskyCoefficients<Double> sweep(
             Parallelism parallelism, List<Complex<Double>> nodes, double[] weights, double tiny, int order) {
         int n = weights.length;
-        double[] mass = new double[n + 1];
+        double[] s = new double[n];
+        double[] c = new double[n];
+        double mass = 0;
         for (int j = 0; j < n; j++) {
-            mass[j + 1] = mass[j] + weights[j];
+            s[j] = weights[j] / (mass + weights[j]);
+            c[j] = mass / (mass + weights[j]);
+            mass += weights[j];
         }
         double[][] all = new double[3][order];
-        Pipeline.run(
+        Wave.sweep(
                 parallelism,
+                all,
                 n,
-                order,
-                LANES,
-                (pipeline, batch) -> new CircleWave(all, batch, nodes, weights, mass, tiny).run(pipeline, batch));
+                (window, own) -> new CircleLanes(
+                        window,
+                        new SzegoLanes(Arrays.stream(own).mapToObj(nodes::get).toList()),
+                        DoubleList.select(s, own),
+                        DoubleList.select(c, own),
+                        tiny));
         List<Complex<Double>> alpha = IntStream.range(0, order)
                 .mapToObj(k -> new Complex<>(all[0][k], all[1][k]))
                 .toList();
@@ -58,7 +60,7 @@ final class CircleWave extends Wave {
     }
 
     @Override
-    void step(int from, int to, boolean arrives) {
+    public void step(int from, int to, boolean arrives) {
         int end = arrives ? to - 1 : to;
         if (arrives) {
             alphaRe[end] = szego.vRe[end];
@@ -67,9 +69,9 @@ final class CircleWave extends Wave {
         product(szego.vRe, szego.vIm, szego.re, szego.im, from, end);
         factor(szego.re, szego.im, from, end);
         mix(szego.vRe, szego.vIm, from, end);
-        reweigh(from, end);
-        rotation(szego.re, szego.im, from, end);
-        szego.advance(from, end);
+        reweigh(szego.re, szego.im, from, end);
+        rotate(szego.vRe, szego.vIm, szego.re, szego.im, from, end);
+        szego.turn(from, end);
     }
 
     private void product(double[] vRe, double[] vIm, double[] re, double[] im, int from, int to) {
@@ -80,18 +82,20 @@ final class CircleWave extends Wave {
             double p = vRe[i];
             double q = vIm[i];
             re[i] = x * p - y * q;
-            im[i] = (x * q + y * p) + nudge;
+            im[i] = fma(x, q, y * p) + nudge;
         }
     }
 
+    /**
+     * δ = 1 − a cancels near a = 1, where 1 − a² = ρ² + b² has its digits. So a/2 of what that equation misses is taken off δ,
+     * which needs no branch: all of the error goes at a = 1, and nowhere does one grow from sweep to sweep.
+     */
     private void factor(double[] re, double[] im, int from, int to) {
         for (int i = from; i < to; i++) {
             double a = re[i];
-            double square = im[i] * im[i];
-            double near = SzegoLanes.isNearOne(a);
-            double delta = near * ((rhoSquared[i] + square) / (1 + Math.abs(a))) + (1 - near) * (1 - a);
-            re[i] = delta;
-            norm[i] = delta * delta + square;
+            double rough = 1 - a;
+            double miss = fma(rough, a, rough) - fma(im[i], im[i], rhoSquared[i]);
+            re[i] = fma(-0.5 * a, miss, rough);
         }
     }
 
@@ -99,17 +103,17 @@ final class CircleWave extends Wave {
         for (int i = from; i < to; i++) {
             double kept = c[i];
             double added = s[i];
-            double x = kept * alphaRe[i] + added * vRe[i];
+            double x = fma(kept, alphaRe[i], added * vRe[i]);
             double y = kept * alphaIm[i] - added * vIm[i];
             alphaRe[i] = x;
             alphaIm[i] = y;
         }
     }
 
-    private void reweigh(int from, int to) {
+    private void reweigh(double[] re, double[] im, int from, int to) {
         for (int i = from; i < to; i++) {
             double old = rhoSquared[i];
-            double gain = s[i] * norm[i];
+            double gain = s[i] * fma(re[i], re[i], im[i] * im[i]);
             double q = old + gain;
             double inverse = 1 / q;
             rhoSquared[i] = c[i] * q;
@@ -118,13 +122,18 @@ final class CircleWave extends Wave {
         }
     }
 
-    private void rotation(double[] re, double[] im, int from, int to) {
+    /** v ← v (δ + ib)² / (δ² + b²). */
+    private static void rotate(double[] vRe, double[] vIm, double[] re, double[] im, int from, int to) {
         for (int i = from; i < to; i++) {
             double delta = re[i];
             double b = im[i];
-            double inverse = 1 / norm[i];
-            re[i] = (delta * delta - b * b) * inverse;
-            im[i] = (delta * b + delta * b) * inverse;
+            double x = vRe[i];
+            double y = vIm[i];
+            double k = (delta + delta) / (delta * delta + b * b);
+            double p = fma(k, delta, -1);
+            double q = k * b;
+            vRe[i] = fma(x, p, -y * q);
+            vIm[i] = fma(x, q, y * p);
         }
     }
 }

@@ -4,39 +4,40 @@ import java.util.Arrays;
 import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.port.kernel.Parallelism;
-import org.wendroff.port.kernel.Pipeline;
 
-/** {@link Kernels#lineSweep} as a wave. */
-final class LineWave extends Wave {
-    private final double[] beta = window[0];
-    private final double[] g = window[1];
-    private final double[] node = new double[lanes];
-    private final double[] c = new double[lanes];
-    private final double[] t = new double[lanes];
+/** The step of {@link Kernels#lineSweep}, in the lanes of a wave. */
+final class LineLanes implements Wave.Lanes {
+    private final double[] beta;
+    private final double[] g;
+    private final double[] node;
+    private final double[] c;
+    private final double[] t;
 
     /** Between the two loops of a step, this holds s. */
-    private final double[] p = new double[lanes];
+    private final double[] p;
 
-    private LineWave(double[][] coefficients, int batch, double[] nodes, double[] weights) {
-        super(coefficients, nodes.length, batch);
-        Arrays.setAll(node, lane -> nodes[node(lane)]);
-        Arrays.setAll(p, lane -> weights[node(lane)]);
+    private LineLanes(double[][] window, double[] nodes, double[] weights) {
+        this.beta = window[0];
+        this.g = window[1];
+        this.node = nodes;
+        this.p = weights;
+        this.c = new double[nodes.length];
+        this.t = new double[nodes.length];
         Arrays.fill(c, 1);
     }
 
     static JacobiCoefficients<Double> sweep(Parallelism parallelism, double[] nodes, double[] weights, int order) {
         double[][] all = {Arrays.copyOf(nodes, order), new double[order]};
-        Pipeline.run(
+        Wave.sweep(
                 parallelism,
+                all,
                 nodes.length,
-                order,
-                LANES,
-                (pipeline, batch) -> new LineWave(all, batch, nodes, weights).run(pipeline, batch));
+                (window, own) -> new LineLanes(window, DoubleList.select(nodes, own), DoubleList.select(weights, own)));
         return new JacobiCoefficients<>(new DoubleList(all[0]), new DoubleList(all[1]).subList(1, order));
     }
 
     @Override
-    void step(int from, int to, boolean arrives) {
+    public void step(int from, int to, boolean arrives) {
         rotate(from, to);
         chase(from, to);
     }
