@@ -13,20 +13,25 @@ public final class Lists {
     private Lists() {}
 
     public static <T> List<T> tabulate(int size, IntFunction<? extends T> entry) {
-        List<T> list = new ArrayList<>(size);
+        Object[] entries = new Object[size];
         for (int i = 0; i < size; i++) {
-            list.add(entry.apply(i));
+            entries[i] = entry.apply(i);
         }
-        return List.copyOf(list);
+        return of(entries);
     }
 
     public static <S, T> List<T> map(List<S> list, Function<? super S, ? extends T> function) {
         // A loop of its own spares each entry a call that the compiler cannot inline.
-        List<T> results = new ArrayList<>(list.size());
-        for (int i = 0; i < list.size(); i++) {
-            results.add(function.apply(list.get(i)));
+        Object[] entries = new Object[list.size()];
+        for (int i = 0; i < entries.length; i++) {
+            entries[i] = function.apply(list.get(i));
         }
-        return List.copyOf(results);
+        return of(entries);
+    }
+
+    @SuppressWarnings("unchecked") // The callers have put nothing else in.
+    private static <T> List<T> of(Object[] entries) {
+        return (List<T>) List.of(entries);
     }
 
     public static <R, S, T> List<T> zip(

@@ -12,7 +12,6 @@ import org.wendroff.internal.number.Lazy;
 import org.wendroff.internal.number.Lists;
 import org.wendroff.internal.precision.ComputedValues;
 import org.wendroff.internal.precision.Quantities;
-import org.wendroff.internal.precision.Radicals;
 import org.wendroff.internal.route.Candidate;
 import org.wendroff.result.Analysis;
 import org.wendroff.result.Check;
@@ -156,11 +155,6 @@ public abstract class AbstractSolution<T, M extends Recurrence<T>> implements So
 
     protected final List<Values<T>> confirmAll(Function<Candidate<T, M>, List<Quantities<T>>> quantities) {
         return List.copyOf(confirmed.candidates().confirmAll(quantities));
-    }
-
-    /** Exact coefficients times the roots of exact radicands. */
-    protected final Values<T> radicals(List<Scaled<T>> coefficients, List<Scaled<T>> radicands) {
-        return Radicals.of(confirmed.route().ofResults(), coefficients, radicands);
     }
 
     /** Values of the confirmed matrix. */

@@ -106,7 +106,7 @@ public record LineRule(RuleProblem problem) implements RuleGeometry {
 
     @Override
     public <S> Recurrence<S> sweep(RoundedContext<S> context, Nodes<S> measure, int order) {
-        return LeadingLineSweep.of(context, measure, order);
+        return LineSweep.of(context, measure, order);
     }
 
     @Override

@@ -13,23 +13,30 @@ import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.kernel.JacobiCoefficients;
 import org.wendroff.port.kernel.Kernels;
 
-/** The sweep, cut off after the first coefficients. Those depend on no later ones, so K of them take O(nK) time. */
-final class LeadingLineSweep {
-    private LeadingLineSweep() {}
+/** From a measure to its first coefficients. Those depend on no later ones, so K of them take O(nK) time. */
+final class LineSweep {
+    private LineSweep() {}
 
-    static <S> JacobiRecurrence<S> of(RoundedContext<S> context, Nodes<S> ascending, int order) {
+    /** For nodes that ascend strictly, and have a moderate size. */
+    static <S> JacobiRecurrence<S> of(RoundedContext<S> context, DiscreteMeasure<S> ascending, int order) {
         ExtendedRangeArithmetic<S> wide = context.wide;
-        long shift = wide.shiftOf(ascending.points());
-        DiscreteMeasure<S> measure = outwardFromZero(context, distinct(context, ascending, shift));
+        DiscreteMeasure<S> measure = outwardFromZero(context, ascending);
         List<S> nodes = measure.coordinates();
-        if (nodes.size() < order) {
-            throw context.shortfall("this precision does not tell the nodes apart", 0);
-        }
-        JacobiRecurrence<S> scaled = measure.sweep(
+        return measure.sweep(
                 context,
                 masses -> JacobiRecurrence.of(
                         sweep(context.kernels, nodes, masses, order).map(wide::of)),
                 kernels -> JacobiRecurrence.of(sweep(kernels, Views.map(nodes, wide::of), measure.masses(), order)));
+    }
+
+    /** For a table's nodes, which may have any size. */
+    static <S> JacobiRecurrence<S> of(RoundedContext<S> context, Nodes<S> ascending, int order) {
+        long shift = context.wide.shiftOf(ascending.points());
+        DiscreteMeasure<S> measure = distinct(context, ascending, shift);
+        if (measure.coordinates().size() < order) {
+            throw context.shortfall("this precision does not tell the nodes apart", 0);
+        }
+        JacobiRecurrence<S> scaled = of(context, measure, order);
         return new JacobiRecurrence<>(
                 Lists.map(scaled.beta(), beta -> RuleContext.scaled(context, beta, shift)),
                 Lists.map(scaled.gamma(), gamma -> RuleContext.scaled(context, gamma, 2 * shift)));

@@ -2,7 +2,6 @@ package org.wendroff.internal.geometry.line;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -27,23 +26,8 @@ record RoundedLineBuilder<T>(LineChart<T> chart, RoundedContext<T> context, Opti
 
     @Override
     public JacobiRecurrence<T> sweep(DiscreteMeasure<T> ascending) {
-        ExtendedRangeArithmetic<T> wide = context.wide;
-        DiscreteMeasure<T> measure = outwardFromZero(strictlyAscending(ascending.coordinates()), ascending.masses());
-        List<T> nodes = measure.coordinates();
-        return chart.unscale(measure.sweep(
-                context,
-                masses -> JacobiRecurrence.of(
-                        context.kernels.lineSweep(nodes, masses).map(wide::of)),
-                kernels -> JacobiRecurrence.of(kernels.lineSweep(Lists.map(nodes, wide::of), measure.masses()))));
-    }
-
-    /** A small node keeps its relative accuracy only if it is added before the large ones. */
-    private DiscreteMeasure<T> outwardFromZero(List<T> nodes, List<Scaled<T>> masses) {
-        RealArithmetic<T> real = context.real;
-        List<T> sizes = Lists.map(nodes, real::abs);
-        List<Integer> order = new ArrayList<>(Lists.tabulate(nodes.size(), j -> j));
-        order.sort(Comparator.comparing(sizes::get, real::compare));
-        return new DiscreteMeasure<>(Lists.map(order, nodes::get), Lists.map(order, masses::get));
+        List<T> nodes = strictlyAscending(ascending.coordinates());
+        return chart.unscale(LineSweep.of(context, new DiscreteMeasure<>(nodes, ascending.masses()), nodes.size()));
     }
 
     /** Two free points on either side of a node may round alike, and the sweep divides by their difference. */
