@@ -14,6 +14,8 @@ module org.wendroff.domain {
     exports org.wendroff.internal.digits to
             org.wendroff.doubles,
             org.wendroff.apfloat;
+    exports org.wendroff.internal.precision to
+            org.wendroff.apfloat;
 
     provides org.wendroff.port.BackendProvider with
             org.wendroff.internal.context.ExactProvider;

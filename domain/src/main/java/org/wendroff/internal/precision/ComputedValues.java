@@ -34,7 +34,7 @@ public final class ComputedValues<T> extends AbstractList<T> implements Values<T
         if (!isInRange(index)) {
             throw outOfRange(index);
         }
-        return wide.narrow(values.get(index));
+        return StandInBackend.ordinary(wide.narrow(values.get(index)));
     }
 
     @Override

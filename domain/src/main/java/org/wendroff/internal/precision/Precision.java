@@ -59,6 +59,10 @@ public sealed interface Precision<T> {
     record Adjustable<T>(AdjustableBackend<T> backend, Parallelism parallelism) implements Precision<T> {
         private static final int GUARD_DIGITS = 12;
 
+        public Adjustable {
+            backend = backend instanceof StandInBackend<T> quicker ? quicker.withStandIns() : backend;
+        }
+
         @Override
         public RoundedContext<T> guarded(int guardDigits) {
             return RoundedContext.guarded(backend, guardDigits, parallelism);

@@ -1,5 +1,7 @@
 package org.wendroff.apfloat.internal;
 
+import static org.wendroff.internal.precision.StandInBackend.ordinary;
+
 import java.math.RoundingMode;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -14,7 +16,7 @@ import org.wendroff.value.Rational;
 
 /**
  * Apfloat at a fixed precision. Left alone, a value's precision decays along a recurrence; the helper restores it at each
- * step, and truncates, so two digits are spare.
+ * step, and truncates, so two digits are spare. It also takes the {@link BinaryDecimal}s of a lower precision.
  */
 public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
     static final int SPARE_DIGITS = 2;
@@ -57,7 +59,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
         return value.signum() == 0
                 ? Apfloat.ZERO
                 : cancellably(() -> ApfloatMath.roundToPrecision(
-                        value.precision(Apfloat.INFINITE), digits, RoundingMode.HALF_EVEN));
+                        ordinary(value).precision(Apfloat.INFINITE), digits, RoundingMode.HALF_EVEN));
     }
 
     public static Rational exact(Apfloat value) {
@@ -65,7 +67,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
             return Rational.of(
                     fraction.numerator().toBigInteger(), fraction.denominator().toBigInteger());
         }
-        return value.signum() == 0 ? Rational.ZERO : Numeral.of(value).toRational();
+        return Numeral.of(value).toRational();
     }
 
     @Override
@@ -88,27 +90,29 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public Apfloat add(Apfloat a, Apfloat b) {
-        return cancellably(() -> fixed.add(a, b));
+        return cancellably(() -> fixed.add(ordinary(a), ordinary(b)));
     }
 
     @Override
     public Apfloat subtract(Apfloat a, Apfloat b) {
-        return cancellably(() -> fixed.subtract(a, b));
+        return cancellably(() -> fixed.subtract(ordinary(a), ordinary(b)));
     }
 
     @Override
     public Apfloat multiply(Apfloat a, Apfloat b) {
-        return cancellably(() -> fixed.multiply(a, b));
+        return cancellably(() -> fixed.multiply(ordinary(a), ordinary(b)));
     }
 
     @Override
-    public Apfloat divide(Apfloat a, Apfloat b) {
+    public Apfloat divide(Apfloat above, Apfloat below) {
+        Apfloat a = ordinary(above);
+        Apfloat b = ordinary(below);
         return cancellably(() -> a.signum() == 0 || b.isShort() ? fixed.divide(a, b) : functions.divide(a, b));
     }
 
     @Override
     public Apfloat negate(Apfloat a) {
-        return cancellably(a::negate);
+        return cancellably(ordinary(a)::negate);
     }
 
     @Override
@@ -123,14 +127,11 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public double toDouble(Apfloat a) {
-        return Double.parseDouble(cancellably(a::toString));
+        return Double.parseDouble(Numeral.of(a).toString());
     }
 
     @Override
     public String format(Apfloat a) {
-        if (a.signum() == 0) {
-            return "0";
-        }
         Numeral numeral = Numeral.of(a);
         return Decimals.format(a.signum() < 0, numeral.digits(), numeral.scale() - 1);
     }
@@ -142,7 +143,7 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public long exponent(Apfloat a) {
-        return Math.round((cancellably(a::scale) - 1) * BITS_PER_DIGIT);
+        return Math.round((cancellably(ordinary(a)::scale) - 1) * BITS_PER_DIGIT);
     }
 
     @Override
@@ -158,35 +159,35 @@ public final class ApfloatArithmetic implements RealArithmetic<Apfloat> {
 
     @Override
     public Apfloat sqrt(Apfloat a) {
-        return a.signum() > 0 ? functions.sqrt(a) : cancellably(() -> fixed.sqrt(a));
+        return a.signum() > 0 ? functions.sqrt(ordinary(a)) : cancellably(() -> fixed.sqrt(ordinary(a)));
     }
 
     @Override
     public Apfloat sin(Apfloat a) {
-        return functions.sin(a);
+        return functions.sin(ordinary(a));
     }
 
     @Override
     public Apfloat cos(Apfloat a) {
-        return functions.cos(a);
+        return functions.cos(ordinary(a));
     }
 
     @Override
     public Apfloat atan2(Apfloat y, Apfloat x) {
         if (x.signum() >= 0) {
-            return functions.atan2(y, x);
+            return functions.atan2(ordinary(y), ordinary(x));
         }
         // Measured back from π, the angle cannot round past it.
-        return subtract(y.signum() < 0 ? negate(pi()) : pi(), functions.atan2(y, negate(x)));
+        return subtract(y.signum() < 0 ? negate(pi()) : pi(), functions.atan2(ordinary(y), negate(x)));
     }
 
     @Override
     public Apfloat log(Apfloat a) {
-        return functions.log(a);
+        return functions.log(ordinary(a));
     }
 
     @Override
     public Apfloat exp(Apfloat a) {
-        return functions.exp(a);
+        return functions.exp(ordinary(a));
     }
 }

@@ -24,8 +24,7 @@ record ConvertedKernels<T, U>(OrderedField<T> arithmetic, Kernels<U> inner, Func
 
     @Override
     public List<Scaled<T>> distanceProducts(Points<T> points, Points<T> others) {
-        Points<U> at = points.map(in);
-        return map(inner.distanceProducts(at, others.equals(points) ? at : others.map(in)), this::converted);
+        return map(inner.distanceProducts(points.map(in), others.map(in)), this::converted);
     }
 
     @Override

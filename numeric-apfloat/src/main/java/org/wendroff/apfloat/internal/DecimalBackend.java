@@ -1,15 +1,24 @@
 package org.wendroff.apfloat.internal;
 
 import org.apfloat.Apfloat;
-import org.wendroff.port.AdjustableBackend;
+import org.wendroff.internal.precision.StandInBackend;
 import org.wendroff.port.RealArithmetic;
 import org.wendroff.port.kernel.Kernels;
 import org.wendroff.port.kernel.Parallelism;
 import org.wendroff.port.kernel.TunedBackend;
 
-/** Apfloat at so many digits. The O(n²) loops run on binary limbs, unless the numbers are very long. */
-public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, TunedBackend<Apfloat> {
+/**
+ * Apfloat at so many digits. The O(n²) loops run on binary limbs, unless the numbers are very long.
+ *
+ * @param staysBinary whether numbers stay on those limbs in between, as {@link BinaryDecimal}s
+ */
+public record DecimalBackend(int digits, boolean staysBinary)
+        implements StandInBackend<Apfloat>, TunedBackend<Apfloat> {
     static final String NAME = "apfloat";
+
+    public DecimalBackend(int digits) {
+        this(digits, false);
+    }
 
     @Override
     public String name() {
@@ -18,28 +27,46 @@ public record DecimalBackend(int digits) implements AdjustableBackend<Apfloat>, 
 
     @Override
     public DecimalBackend withDigits(int other) {
-        return new DecimalBackend(other);
+        return new DecimalBackend(other, staysBinary);
+    }
+
+    @Override
+    public DecimalBackend withStandIns() {
+        return new DecimalBackend(digits, true);
     }
 
     @Override
     public Apfloat round(Apfloat value) {
-        return ApfloatArithmetic.round(value, digits);
+        return staysBinary && fitsLimbs()
+                ? new BinaryDecimal(
+                        new LimbConversion(digits), Numeral.of(value).rounded(digits))
+                : ApfloatArithmetic.round(value, digits);
     }
 
     @Override
     public RealArithmetic<Apfloat> arithmetic() {
-        return new ApfloatArithmetic(digits);
+        var decimal = new ApfloatArithmetic(digits);
+        return staysBinary && fitsLimbs() ? new BinaryArithmetic(decimal, conversion()) : decimal;
     }
 
     @Override
     public Kernels<Apfloat> kernels(Parallelism parallelism) {
-        var decimal = new ApfloatArithmetic(digits);
-        int carried = digits + ApfloatArithmetic.SPARE_DIGITS;
-        if (carried > LimbConversion.MAX_DIGITS) {
-            return Kernels.generic(decimal, parallelism);
+        if (!fitsLimbs()) {
+            return Kernels.generic(arithmetic(), parallelism);
         }
-        var limbs = new LimbConversion(carried);
+        LimbConversion limbs = conversion();
         return new ConvertedKernels<>(
-                decimal, new RegisterKernels(limbs.binary, parallelism), limbs::toBinary, limbs::toDecimal);
+                arithmetic(),
+                new RegisterKernels(limbs.binary, parallelism),
+                limbs::toBinary,
+                staysBinary ? value -> new BinaryDecimal(limbs, value) : limbs::toDecimal);
+    }
+
+    private boolean fitsLimbs() {
+        return digits + ApfloatArithmetic.SPARE_DIGITS <= LimbConversion.MAX_DIGITS;
+    }
+
+    private LimbConversion conversion() {
+        return new LimbConversion(digits + ApfloatArithmetic.SPARE_DIGITS);
     }
 }

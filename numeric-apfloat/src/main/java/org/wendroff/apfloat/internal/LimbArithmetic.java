@@ -194,12 +194,15 @@ final class LimbArithmetic implements OrderedField<LimbFloat> {
         return divide(from(value.numerator()), from(value.denominator()));
     }
 
+    /** Only its leading limbs count. */
     private LimbFloat from(BigInteger value) {
-        long[] limbs = new long[value.bitLength() / LIMB_BITS + 1];
+        int skipped = Math.max(0, (value.bitLength() - kept) / LIMB_BITS - 1);
+        BigInteger leading = value.abs().shiftRight(skipped * LIMB_BITS);
+        long[] limbs = new long[leading.bitLength() / LIMB_BITS + 1];
         for (int i = 0; i < limbs.length; i++) {
-            limbs[i] = value.abs().shiftRight(i * LIMB_BITS).longValue() & LIMB_MASK;
+            limbs[i] = leading.shiftRight(i * LIMB_BITS).longValue() & LIMB_MASK;
         }
-        return carried(value.signum(), limbs, 0);
+        return carried(value.signum(), limbs, skipped);
     }
 
     @Override

@@ -10,13 +10,13 @@ final class LimbConversion {
     private static final int CHUNK_DIGITS = 15;
     private static final long CHUNK = 1_000_000_000_000_000L;
 
+    final int digits;
+
     /** Binary arithmetic that tells all such decimals apart. */
     final LimbArithmetic binary;
 
     /** One limb more, for the powers of ten. */
     private final LimbArithmetic wide;
-
-    private final int digits;
 
     LimbConversion(int digits) {
         this.digits = digits;
@@ -25,10 +25,10 @@ final class LimbConversion {
     }
 
     LimbFloat toBinary(Apfloat value) {
-        if (value.signum() == 0) {
-            return LimbFloat.ZERO;
-        }
-        Numeral numeral = Numeral.of(value);
+        return value instanceof BinaryDecimal held ? held.binary(this) : toBinary(Numeral.of(value));
+    }
+
+    LimbFloat toBinary(Numeral numeral) {
         String text = numeral.digits();
         long[] limbs = new long[text.length() / CHUNK_DIGITS + 1];
         int size = 0;
@@ -36,7 +36,10 @@ final class LimbConversion {
             limbs[size] = shiftIn(limbs, size, Long.parseLong(text, Math.max(0, end - CHUNK_DIGITS), end, 10));
             size += limbs[size] == 0 ? 0 : 1;
         }
-        var integer = new LimbFloat(value.signum(), limbs, size, 0);
+        if (size == 0) {
+            return LimbFloat.ZERO;
+        }
+        var integer = new LimbFloat(numeral.negative() ? -1 : 1, limbs, size, 0);
         return timesPowerOfTen(binary, integer, numeral.scale() - text.length());
     }
 
@@ -51,10 +54,14 @@ final class LimbConversion {
         return carry;
     }
 
-    /** The nearest decimal. */
     Apfloat toDecimal(LimbFloat value) {
+        return toNumeral(value).toApfloat(digits);
+    }
+
+    /** The nearest decimal. */
+    Numeral toNumeral(LimbFloat value) {
         if (value.sign == 0) {
-            return Apfloat.ZERO;
+            return Numeral.ZERO;
         }
         // Over this power of ten the magnitude has one or two zeros after its point.
         long scale = (long) Math.floor(value.top / ApfloatArithmetic.BITS_PER_DIGIT) + 2;
@@ -65,21 +72,7 @@ final class LimbConversion {
         while (text.length() < digits + 3) {
             text.append(Long.toString(CHUNK + shiftIn(limbs, limbs.length, 0)).substring(1));
         }
-        String decimal = (value.sign < 0 ? "-0." : "0.") + rounded(text) + "e" + scale;
-        return ApfloatArithmetic.cancellably(() -> new Apfloat(decimal, digits, 10));
-    }
-
-    /** The text to its last significant digit, rounded half up. Its leading zero stops the carry. */
-    private String rounded(StringBuilder text) {
-        int end = digits + (text.charAt(1) == '0' ? 2 : 1);
-        if (text.charAt(end) >= '5') {
-            int i = end - 1;
-            for (; text.charAt(i) == '9'; i--) {
-                text.setCharAt(i, '0');
-            }
-            text.setCharAt(i, (char) (text.charAt(i) + 1));
-        }
-        return text.substring(0, end);
+        return Numeral.trimmed(value.sign < 0, text, scale).rounded(digits);
     }
 
     private LimbFloat timesPowerOfTen(LimbArithmetic arithmetic, LimbFloat value, long exponent) {
