@@ -167,11 +167,16 @@ sealed class Register permits ShortRegister {
         return sign == 0 ? this : product(a.limbs, b.limbs);
     }
 
+    Register product(long[] x, long[] y) {
+        productColumns(x, y, columns, width);
+        return settle(columns);
+    }
+
     /**
      * As x_i y_j + x_j y_i = (x_i − x_j)(y_j − y_i) + x_i y_i + x_j y_j, one product serves two terms, and the x_i y_i are a running
      * sum. A column of products is kept as its low 64 bits and as a sum of upper parts, which together give it exactly.
      */
-    Register product(long[] x, long[] y) {
+    private static void productColumns(long[] x, long[] y, long[] columns, int width) {
         int lift = Long.SIZE - 1 - width;
         long diagonalLow = 0;
         long diagonalHigh = 0;
@@ -192,7 +197,6 @@ sealed class Register permits ShortRegister {
             rest = low - (high << (width + 1));
         }
         columns[x.length] = rest;
-        return settle(columns);
     }
 
     Register divide(Register a, Register b) {
