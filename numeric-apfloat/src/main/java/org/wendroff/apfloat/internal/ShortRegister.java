@@ -10,7 +10,7 @@ final class ShortRegister extends Register {
 
     private static final long MASK = (1L << WIDTH) - 1;
 
-    /** The columns of a product that can reach the bits of a result. */
+    /** The columns that a product needs. The rest come to 44 units of the last, and six bits beyond those kept absorb that. */
     private final int reach;
 
     ShortRegister(Format format) {
