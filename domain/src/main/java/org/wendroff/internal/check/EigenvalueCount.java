@@ -41,8 +41,10 @@ final class EigenvalueCount<T> {
                 List.of(scale, wide.of(context.resultEpsilon()), wide.from(100L * Math.max(matrix.order(), 10))));
     }
 
-    /** For each point of a block's spectrum, a radius within which the block has its eigenvalue of the same rank. Signs settle most points at once. For the rest, probe 2j
-     * lies below point j and probe 2j + 1 above it. Those that fail move out until they hold.
+    /**
+     * For each point of a block's spectrum, a radius within which the block has its eigenvalue of the same rank. Signs settle
+     * most points at once. For the rest, probe 2j lies below point j and probe 2j + 1 above it. Those that fail move out until
+     * they hold.
      *
      * @param farthest the largest radius that will do for each point
      * @throws PrecisionException if there is no such radius
@@ -74,7 +76,7 @@ final class EigenvalueCount<T> {
                 .filter(probe -> wide.isZero(radii.get(probe / 2)))
                 .toArray();
         int[] ranks = open.length == 0 ? open : operator.ranks(positions);
-        for (T radius = likely; open.length > 0; radius = real.scale(radius, 1)) {
+        for (T radius = likely; open.length > 0; radius = widened(radius, likely)) {
             int[] probes = open;
             T wanted = radius;
             List<T> reach = Lists.tabulate(probes.length, i -> {
@@ -100,6 +102,12 @@ final class EigenvalueCount<T> {
             open = failed.build().toArray();
         }
         return radii;
+    }
+
+    /** Short steps keep the bound near the true error. Beyond what rounding explains, only long ones will get there. */
+    private T widened(T radius, T likely) {
+        RealArithmetic<T> real = context.real;
+        return real.add(radius, real.compare(radius, real.scale(likely, 4)) < 0 ? real.scale(radius, -2) : radius);
     }
 
     /**
