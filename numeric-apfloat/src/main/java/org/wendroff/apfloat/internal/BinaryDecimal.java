@@ -8,7 +8,6 @@ import org.wendroff.internal.precision.StandInBackend.StandIn;
  * A decimal that is held as a binary float, and spelt out only when its digits are asked for. It has Apfloat's type so that it
  * can pass through the solver, but is no operand for Apfloat's own methods: those take its {@link #ordinary} form.
  */
-@SuppressWarnings("serial") // It never leaves the solver.
 final class BinaryDecimal extends Apfloat implements StandIn<Apfloat> {
     private final LimbConversion conversion;
     private final LimbFloat binary;

@@ -118,10 +118,11 @@ sealed class Register permits ShortRegister {
 
     private Register sum(Register large, int largeSign, Register small, int smallSign) {
         long apart = large.exponent - small.exponent + 1;
-        if (smallSign == 0 || apart >= length * width) {
+        if (smallSign == 0 || apart >= (long) length * width) {
             return set(large).begin(largeSign, exponent);
         }
-        return begin(largeSign, large.exponent + 1).sum(large.limbs, small.limbs, largeSign * smallSign, (int) apart);
+        return begin(largeSign, large.exponent + 1)
+                .sum(large.limbs, small.limbs, (long) largeSign * smallSign, (int) apart);
     }
 
     private Register begin(int outerSign, long power) {
