@@ -76,9 +76,9 @@ final class EigenvalueCount<T> {
                 .filter(probe -> wide.isZero(radii.get(probe / 2)))
                 .toArray();
         int[] ranks = open.length == 0 ? open : operator.ranks(positions);
-        for (T radius = likely; open.length > 0; radius = widened(radius, likely)) {
+        for (int round = 0; open.length > 0; round++) {
             int[] probes = open;
-            T wanted = radius;
+            T wanted = widened(likely, round);
             List<T> reach = Lists.tabulate(probes.length, i -> {
                 T limit = limits.get(probes[i] / 2);
                 return real.compare(wanted, limit) < 0 ? wanted : limit;
@@ -104,10 +104,12 @@ final class EigenvalueCount<T> {
         return radii;
     }
 
-    /** Short steps keep the bound near the true error. Beyond what rounding explains, only long ones will get there. */
-    private T widened(T radius, T likely) {
+    /** The first three doublings take four rounds each, which keeps the bound near an error that rounding has made. */
+    private T widened(T radius, int round) {
         RealArithmetic<T> real = context.real;
-        return real.add(radius, real.compare(radius, real.scale(likely, 4)) < 0 ? real.scale(radius, -2) : radius);
+        return round < 12
+                ? real.scale(real.multiply(radius, real.from(4 + round % 4)), round / 4 - 2)
+                : real.scale(radius, round - 9);
     }
 
     /**
