@@ -31,6 +31,8 @@
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- The long seeded trials are left to the profile "slow". -->
     <excludedGroups>slow</excludedGroups>
+    <!-- Most tests end before the optimising compiler would pay. The modules with tuned loops need it. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <mockito.version>5.24.0</mockito.version>
     <mockito.agent>${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar</mockito.agent>
   </properties>
@@ -154,7 +156,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>"-javaagent:${mockito.agent}" -Xshare:off -Dguice_bytecode_gen_option=DISABLED</argLine>
+            <forkCount>2</forkCount>
+            <argLine>"-javaagent:${mockito.agent}" ${test.jit} -XX:+UseSerialGC -Xshare:off -Dguice_bytecode_gen_option=DISABLED</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

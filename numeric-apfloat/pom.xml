@@ -11,6 +11,10 @@
   <artifactId>wendroff-numeric-apfloat</artifactId>
   <description>The ports over Apfloat, at any number of digits.</description>
 
+  <properties>
+    <test.jit>-XX:TieredStopAtLevel=4</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wendroff</groupId>

@@ -11,6 +11,10 @@
   <artifactId>wendroff-numeric-double</artifactId>
   <description>The ports over double: EJML and tuned loops.</description>
 
+  <properties>
+    <test.jit>-XX:TieredStopAtLevel=4</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wendroff</groupId>

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -97,6 +98,7 @@ class NearMatrixTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("slow")
     void theComputedSpectraOfAnyMatrixSolveWithAuto(int seed) {
         assertSolvesWithAuto(seed, LARGEST_ORDER);
     }
@@ -129,6 +131,7 @@ class NearMatrixTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "1e-10", "1e-6", "1e-3", "1e-2", "0.5", "1%"})
+    @Tag("slow")
     void aLargerToleranceDoesNoWorse(String tolerance) {
         Problem.Line problem = lanczos(48, true, new Random(48)).problem(10, 20);
         LineSolution<Double> solution =
