@@ -46,7 +46,10 @@ public interface Field<T> {
     /** Returns whether a is exactly 0. */
     boolean isZero(T a);
 
-    /** Returns a as text: a decimal that is right to within epsilon, or exactly as {@code p}, {@code p/q} or an expression in + − * / ^ and parentheses. Equal numbers give equal text. */
+    /**
+     * Returns a as text: a decimal that is right to within epsilon, or exactly as {@code p}, {@code p/q} or an expression
+     * in + − * / ^ and parentheses. Equal numbers give equal text.
+     */
     String format(T a);
 
     /** Returns the sum of the terms, by halves, which keeps rounding errors and denominators small. */

@@ -24,7 +24,10 @@ public interface Rule<T> {
     /** Returns the d such that the rule integrates x^k exactly for k ≤ d; on the circle, z^k for |k| ≤ d. */
     int degree();
 
-    /** Returns whether the nodes and weights can be had. Exact arithmetic has them only for a small rule on the line, where all are fractions. */
+    /**
+     * Returns whether the nodes and weights can be had. Exact arithmetic has them only for a small rule on the line, where
+     * all are fractions.
+     */
     boolean hasNodes();
 
     /** Returns the nodes, ascending; on the circle, radians from 0 to 2π. An {@link ArithmeticException} unless {@link #hasNodes}. */

@@ -54,7 +54,10 @@ public final class RuleProblem {
         return new RuleProblem(Objects.requireNonNull(measure), nodes, List.of(), false, Optional.empty());
     }
 
-    /** Returns the problem in which one or two of the nodes are these, as in Radau's and Lobatto's rules. On the circle they are radians. */
+    /**
+     * Returns the problem in which one or two of the nodes are these, as in Radau's and Lobatto's rules. On the circle
+     * they are radians.
+     */
     public RuleProblem withFixed(Real... points) {
         Unit unit = measure.isOnCircle() ? Unit.RADIANS : Unit.EIGENVALUES;
         return new RuleProblem(measure, nodes, Lists.map(List.of(points), unit::toEigenvalue), kronrod, totalMass);

@@ -5,8 +5,9 @@ import java.util.Optional;
 import org.wendroff.internal.digits.Computable;
 
 /**
- * An exact real number: a rational, a rational multiple of π, the angle of a rational point, or what an expression or a polynomial gives. Order and equality are
- * exact; where they cannot be settled, as for two spellings of π + √2, a {@link PrecisionException} is thrown. Instances are immutable.
+ * An exact real number: a rational, a rational multiple of π, the angle of a rational point, or what an expression or a
+ * polynomial gives. Order and equality are exact; where they cannot be settled, as for two spellings of π + √2, a {@link
+ * PrecisionException} is thrown. Instances are immutable.
  */
 public abstract sealed class Real implements Scalar, Comparable<Real> permits Rational, Transcendental, Irrational {
     Real() {}

@@ -79,7 +79,10 @@ public enum ResultKey {
 
     private final String text = name().toLowerCase(Locale.ROOT);
 
-    /** Returns whether a JSON result that is a problem file, as a rule is not, may have this key. A reader of problems passes over exactly these. */
+    /**
+     * Returns whether a JSON result that is a problem file, as a rule is not, may have this key. A reader of problems
+     * passes over exactly these.
+     */
     public static boolean isWritten(String key) {
         return WRITTEN.contains(key);
     }

@@ -58,7 +58,10 @@ public final class MomentConditions {
         return byMoment;
     }
 
-    /** The matrix of these moments, by Euclid's algorithm on the polynomial part of P_n Σ μ_k / x^(k+1); nothing unless its γ's are positive. */
+    /**
+     * The matrix of these moments, by Euclid's algorithm on the polynomial part of P_n Σ μ_k / x^(k+1); nothing unless its
+     * γ's are positive.
+     */
     public Optional<JacobiCoefficients<Rational>> matrix(List<Rational> moments, Consumer<Rational> guard) {
         int n = moments.size();
         List<Rational> product = RING.multiply(whole, Lists.reversed(moments));

@@ -87,7 +87,10 @@ public final class Deviations<T> {
                 .toArray();
     }
 
-    /** With G the rows and Σ their variances, the covariance is s² − s⁴ Gᵀ (s² G Gᵀ + Σ)⁻¹ G: what is left of s² beside the columns (G, σ / s). */
+    /**
+     * With G the rows and Σ their variances, the covariance is s² − s⁴ Gᵀ (s² G Gᵀ + Σ)⁻¹ G: what is left of s² beside the
+     * columns (G, σ / s).
+     */
     private double[] withPrior(List<List<T>> rows, double[] sigma, Prior given) {
         RoundedContext<T> context = response.context;
         double spread = given.spread().doubleValue();

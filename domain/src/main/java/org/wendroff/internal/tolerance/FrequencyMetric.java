@@ -19,7 +19,10 @@ public final class FrequencyMetric extends EigenvalueMetric {
         this.unit = problem.spectrum().unit();
     }
 
-    /** An eigensolver's rounding δ of ω² is δ / 2ω of a frequency, while that is below ω / 2. It may be all that a free chain has in the place of its 0. */
+    /**
+     * An eigensolver's rounding δ of ω² is δ / 2ω of a frequency, while that is below ω / 2. It may be all that a free
+     * chain has in the place of its 0.
+     */
     @Override
     Rational roundingAt(Rational size) {
         Rational ofSquare = rounding.multiply(scale);

@@ -29,7 +29,10 @@ record Bundle(List<Curve> shown, List<Rational> low, List<Rational> high, List<R
         return new Bundle(shown, low, high, values);
     }
 
-    /** The range of one standard deviation about the one curve. That of a positive value is one of its logarithm, and is cut off at a factor of 100. */
+    /**
+     * The range of one standard deviation about the one curve. That of a positive value is one of its logarithm, and is
+     * cut off at a factor of 100.
+     */
     Bundle within(List<BigDecimal> deviations, boolean arePositive) {
         IntFunction<List<Rational>> side = sign -> IntStream.range(0, deviations.size())
                 .mapToObj(i -> {

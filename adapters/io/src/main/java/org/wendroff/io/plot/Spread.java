@@ -5,7 +5,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wendroff.result.Solution;
 
-/** Gathers members of one family into a figure of how their coefficients vary, in memory that their number does not raise. It is for one thread. */
+/**
+ * Gathers members of one family into a figure of how their coefficients vary, in memory that their number does not raise.
+ * It is for one thread.
+ */
 public final class Spread {
     private @Nullable Scene scene;
     private List<Bundle> bundles = List.of();

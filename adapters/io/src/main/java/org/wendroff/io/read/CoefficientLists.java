@@ -98,7 +98,10 @@ final class CoefficientLists {
         }
     }
 
-    /** The matrix of α_0 … α_{n−2} followed by b_n. A table's ρ may end with the 0 that belongs to b_n. Where the ρ's are exact roots, the α's say all. */
+    /**
+     * The matrix of α_0 … α_{n−2} followed by b_n. A table's ρ may end with the 0 that belongs to b_n. Where the ρ's are
+     * exact roots, the α's say all.
+     */
     static Model cmv(List<Complex<Rational>> coefficients, Optional<ValueList> rho, Ledger ledger) {
         int last = coefficients.size() - 1;
         List<Complex<Rational>> alpha = coefficients.subList(0, last);
