@@ -92,11 +92,10 @@ final class MatrixJson {
                 .orElse(List.of());
         for (String key : keys) {
             String place = ProblemFiles.place(ledger.file(), key);
-            boolean isOfResults = ProblemFiles.KEYS.contains(key) || ResultKey.isKey(key);
             boolean isUsed = form.contains(ChainFiles.BOUNDS.test(key) ? "masses" : key) || LABELS.contains(key);
-            if (!isOfResults && !isMatrixKey(key)) {
+            if (!isResultKey(key) && !isMatrixKey(key)) {
                 ledger.warn(place, "this key is unknown, and passed over; a matrix has " + String.join(", ", KEYS));
-            } else if (!isUsed && !(isResult && isOfResults)) {
+            } else if (!isUsed && !(isResult && isResultKey(key))) {
                 ledger.warn(place, "this key is passed over, as no part of the matrix");
             }
         }
