@@ -100,20 +100,20 @@ final class CoefficientLists {
 
     /**
      * The matrix of α_0 … α_{n−2} followed by b_n. A table's ρ may end with the 0 that belongs to b_n. Where the ρ's are
-     * exact roots, the α's say all.
+     * exact roots, they must agree with the α's, which then say all.
      */
     static Model cmv(List<Complex<Rational>> coefficients, Optional<ValueList> rho, Ledger ledger) {
         int last = coefficients.size() - 1;
         List<Complex<Rational>> alpha = coefficients.subList(0, last);
-        Optional<List<Rational>> squares = rho.filter(
-                        list -> list.literals().stream().noneMatch(Formulas::isValue))
-                .map(list -> ledger.take("rho", list).rationals())
+        boolean hasRoots =
+                rho.stream().flatMap(list -> list.literals().stream()).anyMatch(Formulas::isValue);
+        Optional<List<Rational>> squares = rho.map(list -> ledger.take("rho", list))
+                .map(list -> hasRoots ? list.map(text -> Point.parts(text).re().approximate(128)) : list.rationals())
                 .map(all -> all.size() == last + 1 && all.get(last).signum() == 0 ? all.subList(0, last) : all)
                 .map(all -> all.stream().map(value -> value.multiply(value)).toList());
-        return Messages.placing(
-                ledger.file(),
-                () -> squares.isPresent()
-                        ? new Model.Cmv(alpha, squares.get(), coefficients.get(last))
-                        : Model.Cmv.of(alpha, coefficients.get(last)));
+        return Messages.placing(ledger.file(), () -> {
+            Optional<Model.Cmv> checked = squares.map(given -> new Model.Cmv(alpha, given, coefficients.get(last)));
+            return checked.filter(any -> !hasRoots).orElseGet(() -> Model.Cmv.of(alpha, coefficients.get(last)));
+        });
     }
 }

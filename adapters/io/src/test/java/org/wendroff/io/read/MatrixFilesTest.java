@@ -141,6 +141,10 @@ class MatrixFilesTest {
                 argumentSet("not square", "1 2 0\n2 1 2\n", "a square table"),
                 argumentSet("not unitary", "1i 1 0\n1 1 1\n0 1 1\n", "as a Hessenberg matrix it is not unitary"),
                 argumentSet("not CMV", "1i 1 1\n1 1 1\n1 1 1\n", "CMV matrix"),
+                argumentSet(
+                        "a root that is not its rho",
+                        "alpha_re,alpha_im,rho\n0.5,0,sqrt(2)/9\n1,0,\n",
+                        "rho_0^2 is 0.274"),
                 argumentSet("a problem", "{\"spectrum\": [1, 2]}", "it holds no matrix"),
                 argumentSet(
                         "cut short",
